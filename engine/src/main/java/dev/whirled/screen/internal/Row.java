@@ -1,0 +1,256 @@
+package dev.whirled.screen.internal;
+
+import dev.whirled.text.ColorDepth;
+import dev.whirled.text.StyledText;
+import dev.whirled.text.internal.Graphemes;
+import dev.whirled.text.internal.PackedStyle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of cells in parallel arrays: a glyph and a {@linkplain PackedStyle packed style} for each.
+ *
+ * <p>A glyph is a code point, plus {@link #WIDE} and {@link #CLUSTER} where they apply, or {@link #TAIL}. Every change
+ * keeps two things true, so that rows that look the same hold the same numbers: a wide character is whole, and a blank
+ * has only the style that can be seen.
+ */
+public final class Row {
+    public static final int BLANK = ' ';
+    /** Set on the left half of a wide character. */
+    public static final int WIDE = 1 << 21;
+    /** Set where the cell holds more than this first code point. */
+    public static final int CLUSTER = 1 << 22;
+    /** The right half of a wide character. */
+    public static final int TAIL = 1 << 23;
+
+    public static final int CODE_POINT = WIDE - 1;
+
+    final int[] glyphs;
+    final long[] styles;
+    private final boolean keepsBlankStyles;
+    private @Nullable String @Nullable [] clusters;
+
+    public Row(int length) {
+        this(length, false);
+    }
+
+    /** With {@code keepsBlankStyles}, makes a row that is meant to become text and must not be part of a screen. */
+    public Row(int length, boolean keepsBlankStyles) {
+        this.glyphs = new int[length];
+        this.styles = new long[length];
+        this.keepsBlankStyles = keepsBlankStyles;
+        Arrays.fill(glyphs, BLANK);
+    }
+
+    public int length() {
+        return glyphs.length;
+    }
+
+    public int glyph(int x) {
+        return glyphs[x];
+    }
+
+    public long style(int x) {
+        return styles[x];
+    }
+
+    /** Returns 1 or 2, or 0 for the right half of a wide character. */
+    public int width(int x) {
+        return glyphs[x] == TAIL ? 0 : (glyphs[x] & WIDE) != 0 ? 2 : 1;
+    }
+
+    public String text(int x) {
+        if ((glyphs[x] & CLUSTER) != 0) {
+            return Objects.requireNonNull(Objects.requireNonNull(clusters)[x]);
+        }
+        return glyphs[x] == TAIL ? "" : Character.toString(glyphs[x] & CODE_POINT);
+    }
+
+    public StringBuilder appendText(int from, int to, StringBuilder out) {
+        for (int x = from; x < to; x++) {
+            if (glyphs[x] < CLUSTER) {
+                out.appendCodePoint(glyphs[x] & CODE_POINT);
+            } else {
+                out.append(text(x));
+            }
+        }
+        return out;
+    }
+
+    public StyledText toText() {
+        List<StyledText> runs = new ArrayList<>();
+        for (int from = 0, to = 0; from < length(); from = to) {
+            while (to < length() && styles[to] == styles[from]) {
+                to++;
+            }
+            runs.add(PackedStyle.unpack(styles[from]).apply(appendText(from, to, new StringBuilder())));
+        }
+        return StyledText.of(runs.toArray(new StyledText[0]));
+    }
+
+    /** Blanks the columns from {@code from} up to {@code to}. */
+    public void erase(int from, int to, long style) {
+        repeat(from, to, BLANK, style);
+    }
+
+    /** Fills columns with a code point that is one column wide. */
+    public void repeat(int from, int to, int codePoint, long style) {
+        if (from < to) {
+            splitAt(from, to);
+            Arrays.fill(glyphs, from, to, codePoint);
+            Arrays.fill(styles, from, to, codePoint == BLANK ? onBlank(style) : style);
+        }
+    }
+
+    /** Sets a cell to one code point of the given width, 1 or 2, which must fit. */
+    public void put(int x, int codePoint, int width, long style) {
+        splitAt(x, x + width);
+        glyphs[x] = width == 2 ? codePoint | WIDE : codePoint;
+        styles[x] = codePoint == BLANK ? onBlank(style) : style;
+        if (width == 2) {
+            glyphs[x + 1] = TAIL;
+            styles[x + 1] = style;
+        }
+    }
+
+    /** Sets a cell to the characters from {@code start} up to {@code end}, which must be one cell and fit. */
+    public void put(int x, CharSequence text, int start, int end, int width, long style) {
+        int first = Character.codePointAt(text, start);
+        if (end - start == Character.charCount(first)) {
+            put(x, first, width, style);
+            return;
+        }
+        int kept = Math.min(end, start + Graphemes.MAX_CELL_LENGTH);
+        kept -= Character.isHighSurrogate(text.charAt(kept - 1)) ? 1 : 0;
+        put(x, first | CLUSTER, width, style);
+        clusters()[x] = text.subSequence(start, kept).toString();
+    }
+
+    /** Writes printable ASCII, all of which must fit. */
+    public void putAscii(int x, String text, int start, int end, long style) {
+        splitAt(x, x + end - start);
+        long blank = onBlank(style);
+        for (int i = start, at = x; i < end; i++, at++) {
+            char c = text.charAt(i);
+            glyphs[at] = c;
+            styles[at] = c == BLANK ? blank : style;
+        }
+    }
+
+    /** Writes a line over a base style from column {@code x}, changing only columns {@code left} up to {@code right}. */
+    public void write(int x, StyledText line, long base, int left, int right) {
+        int at = x;
+        for (StyledText.Span span : line.spans()) {
+            long style = PackedStyle.layer(base, PackedStyle.pack(span.style()));
+            String text = span.text();
+            for (int start = 0, end; start < text.length() && at < right; start = end) {
+                end = Graphemes.cellEnd(text, start);
+                int width = Graphemes.cellWidth(text, start, end);
+                if (width > 0 && at >= left && at + width <= right) {
+                    put(at, text, start, end, width, style);
+                } else {
+                    erase(Math.max(at, left), Math.min(at + width, right), style);
+                }
+                at += width;
+            }
+        }
+    }
+
+    /** Copies cells from another row. A wide character that is cut leaves a blank in its style. */
+    public void copy(Row source, int from, int to, int count) {
+        if (count == 0) {
+            return;
+        }
+        splitAt(to, to + count);
+        System.arraycopy(source.glyphs, from, glyphs, to, count);
+        System.arraycopy(source.styles, from, styles, to, count);
+        if (source.clusters != null) {
+            System.arraycopy(source.clusters, from, clusters(), to, count);
+        }
+        if (glyphs[to] == TAIL) {
+            blank(to);
+        }
+        if ((glyphs[to + count - 1] & WIDE) != 0) {
+            blank(to + count - 1);
+        }
+    }
+
+    public Row copy() {
+        Row copy = new Row(length());
+        copy.copy(this, 0, 0, length());
+        return copy;
+    }
+
+    /** Replaces the colours that a terminal lacks. */
+    public void reduce(ColorDepth depth) {
+        long original = 0;
+        long reduced = 0;
+        for (int x = 0; x < styles.length; x++) {
+            if (styles[x] != original) {
+                original = styles[x];
+                reduced = PackedStyle.reduce(original, depth);
+            }
+            styles[x] = reduced;
+        }
+    }
+
+    public boolean looksLike(Row other) {
+        return length() == other.length() && firstDifference(other, 0) == length();
+    }
+
+    public boolean sameCell(Row other, int x) {
+        return glyphs[x] == other.glyphs[x]
+                && styles[x] == other.styles[x]
+                && ((glyphs[x] & CLUSTER) == 0 || text(x).equals(other.text(x)));
+    }
+
+    /** Returns the first column from {@code from} on that differs in a row of the same length, or that length. */
+    public int firstDifference(Row other, int from) {
+        int end = length();
+        int glyph = Arrays.mismatch(glyphs, from, end, other.glyphs, from, end);
+        end = glyph < 0 ? end : from + glyph;
+        int style = Arrays.mismatch(styles, from, end, other.styles, from, end);
+        end = style < 0 ? end : from + style;
+        for (int x = from; clusters != null && x < end; x++) {
+            if (!sameCell(other, x)) {
+                return x;
+            }
+        }
+        return end;
+    }
+
+    public int contentHash() {
+        return 31 * Arrays.hashCode(glyphs) + Arrays.hashCode(styles);
+    }
+
+    /** Blanks both halves of a wide character that straddles either end of a range about to be overwritten. */
+    private void splitAt(int from, int to) {
+        if (glyphs[from] == TAIL) {
+            blank(from - 1);
+            blank(from);
+        }
+        if (to < glyphs.length && glyphs[to] == TAIL) {
+            blank(to - 1);
+            blank(to);
+        }
+    }
+
+    private void blank(int x) {
+        glyphs[x] = BLANK;
+        styles[x] = onBlank(styles[x]);
+    }
+
+    private long onBlank(long style) {
+        return keepsBlankStyles ? style : PackedStyle.onBlank(style);
+    }
+
+    private @Nullable String[] clusters() {
+        if (clusters == null) {
+            clusters = new String[length()];
+        }
+        return clusters;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.whirled.text;
+
+import dev.whirled.text.internal.EscapeSequences;
+import dev.whirled.text.internal.Graphemes;
+import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.SgrReader;
+
+/** Turns the colour escapes in a string into styles, and drops all else that a terminal would act on. */
+final class AnsiReader {
+    private AnsiReader() {}
+
+    static void read(String text, SpanBuilder into) {
+        long packed = 0;
+        Style style = Style.NONE;
+        int cleanFrom = 0;
+        int at = 0;
+        while (at < text.length()) {
+            int codePoint = text.codePointAt(at);
+            int next = at + Character.charCount(codePoint);
+            if (codePoint == '\n' || codePoint == '\t' || !Graphemes.isControl(codePoint)) {
+                at = next;
+                continue;
+            }
+            into.append(text, cleanFrom, at, style);
+            if (codePoint == EscapeSequences.ESC) {
+                next = EscapeSequences.end(text, at);
+                if (EscapeSequences.isSgr(text, at, next)) {
+                    packed = SgrReader.apply(packed, text, at + 2, next - 1);
+                    style = PackedStyle.unpack(packed);
+                }
+            } else if (codePoint == '\r' && !lineFeedFollows(text, next)) {
+                into.append("\n", style);
+            } else if (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE) {
+                into.append("\ufffd", style);
+            }
+            at = next;
+            cleanFrom = next;
+        }
+        into.append(text, cleanFrom, at, style);
+    }
+
+    private static boolean lineFeedFollows(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) == EscapeSequences.ESC) {
+            at = EscapeSequences.end(text, at);
+        }
+        return text.startsWith("\n", at);
+    }
+}

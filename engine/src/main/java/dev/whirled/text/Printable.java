@@ -1,0 +1,7 @@
+package dev.whirled.text;
+
+/** Something that can be shown alone as lines of text, without a template around it. */
+public interface Printable {
+    /** Returns the lines to show. What adapts to its room fits itself into {@code availableWidth} columns. */
+    StyledText toText(int availableWidth);
+}

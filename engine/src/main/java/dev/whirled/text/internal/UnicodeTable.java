@@ -1,0 +1,65 @@
+package dev.whirled.text.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * The width and grapheme-break properties of each code point. They come from our own table, not from the JDK, whose
+ * Unicode version changes with its release while stored screens must not.
+ */
+final class UnicodeTable {
+    static final int OTHER = 0;
+    static final int CONTROL = 1;
+    static final int EXTEND = 2;
+    static final int ZWJ = 3;
+    static final int REGIONAL = 4;
+    static final int PREPEND = 5;
+    static final int SPACING_MARK = 6;
+    static final int HANGUL_L = 7;
+    static final int HANGUL_V = 8;
+    static final int HANGUL_T = 9;
+    static final int HANGUL_SYLLABLE = 10;
+    static final int BREAK_CLASS = 0xf;
+
+    static final int ZERO_WIDTH = 0x10;
+    static final int WIDE = 0x20;
+    static final int PICTOGRAPH = 0x40;
+    static final int EMOJI = 0x80;
+    static final int CONJUNCT_CONSONANT = 0x100;
+    static final int CONJUNCT_LINKER = 0x200;
+    static final int CONJUNCT_EXTEND = 0x400;
+
+    private static final int[] STARTS;
+    private static final int[] PROPERTIES;
+
+    static {
+        String[] lines = read().split("\n", -1);
+        STARTS = new int[lines.length - 2];
+        PROPERTIES = new int[STARTS.length];
+        for (int i = 0; i < STARTS.length; i++) {
+            String line = lines[i + 1];
+            int space = line.indexOf(' ');
+            STARTS[i] = Integer.parseInt(line, 0, space, 16);
+            PROPERTIES[i] = Integer.parseInt(line, space + 1, line.length(), 16);
+        }
+    }
+
+    private UnicodeTable() {}
+
+    static int of(int codePoint) {
+        int found = Arrays.binarySearch(STARTS, codePoint);
+        return PROPERTIES[found >= 0 ? found : -found - 2];
+    }
+
+    private static String read() {
+        try (InputStream in = UnicodeTable.class.getResourceAsStream("unicode.txt")) {
+            return new String(Objects.requireNonNull(in, "unicode.txt").readAllBytes(), StandardCharsets.US_ASCII);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package dev.whirled.text.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** A growing, reusable array of bytes on their way to a terminal. */
+public final class Utf8Buffer {
+    private byte[] bytes = new byte[64];
+    private int size;
+
+    public Utf8Buffer csi() {
+        return ascii(EscapeSequences.ESC).ascii('[');
+    }
+
+    public Utf8Buffer ascii(int c) {
+        reserve(1);
+        bytes[size++] = (byte) c;
+        return this;
+    }
+
+    public Utf8Buffer ascii(String text) {
+        reserve(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            bytes[size + i] = (byte) text.charAt(i);
+        }
+        size += text.length();
+        return this;
+    }
+
+    public Utf8Buffer ascii(int[] characters, int from, int to) {
+        reserve(to - from);
+        byte[] target = bytes;
+        int offset = size - from;
+        for (int i = from; i < to; i++) {
+            target[offset + i] = (byte) characters[i];
+        }
+        size += to - from;
+        return this;
+    }
+
+    /** Appends a number that is not negative, in decimal. */
+    public Utf8Buffer number(int value) {
+        if (value >= 1000) {
+            return ascii(Integer.toString(value));
+        }
+        if (value >= 100) {
+            ascii('0' + value / 100);
+        }
+        if (value >= 10) {
+            ascii('0' + value / 10 % 10);
+        }
+        return ascii('0' + value % 10);
+    }
+
+    public Utf8Buffer codePoint(int codePoint) {
+        if (codePoint < 0x80) {
+            return ascii(codePoint);
+        }
+        int following = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
+        ascii((0xff80 >> following) | (codePoint >> (6 * following)));
+        while (following-- > 0) {
+            ascii(0x80 | ((codePoint >> (6 * following)) & 0x3f));
+        }
+        return this;
+    }
+
+    public Utf8Buffer text(String text) {
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            codePoint(text.codePointAt(at));
+        }
+        return this;
+    }
+
+    void replaceLast(char c) {
+        bytes[size - 1] = (byte) c;
+    }
+
+    /** Hands the bytes over in one write, if there are any, and starts again. */
+    public void drainTo(OutputStream out) throws IOException {
+        int length = size;
+        size = 0;
+        if (length > 0) {
+            out.write(bytes, 0, length);
+            out.flush();
+        }
+    }
+
+    @Override
+    public String toString() {
+        return new String(bytes, 0, size, StandardCharsets.UTF_8);
+    }
+
+    private void reserve(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(size + more, 2 * bytes.length));
+        }
+    }
+}

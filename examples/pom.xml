@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.whirled</groupId>
+    <artifactId>whirled-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>whirled-examples</artifactId>
+  <name>Whirled examples</name>
+  <description>Small programs with screen tests.</description>
+
+  <properties>
+    <module.name>dev.whirled.examples</module.name>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.whirled</groupId>
+      <artifactId>whirled-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.whirled</groupId>
+      <artifactId>whirled-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
