@@ -140,6 +140,20 @@ public final class Row {
         }
     }
 
+    /** Writes printable ASCII bytes, all of which must fit. */
+    public void putAscii(int x, byte[] text, int start, int end, long style) {
+        int count = end - start;
+        splitAt(x, x + count);
+        for (int i = 0; i < count; i++) {
+            glyphs[x + i] = text[start + i];
+        }
+        Arrays.fill(styles, x, x + count, style);
+        long blank = onBlank(style);
+        for (int at = x; blank != style && at < x + count; at++) {
+            styles[at] = glyphs[at] == BLANK ? blank : style;
+        }
+    }
+
     /** Writes a line over a base style from column {@code x}, changing only columns {@code left} up to {@code right}. */
     public void write(int x, StyledText line, long base, int left, int right) {
         int at = x;

@@ -1,0 +1,5 @@
+/** Title fonts, which draw text in large letters made of characters. */
+@NullMarked
+package dev.whirled.font;
+
+import org.jspecify.annotations.NullMarked;
