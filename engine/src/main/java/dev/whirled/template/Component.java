@@ -1,0 +1,26 @@
+package dev.whirled.template;
+
+import dev.whirled.text.Printable;
+import dev.whirled.text.StyledText;
+
+/**
+ * A reusable part of a screen, made of elements. It can be a child of any container, or be printed alone.
+ *
+ * <pre>{@code
+ * record Badge(String label) implements Component {
+ *     public Element compose(int availableWidth) {
+ *         return box(label).border(BorderStyle.SOFT);
+ *     }
+ * }
+ * }</pre>
+ */
+@FunctionalInterface
+public interface Component extends Printable {
+    /** Returns the elements to draw, given the columns that the parent has free. Called each time it is laid out. */
+    Element compose(int availableWidth);
+
+    @Override
+    default StyledText toText(int availableWidth) {
+        return compose(availableWidth).toText(availableWidth);
+    }
+}

@@ -1,0 +1,51 @@
+package dev.whirled.template;
+
+import java.util.Collection;
+
+/**
+ * Makes the elements of a template. Import these statically, and the code has the shape of the screen.
+ *
+ * <p>A child is an {@link Element}, a {@link Component}, a string, a number, or a collection or array of those.
+ */
+public final class Elements {
+    private Elements() {}
+
+    /** Returns a box of children, side by side unless it is given another flow. */
+    public static Box box(Object... children) {
+        return new Box(children);
+    }
+
+    /** Returns a grid of children, with as many rows as they need. */
+    public static Grid grid(int columns, Object... children) {
+        return new Grid(columns, children);
+    }
+
+    /** Returns a text. Colour escapes in it become styles; other control characters are dropped. */
+    public static Text text(CharSequence text) {
+        return new Text(text);
+    }
+
+    /** Returns a number as a text. */
+    public static Text text(Number number) {
+        return new Text(String.valueOf(number));
+    }
+
+    /** Returns a line graph that is {@code height} rows tall, axis included. */
+    public static Graph graph(int height, double... values) {
+        return new Graph(height, values.clone());
+    }
+
+    /** Returns a line graph that is {@code height} rows tall, axis included. A null value leaves a gap. */
+    public static Graph graph(int height, Collection<? extends Number> values) {
+        return new Graph(
+                height,
+                values.stream()
+                        .mapToDouble(value -> value == null ? Double.NaN : value.doubleValue())
+                        .toArray());
+    }
+
+    /** Returns a list that shows the first line of each item's text. */
+    public static ItemList list(Iterable<?> items) {
+        return new ItemList(items);
+    }
+}

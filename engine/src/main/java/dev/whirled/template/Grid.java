@@ -1,0 +1,31 @@
+package dev.whirled.template;
+
+/** Children in cells of one size, that of the largest child. */
+public final class Grid extends Block<Grid> {
+    Grid(int columns, Object[] children) {
+        super(children);
+        geometry.columns = checkSize("columns", columns, 1);
+    }
+
+    /** Fills the grid column by column, as {@link Flow#T2B} does. */
+    public Grid transpose() {
+        return flow(Flow.T2B);
+    }
+
+    /** Draws the lines that run along an axis between the cells: {@code HORIZONTAL} ones between the rows. */
+    public Grid innerBorder(Axis axis) {
+        ownBorder().betweenRows |= checkPresent("innerBorder", axis) == Axis.HORIZONTAL;
+        border.betweenColumns |= axis == Axis.VERTICAL;
+        return this;
+    }
+
+    @Override
+    String kind() {
+        return "grid";
+    }
+
+    @Override
+    Grid withChildren(Object[] children) {
+        return new Grid(geometry.columns, children);
+    }
+}

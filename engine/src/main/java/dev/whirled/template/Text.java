@@ -1,0 +1,121 @@
+package dev.whirled.template;
+
+import dev.whirled.font.TitleFont;
+import dev.whirled.text.Align;
+import dev.whirled.text.StyledText;
+import org.jspecify.annotations.Nullable;
+
+/** Lines of text, as wide as the widest. One final line break is dropped, and tabs stop every 8 columns. */
+public final class Text extends StyledElement<Text> {
+    /** A {@code String} or a {@code StyledText}. */
+    final CharSequence content;
+
+    /** Kept apart because most texts have none of these, and a screen may have thousands of texts. */
+    private @Nullable Options options;
+
+    static final class Options {
+        int width = UNSET;
+        int height = UNSET;
+        Align align = Align.LEFT;
+        boolean title;
+
+        @Nullable
+        TitleFont font;
+
+        Options copy() {
+            Options copy = new Options();
+            copy.width = width;
+            copy.height = height;
+            copy.align = align;
+            copy.title = title;
+            copy.font = font;
+            return copy;
+        }
+    }
+
+    Text(CharSequence content) {
+        this.content = content instanceof String ? content : StyledText.of(checkPresent("the text", content));
+    }
+
+    /** Sets the width. Longer lines are cut off. */
+    public Text width(int width) {
+        options().width = checkSize("width", width, 0);
+        return this;
+    }
+
+    /** Sets the height. Further lines are cut off. */
+    public Text height(int height) {
+        options().height = checkSize("height", height, 0);
+        return this;
+    }
+
+    /** Aligns each line in the text's width. */
+    public Text align(Align align) {
+        options().align = checkPresent("align", align);
+        return this;
+    }
+
+    /** Draws the text large, in the theme's title font. */
+    public Text titleFont() {
+        options().title = true;
+        options().font = null;
+        return this;
+    }
+
+    /** Draws the text large, in one of {@link TitleFont#names()} or in {@code "default"}. */
+    public Text titleFont(String name) {
+        checkPresent("titleFont", name);
+        try {
+            return titleFont(TitleFont.named(name));
+        } catch (IllegalArgumentException unknown) {
+            throw invalid(String.valueOf(unknown.getMessage()));
+        }
+    }
+
+    /** Draws the text large, in the given font. */
+    public Text titleFont(TitleFont font) {
+        options().font = checkPresent("titleFont", font);
+        options().title = true;
+        return this;
+    }
+
+    @Override
+    String kind() {
+        return "text";
+    }
+
+    @Override
+    Node layOut(Layout layout, int availableWidth) {
+        if (options == null && AsciiNode.accepts(content)) {
+            return new AsciiNode(this);
+        }
+        return new TextNode(this, options == null ? new Options() : options, layout.theme);
+    }
+
+    @Override
+    Element duplicate(int depth) {
+        Text copy = shareStyleWith(new Text(content));
+        copy.options = options == null ? null : options.copy();
+        return copy;
+    }
+
+    @Override
+    void describeSettings(Settings settings) {
+        settings.quote("content", content);
+        super.describeSettings(settings);
+        if (options != null) {
+            settings.add("width", options.width, UNSET);
+            settings.add("height", options.height, UNSET);
+            settings.add("align", options.align, Align.LEFT);
+            settings.add(
+                    "titleFont", options.font != null ? options.font.name() : options.title ? "theme's" : null, null);
+        }
+    }
+
+    private Options options() {
+        if (options == null) {
+            options = new Options();
+        }
+        return options;
+    }
+}

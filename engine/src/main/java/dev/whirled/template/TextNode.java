@@ -1,0 +1,63 @@
+package dev.whirled.template;
+
+import dev.whirled.font.TitleFont;
+import dev.whirled.text.StyledText;
+import dev.whirled.text.internal.PackedStyle;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A text cut into lines. */
+final class TextNode extends Node {
+    private final Text text;
+    private final Text.Options options;
+    private final List<StyledText> lines;
+
+    TextNode(Text text, Text.Options options, Theme theme) {
+        this.text = text;
+        this.options = options;
+        StyledText content = StyledText.of(text.content);
+        if (content.toString().endsWith("\n")) {
+            content = content.subSequence(0, content.length() - 1);
+        }
+        lines = options.title
+                ? title(content, options.font == null ? theme.defaultFont() : options.font)
+                : content.lines();
+        height = options.height == Element.UNSET ? saturate(lines.size()) : options.height;
+        width = options.width == Element.UNSET ? widest(lines) : options.width;
+    }
+
+    @Override
+    Element element() {
+        return text;
+    }
+
+    @Override
+    void paint(Painter painter, int left, int top, long inheritedStyle) {
+        long style = text.resolve(inheritedStyle, painter.theme) & ~(options.title ? PackedStyle.UNDERLINE : 0);
+        int end = Math.min(Math.min(height, lines.size()), painter.bottom - top);
+        for (int row = Math.max(0, painter.top - top); row < end; row++) {
+            StyledText line = lines.get(row);
+            int indent = options.align.offset(Math.max(0, width - line.width()));
+            painter.line(left + indent, top + row, line, style, left + width);
+        }
+    }
+
+    private static List<StyledText> title(StyledText content, TitleFont font) {
+        List<StyledText> rows = new ArrayList<>();
+        for (String row : font.render(content)) {
+            rows.add(StyledText.of(row));
+        }
+        while (rows.size() > 1 && rows.get(rows.size() - 1).toString().isBlank()) {
+            rows.remove(rows.size() - 1);
+        }
+        return rows;
+    }
+
+    private static int widest(List<StyledText> lines) {
+        int widest = 0;
+        for (StyledText line : lines) {
+            widest = Math.max(widest, line.width());
+        }
+        return saturate(widest);
+    }
+}

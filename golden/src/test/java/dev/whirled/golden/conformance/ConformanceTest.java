@@ -1,0 +1,79 @@
+package dev.whirled.golden.conformance;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs the reference cases in the folder named by {@code -Dwhirled.conformance}, one test for each. */
+class ConformanceTest {
+    private static final Path RESULTS = Path.of("target", "conformance");
+
+    private static Map<String, Cases> kinds() {
+        Map<String, Cases> kinds = new TreeMap<>();
+        kinds.put("layout", new LayoutCases());
+        return kinds;
+    }
+
+    /** Returns the folder of cases, or skips the calling test. A relative one is taken from where Maven started. */
+    static Path folder() {
+        String folder = System.getProperty("whirled.conformance", "");
+        assumeTrue(!folder.isBlank(), "No reference cases: name their folder with -Dwhirled.conformance=DIR");
+        return Path.of(System.getProperty("maven.start.directory", "")).resolve(folder);
+    }
+
+    @TestFactory
+    List<DynamicNode> referenceCases() throws IOException {
+        Path folder = folder();
+        Files.createDirectories(RESULTS);
+        List<DynamicNode> files = new ArrayList<>();
+        for (Map.Entry<String, Cases> kind : kinds().entrySet()) {
+            Path cases = folder.resolve(kind.getKey() + ".jsonl");
+            Path results = RESULTS.resolve(kind.getKey() + ".txt");
+            Files.deleteIfExists(results);
+            if (Files.exists(cases)) {
+                files.add(dynamicContainer(kind.getKey(), tests(cases, kind.getValue(), Files.createFile(results))));
+            }
+        }
+        assertFalse(files.isEmpty(), folder + " has no .jsonl file for any of " + kinds().keySet());
+        return files;
+    }
+
+    private static List<DynamicNode> tests(Path file, Cases cases, Path results) throws IOException {
+        ObjectMapper json = new ObjectMapper();
+        List<DynamicNode> tests = new ArrayList<>();
+        for (String line : Files.readAllLines(file)) {
+            if (!line.isBlank()) {
+                JsonNode testCase = json.readTree(line);
+                tests.add(dynamicTest(testCase.get("id").asText(), () -> run(cases, testCase, results)));
+            }
+        }
+        return tests;
+    }
+
+    private static void run(Cases cases, JsonNode testCase, Path results) throws IOException {
+        String id = testCase.get("id").asText();
+        String verdict = "FAIL ";
+        try {
+            cases.check(testCase);
+            verdict = "PASS ";
+        } catch (Exception | AssertionError e) {
+            throw new AssertionError(id + ": " + e.getMessage(), e);
+        } finally {
+            Files.writeString(results, verdict + id + "\n", StandardOpenOption.APPEND);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.whirled.golden.conformance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.whirled.screen.Screen;
+import dev.whirled.text.Attribute;
+import dev.whirled.text.Color;
+import dev.whirled.text.Style;
+import dev.whirled.text.StyledText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Holds a screen against a case's rows of styled runs. */
+final class ExpectedRows {
+    private ExpectedRows() {}
+
+    static void assertShows(JsonNode rows, Screen screen) {
+        assertEquals(rows.size(), screen.height(), "rows");
+        for (int row = 0; row < rows.size(); row++) {
+            List<StyledText.Span> expected = new ArrayList<>();
+            rows.get(row).forEach(run -> expected.add(new StyledText.Span(run.get("text").asText(), style(run))));
+            assertEquals(expected, screen.row(row).spans(), "row " + row + " of\n" + screen + "\n");
+        }
+    }
+
+    private static Style style(JsonNode run) {
+        Style style = Style.NONE
+                .color(Color.parse(run.path("fg").asText("default")))
+                .background(Color.parse(run.path("bg").asText("default")));
+        for (JsonNode attribute : run.path("attrs")) {
+            style = style.with(Attribute.valueOf(attribute.asText().toUpperCase(Locale.ROOT)));
+        }
+        return style;
+    }
+}
