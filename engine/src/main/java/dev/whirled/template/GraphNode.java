@@ -29,7 +29,7 @@ final class GraphNode extends Node {
 
     @Override
     void paint(Painter painter, int left, int top, long inheritedStyle) {
-        long style = graph.resolve(inheritedStyle, painter.theme);
+        long style = graph.resolve(inheritedStyle, painter.theme) & ~(PackedStyle.BOLD | PackedStyle.UNDERLINE);
         long axis = PackedStyle.withForeground(
                 style, graph.axisColor == null ? painter.theme.axisCode() : PackedStyle.code(graph.axisColor));
         int floor = top + height - 1;

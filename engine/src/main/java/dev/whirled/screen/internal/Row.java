@@ -80,12 +80,38 @@ public final class Row {
         return out;
     }
 
+    /** Copies the row's text if each cell is one {@linkplain Graphemes#isSimple simple} character, and tells whether. */
+    public boolean copySimple(char[] target) {
+        for (int x = 0; x < glyphs.length; x++) {
+            int glyph = glyphs[x];
+            if (glyph > '~' && !Graphemes.isSimple(glyph)) {
+                return false;
+            }
+            target[x] = (char) glyph;
+        }
+        return true;
+    }
+
+    /** Returns the first column from {@code from} on that has another style, or the row's length. */
+    public int endOfStyle(int from, long style) {
+        int x = from;
+        while (x < styles.length && styles[x] == style) {
+            x++;
+        }
+        return x;
+    }
+
+    /** Gives whole characters another style. */
+    public void restyle(int from, int to, long style) {
+        for (int x = from; x < to; x++) {
+            styles[x] = glyphs[x] == BLANK ? onBlank(style) : style;
+        }
+    }
+
     public StyledText toText() {
         List<StyledText> runs = new ArrayList<>();
-        for (int from = 0, to = 0; from < length(); from = to) {
-            while (to < length() && styles[to] == styles[from]) {
-                to++;
-            }
+        for (int from = 0, to; from < length(); from = to) {
+            to = endOfStyle(from, styles[from]);
             runs.add(PackedStyle.unpack(styles[from]).apply(appendText(from, to, new StringBuilder())));
         }
         return StyledText.of(runs.toArray(new StyledText[0]));

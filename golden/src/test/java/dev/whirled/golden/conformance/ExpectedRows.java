@@ -20,7 +20,9 @@ final class ExpectedRows {
         assertEquals(rows.size(), screen.height(), "rows");
         for (int row = 0; row < rows.size(); row++) {
             List<StyledText.Span> expected = new ArrayList<>();
-            rows.get(row).forEach(run -> expected.add(new StyledText.Span(run.get("text").asText(), style(run))));
+            rows.get(row)
+                    .forEach(run ->
+                            expected.add(new StyledText.Span(run.get("text").asText(), style(run))));
             assertEquals(expected, screen.row(row).spans(), "row " + row + " of\n" + screen + "\n");
         }
     }

@@ -46,7 +46,8 @@ final class LayoutCases implements Cases {
         Template template = Template.of(children(root)).theme(theme(testCase.path("theme")));
         container(template, root);
         root.path("scrollbar").forEach(bar -> template.scrollbar(axis(bar)));
-        return template.render(testCase.get("width").asInt(), testCase.get("height").asInt());
+        return template.render(
+                testCase.get("width").asInt(), testCase.get("height").asInt());
     }
 
     private static Theme theme(JsonNode node) {
@@ -63,7 +64,10 @@ final class LayoutCases implements Cases {
                 case "highlight_color", "highlight_bg_color" ->
                     theme.highlight(
                             color(node.has("highlight_color") ? node.get("highlight_color") : node.path("bg_color")),
-                            color(node.has("highlight_bg_color") ? node.get("highlight_bg_color") : node.path("color")));
+                            color(
+                                    node.has("highlight_bg_color")
+                                            ? node.get("highlight_bg_color")
+                                            : node.path("color")));
                 default -> throw new IllegalArgumentException("Unknown theme setting " + setting.getKey());
             };
         }
@@ -137,7 +141,11 @@ final class LayoutCases implements Cases {
         with(node, "width", value -> block.width(value.asInt()));
         with(node, "height", value -> block.height(value.asInt()));
         with(node, "margin", value -> block.margin(insets(value)));
-        with(node, "position", value -> block.position(value.path("left").asInt(), value.path("top").asInt()));
+        with(
+                node,
+                "position",
+                value -> block.position(
+                        value.path("left").asInt(), value.path("top").asInt()));
         if (node.path("auto_margin").asBoolean()) {
             block.autoMargin();
         }
@@ -150,7 +158,9 @@ final class LayoutCases implements Cases {
         with(node, "valign", value -> container.valign(constant(VerticalAlign.class, value)));
         with(node, "padding", value -> container.padding(insets(value)));
         for (var start : node.path("content_start").properties()) {
-            container.contentStart(Side.valueOf(start.getKey().toUpperCase(Locale.ROOT)), start.getValue().asInt());
+            container.contentStart(
+                    Side.valueOf(start.getKey().toUpperCase(Locale.ROOT)),
+                    start.getValue().asInt());
         }
         JsonNode border = node.path("border");
         container.border(border.path("sides")
@@ -188,7 +198,11 @@ final class LayoutCases implements Cases {
     }
 
     private static Insets insets(JsonNode node) {
-        return new Insets(node.path("top").asInt(), node.path("right").asInt(), node.path("bottom").asInt(), node.path("left").asInt());
+        return new Insets(
+                node.path("top").asInt(),
+                node.path("right").asInt(),
+                node.path("bottom").asInt(),
+                node.path("left").asInt());
     }
 
     private static Axis axis(JsonNode name) {

@@ -1,0 +1,88 @@
+package dev.whirled.junit;
+
+import dev.whirled.emulator.Emulator;
+import dev.whirled.junit.internal.format.Content;
+import dev.whirled.junit.internal.run.TestChecks;
+import dev.whirled.screen.Screen;
+import dev.whirled.template.Template;
+import dev.whirled.text.ColorDepth;
+import dev.whirled.text.StyledText;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks one test's screens against their golden files.
+ *
+ * <p>A check that finds a difference does not throw. The test goes on, and fails at its end with all of them, so one
+ * approval is enough. A test that checks more than once gives each snapshot a name.
+ */
+public final class Snapshot {
+    private final int width;
+    private final int height;
+    private final TestChecks checks;
+
+    Snapshot(int width, int height, TestChecks checks) {
+        this.width = width;
+        this.height = height;
+        this.checks = checks;
+    }
+
+    /** Returns the columns of the test's screen. */
+    public int width() {
+        return width;
+    }
+
+    /** Returns the rows of the test's screen. */
+    public int height() {
+        return height;
+    }
+
+    /** Renders a template on the test's screen and checks it. */
+    public void verify(Template template) {
+        check(null, template);
+    }
+
+    /** Renders a template on the test's screen and checks it under a name. */
+    public void verify(String name, Template template) {
+        check(Objects.requireNonNull(name, "name"), template);
+    }
+
+    /** Checks a screen, at its own size. */
+    public void verify(Screen screen) {
+        check(null, screen);
+    }
+
+    /** Checks a screen, at its own size, under a name. */
+    public void verify(String name, Screen screen) {
+        check(Objects.requireNonNull(name, "name"), screen);
+    }
+
+    /** Checks what a terminal shows for some output. LF starts a new line, and the screen grows to keep every line. */
+    public void verifyOutput(CharSequence output) {
+        check(null, transcript(output));
+    }
+
+    /** Checks what a terminal shows for some {@linkplain #verifyOutput(CharSequence) output}, under a name. */
+    public void verifyOutput(String name, CharSequence output) {
+        check(Objects.requireNonNull(name, "name"), transcript(output));
+    }
+
+    void finish() {
+        checks.finish();
+    }
+
+    private Screen transcript(CharSequence output) {
+        Objects.requireNonNull(output, "output");
+        return Emulator.transcript(
+                width, height, output instanceof StyledText styled ? styled.toAnsi(ColorDepth.TRUE_COLOR) : output);
+    }
+
+    private void check(@Nullable String name, Template template) {
+        Screen screen = Objects.requireNonNull(template, "template").render(width, height);
+        checks.check(name, Content.of(screen), checks.wantsTrees() ? template.describe(width, height) : "");
+    }
+
+    private void check(@Nullable String name, Screen screen) {
+        checks.check(name, Content.of(Objects.requireNonNull(screen, "screen")), "");
+    }
+}

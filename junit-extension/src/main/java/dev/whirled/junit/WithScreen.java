@@ -1,0 +1,23 @@
+package dev.whirled.junit;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Gives a {@link Snapshot} to a {@code @Test}, {@code @ParameterizedTest} or {@code @RepeatedTest}, or to all in a class. */
+@Documented
+@Inherited
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE, ElementType.METHOD, ElementType.ANNOTATION_TYPE})
+@ExtendWith(ScreenExtension.class)
+public @interface WithScreen {
+    /** The screen's columns; by default those of an enclosing {@code WithScreen}, or 80. */
+    int width() default ScreenSize.INHERITED;
+
+    /** The screen's rows; by default those of an enclosing {@code WithScreen}, or 24. */
+    int height() default ScreenSize.INHERITED;
+}

@@ -1,0 +1,138 @@
+package dev.whirled.junit.internal.run;
+
+import static dev.whirled.junit.internal.diff.Alignment.NONE;
+import static dev.whirled.junit.internal.run.Report.escape;
+
+import dev.whirled.export.Svg;
+import dev.whirled.junit.internal.diff.Alignment;
+import dev.whirled.junit.internal.diff.Differences;
+import dev.whirled.junit.internal.diff.Repertoire;
+import dev.whirled.junit.internal.diff.ScreenDiff;
+import dev.whirled.junit.internal.format.Content;
+import dev.whirled.screen.Screen;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One snapshot in the report: expected beside actual, for each frame, with the differing cells marked. */
+final class ReportEntry {
+    private static final int MOST_CELLS = 200_000;
+    private static final int MOST_STEPS = 300;
+    private static final int STEPS_BEFORE_DIFFERENCE = 30;
+
+    private final Outcome outcome;
+    private final StringBuilder page;
+    private final int budget;
+
+    ReportEntry(Outcome outcome, StringBuilder page, int budget) {
+        this.outcome = outcome;
+        this.page = page;
+        this.budget = budget;
+    }
+
+    void append() {
+        String status = outcome.status().label();
+        page.append("<section><h2><span class=\"status ")
+                .append(status.replace(' ', '-'))
+                .append("\">")
+                .append(status);
+        page.append("</span> ")
+                .append(escape(outcome.test()))
+                .append(" <small>")
+                .append(escape(outcome.goldenName()))
+                .append("</small></h2>\n");
+        if (page.length() < budget) {
+            Comparison comparison = outcome.compare();
+            appendSteps(comparison);
+            if (comparison.status != Status.NEW) {
+                page.append(comparison.fault == null ? "<details>" : "<details open>")
+                        .append("<summary>In words</summary><pre>");
+                page.append(escape(Failures.explain(outcome, comparison, Repertoire.UNICODE)))
+                        .append("</pre></details>\n");
+            }
+        } else {
+            page.append("<p>Not drawn, to keep this page small. See ")
+                    .append(escape(outcome.folders().show(outcome.diff())))
+                    .append("</p>");
+        }
+        if (outcome.status().canBeApproved()) {
+            page.append("<p class=\"approve\">To approve: <code>").append(escape(outcome.approveCommand()));
+            page.append("</code> <button type=\"button\">Copy</button></p>");
+        }
+        page.append("</section>\n");
+    }
+
+    private void appendSteps(Comparison comparison) {
+        List<Alignment.Pair> steps = comparison.steps();
+        int first = comparison.firstDifference(steps);
+        int from = steps.size() <= MOST_STEPS ? 0 : Math.max(0, first - STEPS_BEFORE_DIFFERENCE);
+        int to = from;
+        for (; to < Math.min(steps.size(), from + MOST_STEPS) && (to <= first || page.length() < budget); to++) {
+            Alignment.Pair step = steps.get(to);
+            page.append("<div class=\"step")
+                    .append(comparison.differs(step) ? " differs\"" : "\"")
+                    .append(to == first ? ">" : " hidden>");
+            appendStep(comparison.expected, comparison.actual, step);
+            page.append("</div>\n");
+        }
+        if (steps.size() > 1) {
+            page.append(
+                    "<nav><button type=\"button\" class=\"back\">Previous</button> <button type=\"button\" class=\"forward\">Next</button>");
+            page.append(" <button type=\"button\" class=\"skip\">Next difference</button>");
+            page.append(" <input type=\"range\" aria-label=\"Frame\" min=\"0\" max=\"")
+                    .append(to - from - 1)
+                    .append("\" value=\"")
+                    .append(first - from)
+                    .append("\">");
+            page.append(to - from < steps.size() ? " " + (to - from) + " of " + steps.size() + " frames are drawn" : "")
+                    .append("</nav>\n");
+        }
+    }
+
+    private void appendStep(@Nullable Content expected, Content actual, Alignment.Pair step) {
+        ScreenDiff diff = expected == null || step.expected() == NONE || step.actual() == NONE
+                ? null
+                : new ScreenDiff(
+                        expected.shots().get(step.expected()).screen(),
+                        actual.shots().get(step.actual()).screen());
+        if (expected != null) {
+            appendFigure("Expected", expected, step.expected(), diff == null ? List.of() : diff.marks(false));
+        }
+        appendFigure("Actual", actual, step.actual(), diff == null ? List.of() : diff.marks(true));
+    }
+
+    private void appendFigure(String side, Content content, int index, List<BitSet> marks) {
+        page.append("<figure><figcaption>").append(side);
+        if (index == NONE) {
+            page.append(": no such frame</figcaption></figure>");
+            return;
+        }
+        if (content.sequence()) {
+            page.append(", ")
+                    .append(escape(Differences.frameLabel(content, index)))
+                    .append(", ")
+                    .append(content.shots().get(index).durationText());
+        }
+        Screen screen = content.shots().get(index).screen();
+        page.append("</figcaption><div class=\"picture\">");
+        if ((long) screen.width() * screen.height() > MOST_CELLS) {
+            page.append("Too large to draw.");
+        } else {
+            page.append(Svg.of(screen));
+            appendOverlay(screen, marks);
+        }
+        page.append("</div></figure>");
+    }
+
+    private void appendOverlay(Screen screen, List<BitSet> marks) {
+        page.append("<svg class=\"overlay\" preserveAspectRatio=\"none\" viewBox=\"0 0 " + screen.width() + " "
+                + screen.height() + "\"><path d=\"");
+        for (int y = 0; y < marks.size(); y++) {
+            BitSet row = marks.get(y);
+            for (int x = row.nextSetBit(0); x >= 0; x = row.nextSetBit(row.nextClearBit(x))) {
+                page.append("M" + x + " " + y + "H" + row.nextClearBit(x) + "v1H" + x + "z");
+            }
+        }
+        page.append("\"/></svg>");
+    }
+}

@@ -1,0 +1,91 @@
+package dev.whirled.junit.internal.run;
+
+import dev.whirled.junit.internal.format.Content;
+import dev.whirled.junit.internal.format.FrameWriter;
+import dev.whirled.junit.internal.store.AtomicFiles;
+import dev.whirled.junit.internal.store.Folders;
+import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** The snapshots of one test: each is compared when it is made, and all are settled when the test ends. */
+public final class TestChecks {
+    /** The key of the JUnit report entry that carries an outcome to the launcher. */
+    public static final String REPORT_KEY = "whirled.outcome";
+
+    private final ExtensionContext context;
+    private final Run run;
+    private final Run.Suite suite;
+    private final List<Outcome> outcomes = new ArrayList<>(1);
+    private boolean finished;
+
+    public TestChecks(ExtensionContext context) {
+        this.context = context;
+        run = Run.of(context);
+        suite = run.suiteOf(context);
+    }
+
+    public boolean wantsTrees() {
+        return run.mode == Mode.DEBUG;
+    }
+
+    public synchronized void check(@Nullable String name, Content content, String tree) {
+        Method method = context.getRequiredTestMethod();
+        String test = suite.names().selector(method);
+        if (finished) {
+            throw new IllegalStateException(
+                    "The test " + test + " is over, so its Snapshot checks nothing more. Use each test's own.");
+        }
+        Folders folders = suite.record().folders;
+        String id = context.getUniqueId();
+        String path = suite.names().path(method, id, name);
+        run.claim(folders, path, id, test);
+
+        byte[] written = FrameWriter.write(content);
+        Status status = Comparison.of(folders.screens.resolve(path), content, written).status;
+        Outcome outcome = new Outcome(folders, path, test, status);
+        if (status == Status.NEW) {
+            LetterCase.checkNoTwin(folders, path);
+        }
+        if (status != Status.PASSED || run.mode.keepsPassed()) {
+            AtomicFiles.write(outcome.actual(), written, folders.output);
+        }
+        if (wantsTrees()) {
+            AtomicFiles.write(outcome.tree(), tree.getBytes(StandardCharsets.UTF_8), folders.output);
+        }
+        outcomes.add(outcome);
+    }
+
+    /** Fails the test if a snapshot did not pass, or approves it. Nothing is approved for a test that failed otherwise. */
+    public void finish() {
+        finish(context.getExecutionException().isEmpty());
+    }
+
+    /** As {@link #finish()}, for a caller that may know of a failure that JUnit has not seen yet. */
+    public synchronized void finish(boolean otherwiseSound) {
+        finished = true;
+        List<Outcome> failed = new ArrayList<>(0);
+        for (Outcome outcome : outcomes) {
+            if (run.mode.isLaunched()) {
+                context.publishReportEntry(REPORT_KEY, Journal.line(outcome));
+            } else if (run.mode == Mode.UPDATE
+                    && otherwiseSound
+                    && outcome.status().canBeApproved()) {
+                outcome.approve();
+                System.out.println("Approved " + outcome.goldenName());
+                suite.record().add(new Outcome(outcome.folders(), outcome.path(), outcome.test(), Status.PASSED));
+            } else {
+                suite.record().add(outcome);
+                if (outcome.status() != Status.PASSED) {
+                    failed.add(outcome);
+                }
+            }
+        }
+        if (!failed.isEmpty() && otherwiseSound) {
+            throw Failures.of(failed);
+        }
+    }
+}
