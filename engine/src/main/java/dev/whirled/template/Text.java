@@ -3,6 +3,7 @@ package dev.whirled.template;
 import dev.whirled.font.TitleFont;
 import dev.whirled.text.Align;
 import dev.whirled.text.StyledText;
+import dev.whirled.text.Truncation;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of text, as wide as the widest. One final line break is dropped, and tabs stop every 8 columns. */
@@ -18,6 +19,10 @@ public final class Text extends StyledElement<Text> {
         int height = UNSET;
         Align align = Align.LEFT;
         boolean title;
+        boolean wrap;
+
+        @Nullable
+        Truncation truncation;
 
         @Nullable
         TitleFont font;
@@ -28,6 +33,8 @@ public final class Text extends StyledElement<Text> {
             copy.height = height;
             copy.align = align;
             copy.title = title;
+            copy.wrap = wrap;
+            copy.truncation = truncation;
             copy.font = font;
             return copy;
         }
@@ -37,7 +44,7 @@ public final class Text extends StyledElement<Text> {
         this.content = content instanceof String ? content : StyledText.of(checkPresent("the text", content));
     }
 
-    /** Sets the width. Longer lines are cut off. */
+    /** Sets the width. Longer lines are cut off, unless they wrap or are truncated. */
     public Text width(int width) {
         options().width = checkSize("width", width, 0);
         return this;
@@ -46,6 +53,20 @@ public final class Text extends StyledElement<Text> {
     /** Sets the height. Further lines are cut off. */
     public Text height(int height) {
         options().height = checkSize("height", height, 0);
+        return this;
+    }
+
+    /** Wraps lines to the text's width or, without one, to the room that its parent leaves. Not for title fonts. */
+    public Text wrap() {
+        options().wrap = true;
+        options().truncation = null;
+        return this;
+    }
+
+    /** Shortens lines to the text's width or, without one, to the room that its parent leaves. Not for title fonts. */
+    public Text truncate(Truncation truncation) {
+        options().truncation = checkPresent("truncate", truncation);
+        options().wrap = false;
         return this;
     }
 
@@ -89,7 +110,7 @@ public final class Text extends StyledElement<Text> {
         if (options == null && AsciiNode.accepts(content)) {
             return new AsciiNode(this);
         }
-        return new TextNode(this, options == null ? new Options() : options, layout.theme);
+        return new TextNode(this, options == null ? new Options() : options, layout.theme, availableWidth);
     }
 
     @Override
@@ -106,6 +127,8 @@ public final class Text extends StyledElement<Text> {
         if (options != null) {
             settings.add("width", options.width, UNSET);
             settings.add("height", options.height, UNSET);
+            settings.flag("wrap", options.wrap);
+            settings.flag("truncate", options.truncation != null);
             settings.add("align", options.align, Align.LEFT);
             settings.add(
                     "titleFont", options.font != null ? options.font.name() : options.title ? "theme's" : null, null);

@@ -12,7 +12,7 @@ final class TextNode extends Node {
     private final Text.Options options;
     private final List<StyledText> lines;
 
-    TextNode(Text text, Text.Options options, Theme theme) {
+    TextNode(Text text, Text.Options options, Theme theme, int availableWidth) {
         this.text = text;
         this.options = options;
         StyledText content = StyledText.of(text.content);
@@ -21,7 +21,8 @@ final class TextNode extends Node {
         }
         lines = options.title
                 ? title(content, options.font == null ? theme.defaultFont() : options.font)
-                : content.lines();
+                : fit(content, options, options.width == Element.UNSET ? availableWidth : options.width)
+                        .lines();
         height = options.height == Element.UNSET ? saturate(lines.size()) : options.height;
         width = options.width == Element.UNSET ? widest(lines) : options.width;
     }
@@ -40,6 +41,13 @@ final class TextNode extends Node {
             int indent = options.align.offset(Math.max(0, width - line.width()));
             painter.line(left + indent, top + row, line, style, left + width);
         }
+    }
+
+    private static StyledText fit(StyledText content, Text.Options options, int room) {
+        if (options.truncation != null) {
+            return content.truncate(room, options.truncation);
+        }
+        return options.wrap ? content.wrap(Math.max(1, room)) : content;
     }
 
     private static List<StyledText> title(StyledText content, TitleFont font) {

@@ -13,11 +13,12 @@ final class AnsiReader {
         long packed = 0;
         Style style = Style.NONE;
         int cleanFrom = 0;
+        int pairedLineFeed = -1;
         int at = 0;
         while (at < text.length()) {
             int codePoint = text.codePointAt(at);
             int next = at + Character.charCount(codePoint);
-            if (codePoint == '\n' || codePoint == '\t' || !Graphemes.isControl(codePoint)) {
+            if ((codePoint == '\n' && at != pairedLineFeed) || codePoint == '\t' || !Graphemes.isControl(codePoint)) {
                 at = next;
                 continue;
             }
@@ -28,8 +29,9 @@ final class AnsiReader {
                     packed = SgrReader.apply(packed, text, at + 2, next - 1);
                     style = PackedStyle.unpack(packed);
                 }
-            } else if (codePoint == '\r' && !lineFeedFollows(text, next)) {
+            } else if (codePoint == '\r') {
                 into.append("\n", style);
+                pairedLineFeed = afterEscapes(text, next);
             } else if (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE) {
                 into.append("\ufffd", style);
             }
@@ -39,11 +41,11 @@ final class AnsiReader {
         into.append(text, cleanFrom, at, style);
     }
 
-    private static boolean lineFeedFollows(String text, int from) {
+    private static int afterEscapes(String text, int from) {
         int at = from;
         while (at < text.length() && text.charAt(at) == EscapeSequences.ESC) {
             at = EscapeSequences.end(text, at);
         }
-        return text.startsWith("\n", at);
+        return at;
     }
 }

@@ -1,5 +1,8 @@
 package dev.whirled.text;
 
+import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.SgrWriter;
+import dev.whirled.text.internal.Utf8Buffer;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -25,6 +28,11 @@ public final class Style {
         this.color = Objects.requireNonNull(color, "color");
         this.background = Objects.requireNonNull(background, "background");
         this.attributes = attributes;
+    }
+
+    /** Reads a style as {@link #toString()} writes it, such as {@code red on_blue bold}. See {@link StyleNames}. */
+    public static Style parse(String names) {
+        return StyleNames.STANDARD.parse(names);
     }
 
     /** Returns the text colour. */
@@ -82,6 +90,13 @@ public final class Style {
             styled.append(span.text(), layer(span.style()));
         }
         return styled.build();
+    }
+
+    /** Returns the escape that turns this style on in a terminal of the given depth: empty if there is nothing to do. */
+    public String toAnsi(ColorDepth depth) {
+        Utf8Buffer escape = new Utf8Buffer();
+        SgrWriter.change(0, PackedStyle.reduce(PackedStyle.pack(this), depth), escape);
+        return escape.toString();
     }
 
     @Override

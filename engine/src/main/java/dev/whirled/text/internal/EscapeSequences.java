@@ -16,8 +16,10 @@ public final class EscapeSequences {
             for (int i = at + 1; i < text.length(); i++) {
                 if (text.charAt(i) == 7) {
                     return i + 1;
-                } else if (text.charAt(i) == ESC) {
-                    return text.startsWith("\\", i + 1) ? i + 2 : i;
+                } else if (text.charAt(i) == ESC && text.startsWith("\\", i + 1)) {
+                    return i + 2;
+                } else if (text.charAt(i) == ESC && text.startsWith("]", i + 1)) {
+                    return i; // Stopping here keeps a string of unfinished ones from being searched over and over.
                 }
             }
         }

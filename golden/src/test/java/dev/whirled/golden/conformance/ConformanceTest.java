@@ -25,6 +25,9 @@ class ConformanceTest {
     private static Map<String, Cases> kinds() {
         Map<String, Cases> kinds = new TreeMap<>();
         kinds.put("layout", new LayoutCases());
+        kinds.put("text", new TextCases());
+        kinds.put("table", new TableCases());
+        kinds.put("box", new BoxCases());
         return kinds;
     }
 

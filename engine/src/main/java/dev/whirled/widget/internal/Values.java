@@ -1,0 +1,21 @@
+package dev.whirled.widget.internal;
+
+import dev.whirled.text.Printable;
+import dev.whirled.text.StyledText;
+import org.jspecify.annotations.Nullable;
+
+/** Turns whatever a user puts in a cell into text. */
+public final class Values {
+    /** A widget in a cell is drawn before its column has a width. */
+    private static final int WIDGET_WIDTH = 80;
+
+    private Values() {}
+
+    /** Null is empty, a widget is what it draws, and anything else is its string. */
+    public static StyledText text(@Nullable Object value) {
+        if (value instanceof Printable printable) {
+            return printable.toText(WIDGET_WIDTH);
+        }
+        return StyledText.of(value == null ? "" : value.toString());
+    }
+}

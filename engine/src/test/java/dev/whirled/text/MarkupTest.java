@@ -1,0 +1,44 @@
+package dev.whirled.text;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MarkupTest {
+    @ParameterizedTest
+    @CsvSource({
+        "[b]a[/b]b,                             a=bold|b=plain",
+        "[B]a[/bold]b,                          a=bold|b=plain",
+        "[red on_white]a[u]b[/]c[/]d,           a=red on_white|b=red on_white underline|c=red on_white|d=plain",
+        "[color=#102030]a[/color]b,             a=#102030|b=plain",
+        "[background=208][s]a,                  a=on_208 strikethrough",
+        "[b]a[i]b[/b]c[/i]d,                    a=bold|b=bold italic|c=italic|d=plain",
+        "[1] [INFO] [] [/usr] [ [[b] a[i,       [1] [INFO] [] [/usr] [ [b] a[i=plain"
+    })
+    void reads(String markup, String spans) {
+        assertEquals(
+                spans,
+                Markup.parse(markup).spans().stream()
+                        .map(span -> span.text() + "=" + span.style())
+                        .collect(Collectors.joining("|")));
+    }
+
+    @Test
+    void aliasesAreTags() {
+        StyleNames names = StyleNames.STANDARD.alias("alarm", "red bold");
+        assertEquals(Markup.parse("[red bold]a[/]b"), Markup.parse("[alarm]a[/alarm]b", names));
+    }
+
+    @Test
+    void aMistakeIsAnError() {
+        assertEquals(
+                "[/b] closes no open tag: to show it, write [[/b], or pass the text through Markup.quote",
+                assertThrows(IllegalArgumentException.class, () -> Markup.parse("[i]a[/b]"))
+                        .getMessage());
+        assertThrows(IllegalArgumentException.class, () -> Markup.parse("[color=rouge]a"));
+    }
+}

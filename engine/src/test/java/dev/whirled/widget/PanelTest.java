@@ -1,0 +1,72 @@
+package dev.whirled.widget;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.whirled.template.Corner;
+import dev.whirled.template.Side;
+import dev.whirled.template.TitleSlot;
+import dev.whirled.text.Color;
+import dev.whirled.text.Markup;
+import org.junit.jupiter.api.Test;
+
+class PanelTest {
+    @Test
+    void emptyTextIsOneEmptyLine() {
+        assertEquals("┌┐\n││\n└┘", Panel.of("").toText(80).toString());
+        assertEquals("┌─┐\n│a│\n│ │\n└─┘", Panel.of("a\n").toText(80).toString());
+    }
+
+    @Test
+    void aHeightDropsTextButKeepsPadding() {
+        assertEquals(
+                "│   │\n│ a │\n│   │",
+                Panel.of("a\nb")
+                        .border(Side.LEFT, Side.RIGHT)
+                        .padding(1)
+                        .height(3)
+                        .toText(80)
+                        .toString());
+    }
+
+    @Test
+    void textWrapsInTheWidthThatATitleMakes() {
+        assertEquals(
+                "title┐\n│a bb│\n└────┘",
+                Panel.of("a bb")
+                        .width(3)
+                        .corner(Corner.TOP_LEFT, "")
+                        .title(TitleSlot.TOP_LEFT, "title")
+                        .toText(80)
+                        .toString());
+    }
+
+    @Test
+    void neitherPairOfColorsIsInheritedFromTheOther() {
+        assertEquals(
+                Markup.parse("[red]│[/][on_blue]a[/]"),
+                Panel.of("a")
+                        .border(Side.LEFT)
+                        .borderColor(Color.RED)
+                        .background(Color.BLUE)
+                        .toText(80));
+    }
+
+    @Test
+    void printedAloneAPositionIsBlanks() {
+        assertEquals(
+                "    \n  │a",
+                Panel.of("a").border(Side.LEFT).position(2, 1).toText(80).toString());
+    }
+
+    @Test
+    void refusesWhatCannotBeDrawn() {
+        assertEquals(
+                "A panel 4 wide has no room for text inside its border and padding: make it at least 5 wide",
+                assertThrows(
+                                IllegalArgumentException.class,
+                                () -> Panel.of("a").padding(1).width(4).toText(80))
+                        .getMessage());
+        assertThrows(IllegalArgumentException.class, () -> Panel.of("a").corner(Corner.TOP_LEFT, "港"));
+    }
+}
