@@ -91,6 +91,12 @@ public final class Columns implements Component {
         return StyledText.join("\n", lines);
     }
 
+    /** Returns the columns as plain text, given 80 columns. */
+    @Override
+    public String toString() {
+        return toText(Values.USUAL_WIDTH).toString();
+    }
+
     private static StyledText withoutTrailingSpaces(StyledText line) {
         int end = line.length();
         while (end > 0 && line.charAt(end - 1) == ' ') {

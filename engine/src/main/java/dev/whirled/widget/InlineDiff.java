@@ -3,6 +3,7 @@ package dev.whirled.widget;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.DeltaType;
 import dev.whirled.template.Component;
 import dev.whirled.template.Element;
 import dev.whirled.template.Elements;
@@ -11,6 +12,7 @@ import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.GraphemeBreaks;
 import dev.whirled.text.internal.Graphemes;
+import dev.whirled.widget.internal.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -65,23 +67,40 @@ public final class InlineDiff implements Component {
     @Override
     public StyledText toText(int availableWidth) {
         List<CharSequence> parts = new ArrayList<>();
-        List<String> tokens = tokens(before);
-        int done = 0;
-        for (AbstractDelta<String> change : DiffUtils.diff(
-                        tokens, tokens(after), new MyersDiffWithLinearSpace<String>())
+        StringBuilder gone = new StringBuilder();
+        StringBuilder come = new StringBuilder();
+        // One change may arrive as several deltas, in any order.
+        for (AbstractDelta<String> delta : DiffUtils.diff(
+                        tokens(before), tokens(after), new MyersDiffWithLinearSpace<String>(), null, true)
                 .getDeltas()) {
-            parts.addAll(tokens.subList(done, change.getSource().getPosition()));
-            parts.add(marked(removed, "[-", change.getSource().getLines(), "-]"));
-            parts.add(marked(added, "{+", change.getTarget().getLines(), "+}"));
-            done = change.getSource().getPosition() + change.getSource().size();
+            if (delta.getType() == DeltaType.EQUAL) {
+                parts.add(takeChange(gone, come));
+                parts.add(String.join("", delta.getSource().getLines()));
+            } else {
+                delta.getSource().getLines().forEach(gone::append);
+                delta.getTarget().getLines().forEach(come::append);
+            }
         }
-        parts.addAll(tokens.subList(done, tokens.size()));
+        parts.add(takeChange(gone, come));
         return StyledText.join("", parts);
     }
 
-    private StyledText marked(Style style, String open, List<String> tokens, String close) {
-        String text = String.join("", tokens);
-        return style.apply(marks && !text.isEmpty() ? open + text + close : text);
+    /** Returns the diff as plain text. */
+    @Override
+    public String toString() {
+        return toText(Values.USUAL_WIDTH).toString();
+    }
+
+    private StyledText takeChange(StringBuilder gone, StringBuilder come) {
+        StyledText change =
+                StyledText.of(removed.apply(marked("[-", gone, "-]")), added.apply(marked("{+", come, "+}")));
+        gone.setLength(0);
+        come.setLength(0);
+        return change;
+    }
+
+    private CharSequence marked(String open, CharSequence text, String close) {
+        return marks && !text.isEmpty() ? open + text + close : text;
     }
 
     private List<String> tokens(String text) {

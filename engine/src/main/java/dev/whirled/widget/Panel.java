@@ -17,6 +17,7 @@ import dev.whirled.text.Insets;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Checks;
+import dev.whirled.widget.internal.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -176,6 +177,12 @@ public final class Panel implements Component {
     @Override
     public StyledText toText(int availableWidth) {
         return framed(availableWidth).margin(new Insets(top, 0, 0, left)).toText(availableWidth);
+    }
+
+    /** Returns the panel as plain text, given 80 columns. */
+    @Override
+    public String toString() {
+        return toText(Values.USUAL_WIDTH).toString();
     }
 
     private Box framed(int availableWidth) {

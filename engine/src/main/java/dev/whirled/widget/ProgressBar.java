@@ -8,6 +8,7 @@ import dev.whirled.text.Output;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Checks;
+import dev.whirled.widget.internal.Values;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -156,6 +157,12 @@ public final class ProgressBar implements Component, AutoCloseable {
         int share = progress.share(room);
         return withBar.apply(StyledText.of(filled.repeat(share), empty.repeat(room - share)))
                 .truncate(width);
+    }
+
+    /** Returns the bar as plain text, given 80 columns. */
+    @Override
+    public String toString() {
+        return toText(Values.USUAL_WIDTH).toString();
     }
 
     private StyledText defaultFormat() {

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 class PanelTest {
     @Test
     void emptyTextIsOneEmptyLine() {
-        assertEquals("┌┐\n││\n└┘", Panel.of("").toText(80).toString());
-        assertEquals("┌─┐\n│a│\n│ │\n└─┘", Panel.of("a\n").toText(80).toString());
+        assertEquals("┌┐\n││\n└┘", Panel.of("").toString());
+        assertEquals("┌─┐\n│a│\n│ │\n└─┘", Panel.of("a\n").toString());
     }
 
     @Test
@@ -25,7 +25,6 @@ class PanelTest {
                         .border(Side.LEFT, Side.RIGHT)
                         .padding(1)
                         .height(3)
-                        .toText(80)
                         .toString());
     }
 
@@ -37,7 +36,6 @@ class PanelTest {
                         .width(3)
                         .corner(Corner.TOP_LEFT, "")
                         .title(TitleSlot.TOP_LEFT, "title")
-                        .toText(80)
                         .toString());
     }
 
@@ -55,8 +53,7 @@ class PanelTest {
     @Test
     void printedAloneAPositionIsBlanks() {
         assertEquals(
-                "    \n  │a",
-                Panel.of("a").border(Side.LEFT).position(2, 1).toText(80).toString());
+                "    \n  │a", Panel.of("a").border(Side.LEFT).position(2, 1).toString());
     }
 
     @Test

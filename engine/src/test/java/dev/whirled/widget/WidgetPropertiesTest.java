@@ -1,6 +1,7 @@
 package dev.whirled.widget;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirled.template.BorderStyle;
@@ -79,6 +80,8 @@ class WidgetPropertiesTest {
         StyledText merged = (byCharacter ? diff.byCharacter() : diff).toText(80);
         assertEquals(before.toString(), without(Color.GREEN, merged));
         assertEquals(after.toString(), without(Color.RED, merged));
+        String marked = InlineDiff.of(before, after).toText(80).toString();
+        assertFalse(marked.contains("+}[-") || marked.contains("+}{+") || marked.contains("-][-"), marked);
     }
 
     private static String without(Color color, StyledText text) {

@@ -6,15 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns whatever a user puts in a cell into text. */
 public final class Values {
-    /** A widget in a cell is drawn before its column has a width. */
-    private static final int WIDGET_WIDTH = 80;
+    /** The room that a widget is given where none is known, as in a cell whose column has no width yet. */
+    public static final int USUAL_WIDTH = 80;
 
     private Values() {}
 
     /** Null is empty, a widget is what it draws, and anything else is its string. */
     public static StyledText text(@Nullable Object value) {
         if (value instanceof Printable printable) {
-            return printable.toText(WIDGET_WIDTH);
+            return printable.toText(USUAL_WIDTH);
         }
         return StyledText.of(value == null ? "" : value.toString());
     }
