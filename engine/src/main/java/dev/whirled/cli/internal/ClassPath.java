@@ -1,0 +1,72 @@
+package dev.whirled.cli.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The user's class path, written as for {@code java -cp}. */
+final class ClassPath {
+    private final List<Path> entries = new ArrayList<>();
+    private final ClassLoader loader;
+
+    ClassPath(@Nullable String text) {
+        for (String entry : text == null ? new String[0] : text.split(File.pathSeparator, -1)) {
+            if (entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*")) {
+                entries.addAll(files(Path.of(entry.substring(0, entry.length() - 1)), 1, ".jar"));
+            } else {
+                entries.add(Path.of(entry));
+            }
+        }
+        loader = new URLClassLoader(
+                entries.stream().map(ClassPath::url).toArray(URL[]::new), ClassPath.class.getClassLoader());
+    }
+
+    List<Path> entries() {
+        return entries;
+    }
+
+    ClassLoader loader() {
+        return loader;
+    }
+
+    /** Returns the names of the classes in the folders. Jars hold libraries, and are not searched. */
+    List<String> classNames() {
+        return entries.stream()
+                .flatMap(folder ->
+                        files(folder, Integer.MAX_VALUE, ".class").stream().map(folder::relativize))
+                .map(file -> file.toString().replaceFirst("\\.class$", "").replace(File.separatorChar, '.'))
+                .distinct()
+                .toList();
+    }
+
+    private static List<Path> files(Path folder, int depth, String ending) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read the class path folder " + folder + ": " + e, e);
+        }
+    }
+
+    private static URL url(Path entry) {
+        try {
+            return entry.toUri().toURL();
+        } catch (MalformedURLException e) {
+            throw new IllegalArgumentException("Not a class path entry: " + entry, e);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.whirled.cli.internal;
+
+import dev.whirled.animation.Visualization;
+import dev.whirled.animation.internal.Step;
+import dev.whirled.animation.internal.VirtualRun;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that takes only the first frames, and the run that obeys it. */
+final class FrameLimit {
+    @Option(names = "--first", paramLabel = "N", description = "Stop after N frames.")
+    @Nullable
+    Long first;
+
+    /** Runs without waiting. Without the option, a driver that sends more than {@code most} frames is an error. */
+    void run(Visualization visualization, long most, Predicate<Step> consumer) {
+        if (first != null && first < 1) {
+            throw new IllegalArgumentException("--first must be at least 1, was " + first);
+        }
+        long last = first == null ? Long.MAX_VALUE : first;
+        VirtualRun.run(
+                visualization,
+                VirtualRun.Limits.ofCommand(first == null ? most : last),
+                step -> consumer.test(step) && step.number() < last);
+    }
+}

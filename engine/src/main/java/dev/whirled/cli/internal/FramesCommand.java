@@ -1,0 +1,38 @@
+package dev.whirled.cli.internal;
+
+import dev.whirled.animation.Visualization;
+import dev.whirled.cli.internal.recording.Recording;
+import dev.whirled.cli.internal.recording.Seconds;
+import dev.whirled.player.internal.Session;
+import dev.whirled.player.internal.Size;
+import dev.whirled.text.Output;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "frames",
+        aliases = "list_frames",
+        description = "List each frame's number, name, duration and arguments.")
+final class FramesCommand extends Subcommand {
+    @Parameters(paramLabel = "APP", arity = "0..1", description = Options.APP_OR_RECORDING)
+    @Nullable
+    String app;
+
+    @Mixin
+    final FrameLimit limit = new FrameLimit();
+
+    @Override
+    void run(Options options) {
+        Visualization show = options.programOrRecording(app, Size.ofStdout());
+        Output out = Output.stdout().plain();
+        limit.run(show, Session.MOST_FRAMES, step -> {
+            String arguments =
+                    show instanceof Recording ? "{}" : Json.write(step.frame().arguments());
+            out.println(step.number() + "\t" + step.name() + "\t" + Seconds.of(step.duration()) + "s\t" + arguments);
+            // A reader such as head has seen enough.
+            return !System.out.checkError();
+        });
+    }
+}

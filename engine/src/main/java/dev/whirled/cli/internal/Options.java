@@ -1,0 +1,80 @@
+package dev.whirled.cli.internal;
+
+import dev.whirled.animation.Visualization;
+import dev.whirled.cli.internal.recording.Recording;
+import dev.whirled.player.internal.Size;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options that may stand before or after any command, and the APP that they lead to. */
+final class Options {
+    static final String APP = "A class name or a .java file; by default the only one in the -cp folders.";
+    static final String APP_OR_RECORDING = "A class name, a .java file, or a .cast or .wpz recording.";
+
+    @Option(
+            names = {"-cp", "--class-path"},
+            paramLabel = "PATH",
+            scope = ScopeType.INHERIT,
+            description = "The folders and jars that hold APP and what it needs.")
+    @Nullable
+    String classPath;
+
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            scope = ScopeType.INHERIT,
+            converter = SizeConverter.class,
+            description = "The screen's columns and rows, such as 80x24.")
+    @Nullable
+    Size size;
+
+    static final class SizeConverter implements ITypeConverter<Size> {
+        @Override
+        public Size convert(String text) {
+            Matcher size = Pattern.compile("([0-9]{1,9})[xX]([0-9]{1,9})").matcher(text);
+            if (!size.matches()) {
+                throw new TypeConversionException("\"" + text + "\" is not columns by rows, such as 80x24");
+            }
+            try {
+                return new Size(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        }
+    }
+
+    Size sizeOr(Size fallback) {
+        return size == null ? fallback : size;
+    }
+
+    /** Returns the user's program. */
+    Visualization program(@Nullable String app) {
+        if (app != null && isRecording(app)) {
+            throw new IllegalArgumentException(
+                    app + " is neither a class nor a .java file. Only play, frames and record take a recording");
+        }
+        return Programs.load(app, new ClassPath(classPath));
+    }
+
+    /** Returns the user's program, or a recording, which is drawn at a fallback size if it stores none. */
+    Visualization programOrRecording(@Nullable String app, Size fallback) {
+        return app != null && isRecording(app) ? Recording.open(Path.of(app), sizeOr(fallback)) : program(app);
+    }
+
+    private static boolean isRecording(String app) {
+        String name = app.toLowerCase(Locale.ROOT);
+        return !name.endsWith(".java")
+                && (name.endsWith(".cast")
+                        || name.endsWith(".wpz")
+                        || name.contains("/")
+                        || (name.contains(".") && Files.isRegularFile(Path.of(app))));
+    }
+}

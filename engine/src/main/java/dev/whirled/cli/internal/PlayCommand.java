@@ -1,0 +1,29 @@
+package dev.whirled.cli.internal;
+
+import dev.whirled.animation.Visualization;
+import dev.whirled.cli.internal.recording.Recording;
+import dev.whirled.player.internal.Session;
+import dev.whirled.player.internal.Size;
+import dev.whirled.text.Output;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "play",
+        aliases = "start",
+        description = "Play a visualization or a recording.",
+        footer = "%nKeys: space pauses, left and right step, + and - change the speed, q quits.")
+final class PlayCommand extends Subcommand {
+    @Parameters(paramLabel = "APP", arity = "0..1", description = Options.APP_OR_RECORDING)
+    @Nullable
+    String app;
+
+    @Override
+    void run(Options options) {
+        Visualization show = options.programOrRecording(app, Size.ofStdout());
+        boolean ownSize = !Output.stdout().isTerminal();
+        Session.play(
+                show, ownSize && show instanceof Recording recording ? options.sizeOr(recording.size()) : options.size);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.whirled.cli.internal;
+
+import dev.whirled.animation.Visualization;
+import dev.whirled.animation.VisualizationException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the class that APP stands for, and makes its instance. */
+final class Programs {
+    private static final String KIND = Visualization.class.getName();
+
+    private Programs() {}
+
+    static Visualization load(@Nullable String app, ClassPath classPath) {
+        try {
+            return instantiate(find(app, classPath));
+        } catch (LinkageError e) {
+            throw new VisualizationException(
+                    "Cannot load " + (app == null ? "the visualization" : app) + ": " + e, e.getCause());
+        }
+    }
+
+    private static Class<?> find(@Nullable String app, ClassPath classPath) {
+        if (app == null) {
+            if (classPath.entries().isEmpty()) {
+                throw new IllegalArgumentException("Name a visualization: a .java file, or a class with -cp PATH");
+            }
+            return only(candidates(classPath.classNames(), classPath.loader()), "the class path's folders");
+        } else if (app.toLowerCase(Locale.ROOT).endsWith(".java")) {
+            SourceFile source = SourceFile.compile(Path.of(app), classPath);
+            List<Class<?>> found = candidates(source.classNames(), source);
+            List<Class<?>> namesakes =
+                    named(found, Path.of(app).getFileName().toString().replaceFirst("\\.\\w+$", ""));
+            return only(namesakes.isEmpty() ? found : namesakes, app);
+        }
+        try {
+            return Class.forName(app, false, classPath.loader());
+        } catch (ClassNotFoundException e) {
+            List<Class<?>> found = candidates(classPath.classNames(), classPath.loader());
+            if (named(found, app).isEmpty()) {
+                throw new IllegalArgumentException("There is no class " + app + ". "
+                        + (found.isEmpty()
+                                ? "Give its full name, and its folder or jar with -cp PATH"
+                                : "These are visualizations:" + list(found)));
+            }
+            return only(named(found, app), "the class path's folders");
+        }
+    }
+
+    private static List<Class<?>> named(List<Class<?>> types, String name) {
+        return types.stream()
+                .filter(type -> type.getSimpleName().equals(name) || name.equals(type.getCanonicalName()))
+                .toList();
+    }
+
+    private static List<Class<?>> candidates(Collection<String> names, ClassLoader loader) {
+        List<Class<?>> found = new ArrayList<>();
+        for (String name : names) {
+            try {
+                Class<?> type = Class.forName(name, false, loader);
+                if (Visualization.class.isAssignableFrom(type) && type.getCanonicalName() != null && canBeMade(type)) {
+                    found.add(type);
+                }
+            } catch (UnsupportedClassVersionError e) {
+                throw e;
+            } catch (ClassNotFoundException | LinkageError unrelated) {
+                // A class that cannot be loaded is not one to offer.
+            }
+        }
+        return found;
+    }
+
+    private static boolean canBeMade(Class<?> type) {
+        return !Modifier.isAbstract(type.getModifiers())
+                && Arrays.stream(type.getDeclaredConstructors()).anyMatch(made -> made.getParameterCount() == 0);
+    }
+
+    private static Class<?> only(List<Class<?>> found, String place) {
+        if (found.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "No class in " + place + " implements " + KIND + " and has a constructor without parameters");
+        } else if (found.size() > 1) {
+            throw new IllegalArgumentException("There are several visualizations in " + place
+                    + ". Name one (with Maven, as -Dwhirled.app=NAME):" + list(found));
+        }
+        return found.get(0);
+    }
+
+    private static String list(List<Class<?>> types) {
+        return types.stream().map(type -> "\n  " + type.getName()).collect(Collectors.joining());
+    }
+
+    private static Visualization instantiate(Class<?> type) {
+        if (!Visualization.class.isAssignableFrom(type)) {
+            throw new IllegalArgumentException(type.getName() + " does not implement " + KIND);
+        }
+        try {
+            Constructor<?> constructor = type.getDeclaredConstructor();
+            constructor.setAccessible(true);
+            return (Visualization) constructor.newInstance();
+        } catch (InvocationTargetException e) {
+            throw new VisualizationException(
+                    "The constructor of " + type.getName() + " failed: " + e.getCause(), e.getCause());
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalArgumentException(
+                    type.getName() + " must be a concrete class with a constructor that has no parameters", e);
+        }
+    }
+}

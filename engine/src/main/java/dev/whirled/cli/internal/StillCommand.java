@@ -1,0 +1,121 @@
+package dev.whirled.cli.internal;
+
+import dev.whirled.animation.Frame;
+import dev.whirled.animation.Visualization;
+import dev.whirled.animation.internal.Driver;
+import dev.whirled.animation.internal.Step;
+import dev.whirled.animation.internal.VirtualRun;
+import dev.whirled.export.Html;
+import dev.whirled.export.Svg;
+import dev.whirled.player.internal.Session;
+import dev.whirled.player.internal.Size;
+import dev.whirled.player.internal.Slides;
+import dev.whirled.screen.Screen;
+import dev.whirled.text.Output;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "still", aliases = "play_frame", description = "Print one frame, given its name and arguments.")
+final class StillCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "[APP] NAME [JSON]",
+            arity = "1..3",
+            hideParamSyntax = true,
+            description = "The visualization, the frame's name, and its arguments as a JSON object.")
+    List<String> words = new ArrayList<>();
+
+    @Option(names = "--sent", description = "Run the driver, and take the first frame of that name that it sends.")
+    boolean sent;
+
+    @Option(names = "--template", description = "Print the element tree.")
+    boolean template;
+
+    @Option(names = "--painter", description = "Print the tree as laid out, with sizes and positions.")
+    boolean painter;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), svg or html.")
+    Format format = Format.TEXT;
+
+    enum Format {
+        TEXT,
+        SVG,
+        HTML
+    }
+
+    @Override
+    void run(Options options) {
+        boolean hasJson =
+                words.size() == 3 || (words.size() == 2 && words.get(1).matches("(?s)\\s*[{\\[].*"));
+        int nameAt = words.size() - (hasJson ? 2 : 1);
+        String name = words.get(nameAt);
+        if (nameAt == 0 && name.endsWith(".java")) {
+            throw misuse("Give the frame's name after " + name + ". The frames command lists the names");
+        } else if (sent && hasJson) {
+            throw misuse("--sent takes the arguments from the driver, so leave the JSON out");
+        }
+        Frame frame = frame(name, hasJson ? words.get(nameAt + 1) : "{}");
+        Visualization program = options.program(nameAt == 0 ? null : words.get(0));
+        Step step =
+                sent ? firstSent(program, name) : new Step(1, frame, Duration.ZERO, Driver.template(program, 1, frame));
+        print(step, options.sizeOr(Size.ofStdout()));
+    }
+
+    private void print(Step step, Size size) {
+        Output out = Output.stdout();
+        if (template) {
+            out.println(step.template().describe().stripTrailing());
+        }
+        if (painter) {
+            out.println(step.template().describe(size.width(), size.height()).stripTrailing());
+        }
+        if (!template && !painter) {
+            Screen screen = step.render(size.width(), size.height());
+            CharSequence picture =
+                    switch (format) {
+                        case TEXT -> Slides.text(screen);
+                        case SVG -> Svg.of(screen);
+                        case HTML ->
+                            "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n<title>" + Html.of(step.name()) + "</title>\n"
+                                    + Html.of(screen);
+                    };
+            out.println(picture);
+        }
+    }
+
+    private Frame frame(String name, String json) {
+        Frame frame = Frame.of(name);
+        String problem = "It is not an object";
+        try {
+            if (Json.read(json, Integer.MAX_VALUE) instanceof Map<?, ?> arguments) {
+                for (Map.Entry<?, ?> argument : arguments.entrySet()) {
+                    frame = frame.with(argument.getKey().toString(), argument.getValue());
+                }
+                return frame;
+            }
+        } catch (IllegalArgumentException e) {
+            problem = e.getMessage();
+        }
+        throw misuse("The arguments must be a JSON object, such as '{\"low\": 1}', but were " + json + "\n" + problem);
+    }
+
+    private static Step firstSent(Visualization program, String name) {
+        AtomicReference<@Nullable Step> found = new AtomicReference<>();
+        VirtualRun.run(program, VirtualRun.Limits.ofCommand(Session.MOST_FRAMES), step -> {
+            found.set(step.name().equals(name) ? step.copy() : null);
+            return found.get() == null;
+        });
+        Step step = found.get();
+        if (step == null) {
+            throw new IllegalArgumentException(
+                    "The driver sent no frame \"" + name + "\". The frames command lists the names");
+        }
+        return step;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.whirled.cli.internal;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** A command that gets the shared options. */
+abstract class Subcommand implements Runnable {
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    abstract void run(Options options);
+
+    @Override
+    public final void run() {
+        run(((Main) Objects.requireNonNull(spec).root().userObject()).options);
+    }
+
+    /** Returns the error for a command that was called wrongly. */
+    final ParameterException misuse(String message) {
+        return new ParameterException(Objects.requireNonNull(spec).commandLine(), message);
+    }
+}

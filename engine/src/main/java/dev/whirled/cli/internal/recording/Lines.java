@@ -1,0 +1,120 @@
+package dev.whirled.cli.internal.recording;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a recording, gzipped or not, whatever its byte-order mark and line ends, in bounded memory. */
+final class Lines implements AutoCloseable {
+    static final int LONGEST = 8 << 20;
+    /** Keeps a small file that unpacks without end from running for hours. */
+    private static final long MOST_UNPACKED = 256 << 20;
+
+    private static final int GZIP = 0x1f8b;
+
+    private final Path file;
+    private final char[] buffer = new char[8192];
+    private final InputStream in;
+    private @Nullable Reader reader;
+    private long allowed = Long.MAX_VALUE;
+    private int at;
+    private int filled;
+    private boolean afterReturn;
+    private long number;
+
+    Lines(Path file) {
+        this.file = file;
+        if (!Files.isRegularFile(file)) {
+            throw new RecordingException(file, Files.exists(file) ? "it is not a file" : "there is no such file");
+        }
+        try {
+            in = new BufferedInputStream(new FileInputStream(file.toFile()));
+        } catch (IOException e) {
+            throw new RecordingException(file, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Returns the next line that is not blank, trimmed, or null at the end. */
+    @Nullable
+    String next() {
+        try {
+            StringBuilder line = new StringBuilder();
+            number++;
+            while (at < filled || fill()) {
+                char c = buffer[at++];
+                boolean secondHalf = afterReturn && c == '\n';
+                afterReturn = c == '\r';
+                if (c == '\n' || c == '\r') {
+                    if (!line.isEmpty()) {
+                        break;
+                    }
+                    number += secondHalf ? 0 : 1;
+                } else if (line.length() == LONGEST) {
+                    throw error("is longer than " + (LONGEST >> 20) + " MB");
+                } else if (!line.isEmpty() || (c != '\ufeff' && !Character.isWhitespace(c))) {
+                    line.append(c);
+                }
+            }
+            return line.isEmpty() ? null : line.toString().stripTrailing();
+        } catch (EOFException e) {
+            throw cutOff();
+        } catch (IOException e) {
+            throw new RecordingException(file, "it is damaged (" + e.getMessage() + ")");
+        }
+    }
+
+    /** Returns an error about the line last read. */
+    RecordingException error(String problem) {
+        return new RecordingException(file, "line " + number + " " + problem);
+    }
+
+    RecordingException cutOff() {
+        return new RecordingException(file, "it is cut off at line " + number);
+    }
+
+    @Override
+    public void close() {
+        try {
+            (reader == null ? in : reader).close();
+        } catch (IOException e) {
+            throw new RecordingException(file, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private boolean fill() throws IOException {
+        if (reader == null) {
+            InputStream bytes = in;
+            if (peek(in) == GZIP) {
+                bytes = new BufferedInputStream(new GZIPInputStream(in));
+                allowed = MOST_UNPACKED;
+            }
+            int start = peek(bytes);
+            reader = new InputStreamReader(
+                    bytes, start == 0xfffe || start == 0xfeff ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+        }
+        at = 0;
+        filled = reader.read(buffer);
+        allowed -= Math.max(0, filled);
+        if (allowed < 0) {
+            throw new RecordingException(
+                    file, "it unpacks to more than " + (MOST_UNPACKED >> 20) + " MB; gunzip it first");
+        }
+        return filled > 0;
+    }
+
+    private static int peek(InputStream in) throws IOException {
+        in.mark(2);
+        int twoBytes = (in.read() << 8) | in.read();
+        in.reset();
+        return twoBytes;
+    }
+}

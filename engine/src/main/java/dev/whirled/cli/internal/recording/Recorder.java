@@ -1,0 +1,149 @@
+package dev.whirled.cli.internal.recording;
+
+import dev.whirled.cli.internal.Json;
+import dev.whirled.export.internal.SvgAnimation;
+import dev.whirled.player.internal.Size;
+import dev.whirled.player.internal.Slides;
+import dev.whirled.screen.Screen;
+import dev.whirled.template.Display;
+import dev.whirled.text.ColorDepth;
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.FileWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes screens to a file, which is replaced only by a finished recording. The same screens give the same bytes. */
+public final class Recorder implements AutoCloseable {
+    private final Path file;
+    private final Path draft;
+    private final Writer out;
+    private final Format format;
+    private long frames;
+    private Duration length = Duration.ZERO;
+
+    /** Each method returns the text that comes next in the file. */
+    private interface Format {
+        String add(Screen screen, Duration start, Duration duration);
+
+        String end(Duration length);
+    }
+
+    private Recorder(Path file, Format format) throws IOException {
+        this.file = file;
+        this.format = format;
+        if (Files.isDirectory(file)) {
+            throw new IllegalArgumentException("Cannot write " + file + ": it is a folder");
+        }
+        Path folder = file.toAbsolutePath().resolveSibling("");
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        draft = folder.resolve(".whirled-" + ProcessHandle.current().pid() + ".part");
+        draft.toFile().deleteOnExit();
+        // Not a channel, which an interrupt of the driver's thread would close.
+        out = new BufferedWriter(new FileWriter(draft.toFile(), StandardCharsets.UTF_8));
+    }
+
+    /** Tells whether a file's name says what to write. */
+    public static boolean canWrite(String name) {
+        return name.matches("(?is).*\\.(cast|svg)");
+    }
+
+    public static Recorder to(Path file, Size size) throws IOException {
+        if (size.width() > Reel.LARGEST.width() || size.height() > Reel.LARGEST.height()) {
+            throw new IllegalArgumentException("A recording can be at most " + Reel.LARGEST + ", not " + size);
+        }
+        boolean svg = file.toString().toLowerCase(Locale.ROOT).endsWith(".svg");
+        return new Recorder(
+                file, svg ? new AnimatedSvg(new SvgAnimation(size.width(), size.height())) : new Cast(size));
+    }
+
+    public void add(Screen screen, Duration duration) {
+        try {
+            out.write(format.add(screen, length, duration));
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write " + file + ": " + e, e);
+        }
+        frames++;
+        length = length.plus(duration);
+    }
+
+    /** Puts the file in place, and returns how much it holds, in words. */
+    public String finish() throws IOException {
+        if (frames == 0) {
+            throw new IllegalArgumentException("There is nothing to record: the driver sent no frame");
+        }
+        out.write(format.end(length));
+        out.close();
+        Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
+        return frames + (frames == 1 ? " frame (" : " frames (") + Seconds.of(length) + "s)";
+    }
+
+    @Override
+    public void close() throws IOException {
+        try {
+            out.close();
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private record AnimatedSvg(SvgAnimation animation) implements Format {
+        @Override
+        public String add(Screen screen, Duration start, Duration duration) {
+            animation.add(screen, duration);
+            return "";
+        }
+
+        @Override
+        public String end(Duration length) {
+            return animation.finish();
+        }
+    }
+
+    /** Asciicast, version 2. */
+    private static final class Cast implements Format {
+        private final ByteArrayOutputStream changes = new ByteArrayOutputStream();
+        private final Display display;
+        private String header;
+        private Screen last;
+
+        Cast(Size size) {
+            display = new Display(changes, size.width(), size.height(), ColorDepth.TRUE_COLOR);
+            last = Screen.of(size.width(), size.height(), "");
+            header = "{\"version\": 2, \"width\": " + size.width() + ", \"height\": " + size.height()
+                    + ", \"env\": {\"TERM\": \"xterm-256color\"}}\n";
+            changes.writeBytes("\u001b[?25l".getBytes(StandardCharsets.UTF_8));
+        }
+
+        @Override
+        public String add(Screen screen, Duration start, Duration duration) {
+            display.draw(screen);
+            String text = header + (changes.size() == 0 ? "" : event(start, changes.toString(StandardCharsets.UTF_8)));
+            changes.reset();
+            header = "";
+            last = screen;
+            return text;
+        }
+
+        /** Gives the last frame its duration, and leaves the cursor below the picture where there is room. */
+        @Override
+        public String end(Duration length) {
+            int row = Math.min(last.height(), Slides.text(last).lines().size() + 1);
+            return event(length, "\u001b[" + row + "H\u001b[?25h");
+        }
+
+        private static String event(Duration time, String output) {
+            return Json.write(List.of(Seconds.of(time), "o", output)) + "\n";
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.whirled.cli.internal.recording;
+
+import dev.whirled.animation.Producer;
+import dev.whirled.player.internal.Size;
+import dev.whirled.player.internal.Slides;
+import java.nio.file.Path;
+
+/** A recording as a visualization. It is read as it plays, and its bytes only ever reach an emulator. */
+public final class Recording implements Slides {
+    private final Path file;
+    private final Size fallback;
+    private final Size size;
+
+    /** A file whose header has been read. */
+    interface Format {
+        Size size();
+
+        void play(Reel reel);
+    }
+
+    private Recording(Path file, Size fallback) {
+        this.file = file;
+        this.fallback = fallback;
+        try (Lines lines = new Lines(file)) {
+            size = format(lines).size();
+        }
+    }
+
+    /** Checks the header. The content tells the format; a file that stores no size gets at least the fallback. */
+    public static Recording open(Path file, Size fallback) {
+        return new Recording(file, fallback);
+    }
+
+    public Size size() {
+        return size;
+    }
+
+    /** A damaged file plays up to the damage, which is then reported. */
+    @Override
+    public void drive(Producer producer) {
+        Reel reel = new Reel(size, producer);
+        try (Lines lines = new Lines(file)) {
+            format(lines).play(reel);
+        } catch (RecordingException e) {
+            reel.end();
+            throw e;
+        }
+        reel.end();
+    }
+
+    private Format format(Lines lines) {
+        String first = lines.next();
+        if (first == null) {
+            throw new RecordingException(file, "it is empty");
+        } else if (first.startsWith("{")) {
+            return new CastReader(first, lines);
+        } else if (first.matches("[0-9]{1,9}")) {
+            return new WpzReader(first, lines, fallback);
+        }
+        throw new RecordingException(file, "it is neither an asciicast nor a .wpz recording");
+    }
+}

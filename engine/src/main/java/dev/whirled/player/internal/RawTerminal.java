@@ -1,0 +1,211 @@
+package dev.whirled.player.internal;
+
+import dev.whirled.screen.Screen;
+import dev.whirled.template.Display;
+import dev.whirled.text.ColorDepth;
+import dev.whirled.text.internal.ColorSupport;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jline.utils.Signals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The real terminal, taken over: alternate screen, no cursor, no echo, and System.out and System.err held back. Closing
+ * it undoes all that, and so does any exit of the JVM. Ctrl-C exits with status 130; Ctrl-Z suspends.
+ */
+public final class RawTerminal implements AutoCloseable {
+    private static final String ENTER = "\u001b[?1049h\u001b[?25l";
+    private static final String LEAVE = "\u001b[0m\u001b[?25h\u001b[?1049l";
+    private static final int INTERRUPTED_STATUS = 130;
+    private static final int TYPE_AHEAD = 4096;
+    private static final Duration IDLE = Duration.ofMillis(2);
+
+    private final Tty tty;
+    private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+    private final ColorDepth depth = ColorSupport.depth(System.getenv());
+    private final BlockingQueue<Integer> events = new LinkedBlockingQueue<>(TYPE_AHEAD);
+    private final Thread keyboard = new Thread(this::readKeys, "whirled-keys");
+    private final Thread hook = new Thread(this::close, "whirled-restore");
+    private final Display display;
+    private Size size;
+    private @Nullable Object resizeHandler;
+    private @Nullable Screen farewell;
+    private boolean taken;
+    private volatile boolean stale;
+    private volatile boolean closed;
+
+    private RawTerminal(Tty tty) {
+        this.tty = tty;
+        size = tty.size();
+        display = new Display(out, size.width(), size.height(), depth);
+    }
+
+    /** Takes the terminal over. Returns nothing where standard output is no terminal, or there are no keys to read. */
+    public static Optional<RawTerminal> open() {
+        Optional<RawTerminal> terminal = Tty.find().map(RawTerminal::new);
+        terminal.ifPresent(RawTerminal::takeOver);
+        return terminal;
+    }
+
+    /** Returns the size, which changes when {@link #readKey} returns {@link Keys#RESIZE}. */
+    public synchronized Size size() {
+        return size;
+    }
+
+    /** Draws the cells that changed, in one write. */
+    public synchronized void draw(Screen screen) {
+        if (!closed) {
+            display.draw(screen);
+        }
+    }
+
+    /** Sets the screen to print once the terminal is restored, so that it stays in the scrollback. */
+    public synchronized void leaveBehind(Screen screen) {
+        farewell = screen;
+    }
+
+    /** Waits for one of the {@link Keys}. An interrupt of the thread reads as q. */
+    public int readKey(Duration timeout) {
+        try {
+            Integer key = stale ? null : events.poll(timeout.toNanos(), TimeUnit.NANOSECONDS);
+            if (key != null && key != Keys.NONE) {
+                return key;
+            }
+            return stale ? measure() : Keys.NONE;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return 'q';
+        }
+    }
+
+    /** Makes {@link #readKey} return, from any thread. */
+    public void wake() {
+        if (events.isEmpty()) {
+            var unused = events.offer(Keys.NONE);
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        // With the flag set, JLine would not wait for stty.
+        boolean interrupted = Thread.interrupted();
+        try {
+            keyboard.join(TimeUnit.SECONDS.toMillis(1));
+        } catch (InterruptedException e) {
+            interrupted = true;
+        }
+        handBack();
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void takeOver() {
+        Runtime.getRuntime().addShutdownHook(hook);
+        HeldOutput.hold();
+        resizeHandler = Signals.register("WINCH", this::markStale);
+        taken = true;
+        try {
+            enter();
+        } catch (IOException e) {
+            close();
+            throw new UncheckedIOException("Cannot set the terminal up: " + e.getMessage(), e);
+        }
+        keyboard.setDaemon(true);
+        keyboard.start();
+    }
+
+    private synchronized void handBack() {
+        if (!taken) {
+            return;
+        }
+        taken = false;
+        Signals.unregister("WINCH", resizeHandler);
+        try {
+            leave();
+            tty.close();
+            if (farewell != null) {
+                write(Slides.text(farewell).toAnsi(depth) + "\n");
+            }
+        } catch (IOException terminalIsGone) {
+            // What was held back may still have somewhere to go.
+        }
+        HeldOutput.release();
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running already.
+        }
+    }
+
+    private void enter() throws IOException {
+        tty.enterRawMode();
+        write(ENTER);
+    }
+
+    private void leave() throws IOException {
+        try {
+            write(LEAVE);
+        } finally {
+            tty.restore();
+        }
+    }
+
+    private void write(String text) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void markStale() {
+        stale = true;
+        wake();
+    }
+
+    private synchronized int measure() {
+        stale = false;
+        size = tty.size();
+        display.resize(size.width(), size.height());
+        return Keys.RESIZE;
+    }
+
+    /** Has its own thread, so that Ctrl-C works even while the user's code keeps the drawing thread busy. */
+    private void readKeys() {
+        try {
+            while (!closed) {
+                int key = Keys.read(tty.keys());
+                switch (key) {
+                    case Keys.CTRL_C -> new Thread(() -> System.exit(INTERRUPTED_STATUS), "whirled-exit").start();
+                    case Keys.CTRL_Z -> suspend();
+                    case Keys.CTRL_L -> markStale();
+                    // After a hang-up every read returns at once.
+                    case Keys.NONE -> LockSupport.parkNanos(IDLE.toNanos());
+                    default -> {
+                        var unused = events.offer(key);
+                    }
+                }
+            }
+        } catch (IOException | InterruptedException terminalIsGone) {
+            var unused = events.offer((int) 'q');
+        }
+    }
+
+    private synchronized void suspend() throws IOException, InterruptedException {
+        if (!closed) {
+            leave();
+            // The shell stops with the rest of the process group, so this returns when the job continues.
+            new ProcessBuilder("/bin/sh", "-c", "kill -TSTP 0").start().waitFor();
+            enter();
+            markStale();
+        }
+    }
+}
