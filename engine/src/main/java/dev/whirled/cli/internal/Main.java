@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RecordCommand.class,
             FontsCommand.class,
             ThemesCommand.class,
+            StyleCommand.class,
         })
 public final class Main {
     @Mixin
