@@ -30,6 +30,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <junit.version>5.14.5</junit.version>
+    <surefire.version>3.5.4</surefire.version>
     <jline.version>3.30.17</jline.version>
     <jackson.version>2.21.4</jackson.version>
   </properties>
@@ -52,6 +53,11 @@
         <groupId>dev.whirled</groupId>
         <artifactId>whirled-junit</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.maven.surefire</groupId>
+        <artifactId>surefire-api</artifactId>
+        <version>${surefire.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>
@@ -136,6 +142,12 @@
   <build>
     <pluginManagement>
       <plugins>
+        <!-- Lets mvn whirled:... work in this repository, once it is installed. -->
+        <plugin>
+          <groupId>dev.whirled</groupId>
+          <artifactId>whirled-maven-plugin</artifactId>
+          <version>${project.version}</version>
+        </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
@@ -154,7 +166,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
-          <version>3.5.4</version>
+          <version>${surefire.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -168,7 +180,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.4</version>
+          <version>${surefire.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -10,10 +10,17 @@
   </parent>
 
   <artifactId>whirled-maven-plugin</artifactId>
+  <packaging>maven-plugin</packaging>
   <name>Whirled Maven plugin</name>
   <description>Runs, shows and approves screen tests, and plays visualizations.</description>
 
+  <prerequisites>
+    <maven>3.8.1</maven>
+  </prerequisites>
+
   <properties>
+    <maven.version>3.8.7</maven.version>
+    <plugin-tools.version>3.15.1</plugin-tools.version>
     <module.name>dev.whirled.maven</module.name>
   </properties>
 
@@ -22,5 +29,53 @@
       <groupId>dev.whirled</groupId>
       <artifactId>whirled-junit</artifactId>
     </dependency>
+    <!-- For the JVMs that the goals fork: the launcher's test patterns and the command line. -->
+    <dependency>
+      <groupId>org.apache.maven.surefire</groupId>
+      <artifactId>surefire-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${maven.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>${maven.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>${plugin-tools.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <version>${plugin-tools.version}</version>
+        <configuration>
+          <goalPrefix>whirled</goalPrefix>
+          <extractors>
+            <extractor>java-annotations</extractor>
+          </extractors>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

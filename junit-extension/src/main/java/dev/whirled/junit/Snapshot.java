@@ -1,13 +1,17 @@
 package dev.whirled.junit;
 
+import dev.whirled.animation.Frame;
+import dev.whirled.animation.Visualization;
 import dev.whirled.emulator.Emulator;
 import dev.whirled.junit.internal.format.Content;
+import dev.whirled.junit.internal.run.Filming;
 import dev.whirled.junit.internal.run.TestChecks;
 import dev.whirled.screen.Screen;
 import dev.whirled.template.Template;
 import dev.whirled.text.ColorDepth;
 import dev.whirled.text.StyledText;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +59,26 @@ public final class Snapshot {
     /** Checks a screen, at its own size, under a name. */
     public void verify(String name, Screen screen) {
         check(Objects.requireNonNull(name, "name"), screen);
+    }
+
+    /** Runs a visualization without waiting and checks all its frames, with their names and durations, in one file. */
+    public void verify(Visualization visualization) {
+        verify(visualization, frame -> true);
+    }
+
+    /** Checks all frames of a {@linkplain #verify(Visualization) visualization} under a name. */
+    public void verify(String name, Visualization visualization) {
+        verify(name, visualization, frame -> true);
+    }
+
+    /** Checks the chosen frames of a {@linkplain #verify(Visualization) visualization}. */
+    public void verify(Visualization visualization, Predicate<? super Frame> chosen) {
+        checks.check(null, Filming.film(visualization, chosen, width, height), "");
+    }
+
+    /** Checks the chosen frames of a {@linkplain #verify(Visualization) visualization} under a name. */
+    public void verify(String name, Visualization visualization, Predicate<? super Frame> chosen) {
+        checks.check(Objects.requireNonNull(name, "name"), Filming.film(visualization, chosen, width, height), "");
     }
 
     /** Checks what a terminal shows for some output. LF starts a new line, and the screen grows to keep every line. */

@@ -38,6 +38,12 @@ public final class Differences {
         }
     }
 
+    /** Tells what differs between two frames, for a reader who sees both. */
+    public static void writeWords(Shot before, Shot after, Repertoire repertoire, Consumer<String> lines) {
+        writeLabels(before, after, lines);
+        RowDiff.writeWords(before.screen(), after.screen(), repertoire, lines);
+    }
+
     /** Lines up the frames by name and screen. Durations are left out, since one more frame changes all of a frameset's. */
     public static List<Alignment.Pair> frames(Content expected, Content actual) {
         return Alignment.of(untimed(expected), untimed(actual));
@@ -86,14 +92,18 @@ public final class Differences {
         Shot before = expected.shots().get(pair.expected());
         Shot after = actual.shots().get(pair.actual());
         lines.accept(lead + frameLabel(actual, pair.actual()) + " changed");
+        writeLabels(before, after, lines);
+        if (!before.screen().equals(after.screen())) {
+            RowDiff.write(before.screen(), after.screen(), repertoire, lines);
+        }
+    }
+
+    private static void writeLabels(Shot before, Shot after, Consumer<String> lines) {
         if (!before.name().equals(after.name())) {
             lines.accept("name: expected " + before.quotedName() + ", was " + after.quotedName());
         }
         if (before.microseconds() != after.microseconds()) {
             lines.accept("duration: expected " + before.durationText() + ", was " + after.durationText());
-        }
-        if (!before.screen().equals(after.screen())) {
-            RowDiff.write(before.screen(), after.screen(), repertoire, lines);
         }
     }
 

@@ -31,16 +31,27 @@ final class RowDiff {
     }
 
     static void write(Screen expected, Screen actual, Repertoire repertoire, Consumer<String> lines) {
+        RowDiff writer = new RowDiff(new ScreenDiff(expected, actual), repertoire, lines);
+        writer.writeRows();
+        writer.writeWords();
+    }
+
+    /** Writes only what a look at the rows would not tell. */
+    static void writeWords(Screen expected, Screen actual, Repertoire repertoire, Consumer<String> lines) {
+        new RowDiff(new ScreenDiff(expected, actual), repertoire, lines).writeWords();
+    }
+
+    private void writeWords() {
+        Screen expected = diff.expected;
+        Screen actual = diff.actual;
         if (expected.width() != actual.width() || expected.height() != actual.height()) {
             lines.accept("size: expected " + expected.width() + "x" + expected.height() + ", was " + actual.width()
                     + "x" + actual.height());
         }
-        RowDiff writer = new RowDiff(new ScreenDiff(expected, actual), repertoire, lines);
-        writer.writeRows();
-        writer.writeWords();
         if (!expected.cursor().equals(actual.cursor())) {
             lines.accept("cursor: expected " + cursorOf(expected) + ", was " + cursorOf(actual));
         }
+        writeCellChanges();
     }
 
     private void writeRows() {
@@ -82,7 +93,7 @@ final class RowDiff {
                 + row.appendText(0, row.length(), new StringBuilder()) + "|");
     }
 
-    private void writeWords() {
+    private void writeCellChanges() {
         for (Alignment.Pair pair : diff.rows) {
             if (pair.expected() != NONE && pair.actual() != NONE) {
                 spellOutLookAlikes(diff.expectedRow(pair), diff.actualRow(pair), pair.actual());

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 public final class ScreenDiff {
     final Screen expected;
     final Screen actual;
-    final List<Alignment.Pair> rows;
+    public final List<Alignment.Pair> rows;
 
     public ScreenDiff(Screen expected, Screen actual) {
         this.expected = expected;

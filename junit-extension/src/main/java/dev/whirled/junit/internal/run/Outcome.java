@@ -41,9 +41,14 @@ public record Outcome(Folders folders, String path, String test, Status status) 
         if (!folders.maven) {
             return "run " + test + " again with -Dwhirled.update=true";
         }
-        String option = "-Dtest=" + test;
-        return "mvn whirled:update-all "
-                + (option.matches("[-\\w=#.]+") ? option : "'" + option.replace('\'', '?') + "'");
+        return updateCommand(test);
+    }
+
+    /** Returns the command that reviews some tests, or all of them, quoted for a shell where that is needed. */
+    public static String updateCommand(String patterns) {
+        String option = "-Dtest=" + patterns;
+        String quoted = option.matches("[-\\w=#.,]+") ? option : "'" + option.replace('\'', '?') + "'";
+        return patterns.isBlank() ? "mvn whirled:update-all" : "mvn whirled:update-all " + quoted;
     }
 
     /** Reads the kept screens and compares them with the golden file. */

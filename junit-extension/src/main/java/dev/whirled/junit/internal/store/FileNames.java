@@ -20,13 +20,18 @@ public final class FileNames {
 
     /** Returns the folder for a test class, given with the classes that it is {@code @Nested} in, outermost first. */
     public static String folder(List<Class<?>> classes) {
-        StringBuilder folder = new StringBuilder();
-        for (String part :
-                classes.get(0).getName().replace('$', '.').replace('.', '/').split("/", -1)) {
-            folder.append(safe(part)).append('/');
-        }
+        StringBuilder folder = new StringBuilder(folder(classes.get(0).getName()));
         for (Class<?> nested : classes.subList(1, classes.size())) {
             folder.append(safe(nested.getSimpleName())).append('/');
+        }
+        return folder.toString();
+    }
+
+    /** Returns the folder for a class's binary name, with dots or slashes between its packages. */
+    public static String folder(String className) {
+        StringBuilder folder = new StringBuilder();
+        for (String part : className.replace('$', '/').replace('.', '/').split("/", -1)) {
+            folder.append(safe(part)).append('/');
         }
         return folder.toString();
     }

@@ -1,0 +1,46 @@
+package dev.whirled.junit.internal.review;
+
+import com.github.difflib.DiffUtils;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The error for {@code -Dtest=} patterns that match nothing. */
+final class NearNames {
+    private static final int MOST = 5;
+
+    private NearNames() {}
+
+    static String message(String patterns, List<String> tests) {
+        String problem = "No screen test matches -Dtest=" + patterns + ".";
+        if (tests.isEmpty()) {
+            return problem + " There are none here: they need whirled-junit as a test dependency, and @ScreenTest.";
+        }
+        String wanted = patterns.split(",", 2)[0].replaceFirst("^[\\w.]*[./](?=[A-Z])", "");
+        Map<String, Integer> distances =
+                tests.stream().distinct().collect(Collectors.toMap(test -> test, test -> distance(wanted, test)));
+        return distances.keySet().stream()
+                .sorted(Comparator.<String, Integer>comparing(distances::get).thenComparing(Comparator.naturalOrder()))
+                .limit(MOST)
+                .collect(Collectors.joining("\n  ", problem + " The nearest names are:\n  ", ""));
+    }
+
+    /** A name without {@code #} may have been meant as a class or as a method. */
+    private static int distance(String wanted, String test) {
+        String[] parts = test.split("#", 2);
+        return wanted.contains("#") ? edits(wanted, test) : Math.min(edits(wanted, parts[0]), edits(wanted, parts[1]));
+    }
+
+    private static int edits(String first, String second) {
+        return DiffUtils.diff(letters(first), letters(second)).getDeltas().stream()
+                .mapToInt(delta ->
+                        Math.max(delta.getSource().size(), delta.getTarget().size()))
+                .sum();
+    }
+
+    private static List<Integer> letters(String text) {
+        return text.toLowerCase(Locale.ROOT).chars().boxed().toList();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.whirled.junit.internal.review;
+
+import dev.whirled.junit.internal.diff.Differences;
+import dev.whirled.junit.internal.format.Content;
+import dev.whirled.junit.internal.format.FrameWriter;
+import dev.whirled.player.internal.Slides;
+import dev.whirled.screen.Screen;
+import dev.whirled.text.ColorDepth;
+import dev.whirled.text.StyledText;
+
+/** Shows a snapshot as it renders now. */
+final class Viewer {
+    private Viewer() {}
+
+    static void show(Console console, Content content, boolean play) {
+        if (content.sequence() && play && console.interactive()) {
+            Slides.play(content.shots().stream()
+                    .map(shot -> new Slides.Slide(shot.name(), shot.duration(), shot.screen()))
+                    .toList());
+            return;
+        }
+        for (int i = 0; i < content.shots().size(); i++) {
+            if (content.sequence()) {
+                console.say(Differences.frameLabel(content, i) + " "
+                        + content.shots().get(i).durationText());
+            }
+            print(console, content.shots().get(i).screen());
+        }
+    }
+
+    private static void print(Console console, Screen screen) {
+        if (console.out().colorDepth() == ColorDepth.NONE) {
+            // Without colour, the style lines are the only way to see the styles.
+            console.out().println(FrameWriter.body(screen));
+            return;
+        }
+        for (int y = 0; y < screen.height(); y++) {
+            console.out().println(StyledText.of("|", screen.row(y), "|"));
+        }
+        screen.cursor()
+                .ifPresent(cursor -> console.say("cursor " + (cursor.row() + 1) + ":" + (cursor.column() + 1)
+                        + (cursor.visible() ? "" : " hidden")));
+        console.say("");
+    }
+}

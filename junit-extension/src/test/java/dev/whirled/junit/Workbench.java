@@ -1,0 +1,100 @@
+package dev.whirled.junit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.EngineFilter;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
+
+/** Runs screen tests through JUnit, with their files in a temporary folder. */
+final class Workbench {
+    private static final ThreadLocal<Consumer<Snapshot>> BODY = new ThreadLocal<>();
+
+    final Path screens;
+    final Path output;
+    final Map<String, String> parameters = new HashMap<>();
+
+    /** A test whose body the caller supplies. */
+    static class Sample {
+        @ScreenTest(width = 12, height = 4)
+        void test(Snapshot snapshot) {
+            BODY.get().accept(snapshot);
+        }
+    }
+
+    Workbench(Path folder) {
+        screens = folder.resolve("screens");
+        output = folder.resolve("output");
+        parameters.put("whirled.screens", screens.toString());
+        parameters.put("whirled.output", output.toString());
+    }
+
+    /** Returns the failures of some test classes. */
+    List<Throwable> run(boolean update, Class<?>... classes) {
+        SummaryGeneratingListener listener = new SummaryGeneratingListener();
+        LauncherFactory.create()
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(Stream.of(classes)
+                                        .map(DiscoverySelectors::selectClass)
+                                        .toList())
+                                .filters(EngineFilter.includeEngines("junit-jupiter"))
+                                .configurationParameters(parameters)
+                                .configurationParameter("whirled.update", String.valueOf(update))
+                                .build(),
+                        listener);
+        return listener.getSummary().getFailures().stream()
+                .map(TestExecutionSummary.Failure::getException)
+                .toList();
+    }
+
+    List<Throwable> run(boolean update, Consumer<Snapshot> body) {
+        BODY.set(body);
+        return run(update, Sample.class);
+    }
+
+    void approve(Consumer<Snapshot> body) {
+        assertEquals(List.of(), run(true, body));
+    }
+
+    void assertPasses(Consumer<Snapshot> body) {
+        assertEquals(List.of(), run(false, body));
+    }
+
+    Throwable failure(Consumer<Snapshot> body) {
+        List<Throwable> failures = run(false, body);
+        assertEquals(1, failures.size(), failures::toString);
+        return failures.get(0);
+    }
+
+    /** Returns a file of {@link Sample}. */
+    Path golden(String name) {
+        return screens.resolve("dev/whirled/junit/Workbench/Sample").resolve(name);
+    }
+
+    /** Returns the golden files, from the folder of the outermost class. */
+    List<String> files() {
+        Path root = screens.resolve("dev/whirled/junit");
+        try (Stream<Path> files = Files.exists(screens) ? Files.walk(screens) : Stream.empty()) {
+            return files.filter(Files::isRegularFile)
+                    .map(file ->
+                            root.relativize(file).toString().replace('\\', '/').replaceFirst("^\\w+/", ""))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

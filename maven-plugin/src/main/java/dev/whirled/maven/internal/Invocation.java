@@ -1,0 +1,96 @@
+package dev.whirled.maven.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/** One call of Whirled's command line, on Maven's terminal. */
+final class Invocation {
+    private static final String MAIN = "dev.whirled.cli.internal.Main";
+
+    private final WhirledMojo goal;
+    private final List<String> options = new ArrayList<>();
+    private final List<String> words = new ArrayList<>();
+
+    Invocation(WhirledMojo goal, String command) {
+        this.goal = goal;
+        options.add(command);
+    }
+
+    Invocation option(String name, @Nullable String value) {
+        return flag(name + "=" + value, value != null);
+    }
+
+    Invocation flag(String name, boolean on) {
+        if (on) {
+            options.add(name);
+        }
+        return this;
+    }
+
+    Invocation word(@Nullable String word) {
+        if (word != null) {
+            words.add(word);
+        }
+        return this;
+    }
+
+    /** Runs with nothing of the project. */
+    void run() throws IOException, MojoFailureException {
+        start(null, Stream.empty());
+    }
+
+    /** Runs with the classes of the module that has the app, or of all modules if it is not known which. */
+    void runIn(@Nullable String app) throws IOException, MojoFailureException {
+        List<MavenProject> owners = goal.modules().stream().filter(module -> app != null && hasClass(module, app)).limit(1).toList();
+        List<MavenProject> modules = owners.isEmpty() ? goal.modules() : owners;
+        List<String> searched = modules.stream().flatMap(Invocation::searchedFolder).toList();
+        option("--class-path", searched.isEmpty() ? null : String.join(File.pathSeparator, searched));
+        start(
+                modules.isEmpty() ? null : goal.toolchainJava(modules.get(0)),
+                modules.stream().flatMap(module -> Stream.concat(folders(module), jars(module.getArtifacts().stream()))));
+    }
+
+    private void start(@Nullable String java, Stream<String> projectClasspath) throws IOException, MojoFailureException {
+        Stream<Artifact> own = goal.execution.getMojoDescriptor().getPluginDescriptor().getArtifacts().stream();
+        List<String> properties = new ArrayList<>();
+        goal.session.getUserProperties().forEach((key, value) -> properties.add("-D" + key + "=" + value));
+        Fork fork = new Fork(java, properties, Stream.concat(jars(own), projectClasspath).distinct().toList());
+        List<String> arguments = new ArrayList<>(options);
+        arguments.add("--");
+        arguments.addAll(words);
+        int exitCode = fork.runOnTerminal(MAIN, arguments);
+        if (exitCode != 0) {
+            throw new MojoFailureException("whirled:" + goal.execution.getGoal() + " ended with exit code " + exitCode + "; see above.");
+        }
+    }
+
+    /** A module that has the engine for its tests only keeps its visualizations among them. */
+    private static Stream<String> searchedFolder(MavenProject module) {
+        return TestClasspath.find(module, "dev.whirled", "whirled-engine").stream()
+                .map(engine -> Artifact.SCOPE_TEST.equals(engine.getScope())
+                        ? module.getBuild().getTestOutputDirectory()
+                        : module.getBuild().getOutputDirectory());
+    }
+
+    private static boolean hasClass(MavenProject module, String name) {
+        return name.matches("[\\p{javaJavaIdentifierPart}.]+")
+                && folders(module).anyMatch(folder -> Files.exists(Path.of(folder, name.replace('.', '/') + ".class")));
+    }
+
+    private static Stream<String> folders(MavenProject module) {
+        return Stream.of(module.getBuild().getOutputDirectory(), module.getBuild().getTestOutputDirectory());
+    }
+
+    private static Stream<String> jars(Stream<Artifact> artifacts) {
+        return artifacts.filter(artifact -> artifact.getFile() != null && artifact.getArtifactHandler().isAddedToClasspath()).map(artifact -> artifact.getFile().getPath());
+    }
+}

@@ -1,0 +1,32 @@
+package dev.whirled.maven.internal;
+
+import dev.whirled.junit.internal.review.GoalException;
+import dev.whirled.junit.internal.review.Goals;
+import dev.whirled.junit.internal.run.Mode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Execute;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
+
+/** Deletes the golden files that no test uses. */
+@Mojo(name = "prune", aggregator = true, threadSafe = true, requiresDependencyResolution = ResolutionScope.TEST)
+@Execute(phase = LifecyclePhase.TEST_COMPILE)
+public final class PruneMojo extends ScreenTestMojo {
+    /** Called by Maven. */
+    public PruneMojo() {}
+
+    /** Lists the files and deletes nothing. */
+    @Parameter(property = "whirled.dryRun")
+    boolean dryRun;
+
+    @Override
+    void conclude(Goals goals) throws GoalException {
+        goals.prune(dryRun);
+    }
+}
