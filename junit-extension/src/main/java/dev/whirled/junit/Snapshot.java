@@ -8,11 +8,12 @@ import dev.whirled.junit.internal.run.Filming;
 import dev.whirled.junit.internal.run.TestChecks;
 import dev.whirled.screen.Screen;
 import dev.whirled.template.Template;
-import dev.whirled.text.ColorDepth;
-import dev.whirled.text.StyledText;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.function.Executable;
 
 /**
  * Checks one test's screens against their golden files.
@@ -24,6 +25,8 @@ public final class Snapshot {
     private final int width;
     private final int height;
     private final TestChecks checks;
+    private final List<VirtualTerminal> terminals = new ArrayList<>(0);
+    private @Nullable Masks masks;
 
     Snapshot(int width, int height, TestChecks checks) {
         this.width = width;
@@ -91,22 +94,73 @@ public final class Snapshot {
         check(Objects.requireNonNull(name, "name"), transcript(output));
     }
 
+    /** Runs code and checks what it prints to {@code System.out} and {@code System.err}, which cannot be nothing. */
+    public void verifyOutput(Executable program) {
+        check(null, capture().run(program).screenOfSomething());
+    }
+
+    /** Runs code and checks what it prints to {@code System.out} and {@code System.err}, under a name. */
+    public void verifyOutput(String name, Executable program) {
+        check(Objects.requireNonNull(name, "name"), capture().run(program).screenOfSomething());
+    }
+
+    /** Returns a new, empty collector of a program's output. */
+    public CapturedOutput capture() {
+        return new CapturedOutput(width, height, checks.runsInParallel());
+    }
+
+    /** Returns a new, blank terminal of the test's size, which lasts until the test ends. */
+    public VirtualTerminal terminal() {
+        VirtualTerminal terminal = new VirtualTerminal(width, height, checks.runsInParallel());
+        terminals.add(terminal);
+        return terminal;
+    }
+
+    /** Covers each match of a regular expression within a row with {@code ▒}, in all the test's later checks. */
+    public Snapshot mask(String regex) {
+        masks().add(regex);
+        return this;
+    }
+
+    /** Covers a region with {@code ▒} in all the test's later checks. Columns and rows count from 0. */
+    public Snapshot mask(int column, int row, int width, int height) {
+        masks().add(column, row, width, height);
+        return this;
+    }
+
     void finish() {
+        try {
+            if (!terminals.isEmpty()) {
+                VirtualTerminal.closeAll(terminals);
+            }
+        } catch (RuntimeException | Error programFailed) {
+            checks.finish(false);
+            throw programFailed;
+        }
         checks.finish();
     }
 
+    private Masks masks() {
+        if (masks == null) {
+            masks = new Masks();
+        }
+        return masks;
+    }
+
+    private Screen masked(Screen screen) {
+        return masks == null ? screen : masks.applyTo(screen);
+    }
+
     private Screen transcript(CharSequence output) {
-        Objects.requireNonNull(output, "output");
-        return Emulator.transcript(
-                width, height, output instanceof StyledText styled ? styled.toAnsi(ColorDepth.TRUE_COLOR) : output);
+        return Emulator.transcript(width, height, Objects.requireNonNull(output, "output"));
     }
 
     private void check(@Nullable String name, Template template) {
         Screen screen = Objects.requireNonNull(template, "template").render(width, height);
-        checks.check(name, Content.of(screen), checks.wantsTrees() ? template.describe(width, height) : "");
+        checks.check(name, Content.of(masked(screen)), checks.wantsTrees() ? template.describe(width, height) : "");
     }
 
     private void check(@Nullable String name, Screen screen) {
-        checks.check(name, Content.of(Objects.requireNonNull(screen, "screen")), "");
+        checks.check(name, Content.of(masked(Objects.requireNonNull(screen, "screen"))), "");
     }
 }

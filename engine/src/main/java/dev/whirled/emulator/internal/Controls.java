@@ -89,7 +89,7 @@ final class Controls {
             case 'P' -> display.shiftCells(-amount);
             case 'L' -> display.shiftLines(amount);
             case 'M' -> display.shiftLines(-amount);
-            case 'S' -> display.scrollUp(amount);
+            case 'S' -> display.scrollUp(amount, display.pen.eraser());
             case 'T' -> display.scrollDown(amount);
             case 'b' -> printer.repeat(amount);
             case 'r' -> display.setRegion(amount - 1, sequence.value(1) == 0 ? display.height() : sequence.value(1));

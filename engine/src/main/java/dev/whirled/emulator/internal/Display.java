@@ -131,6 +131,7 @@ public final class Display {
         if (alternate && hidden == null) {
             hidden = grid;
             hiddenSaved = saved;
+            saved = null;
             grid = new Grid(width, height);
         } else if (!alternate && hidden != null) {
             grid = hidden;
@@ -143,7 +144,7 @@ public final class Display {
         return grid.row(y);
     }
 
-    int column() {
+    public int column() {
         return Math.min(x, width - 1);
     }
 
@@ -201,9 +202,19 @@ public final class Display {
         x = 0;
     }
 
+    /** Unlike a line feed, brings in a row with no background, as in tmux. */
+    void wrap() {
+        index(0);
+        x = 0;
+    }
+
     void index() {
+        index(pen.eraser());
+    }
+
+    private void index(long eraser) {
         if (y == bottom - 1) {
-            scrollUp(1);
+            scrollUp(1, eraser);
         }
         moveDown(1);
     }
@@ -215,9 +226,9 @@ public final class Display {
         moveDown(-1);
     }
 
-    void scrollUp(int count) {
+    void scrollUp(int count, long eraser) {
         if (history == null || top > 0 || onAlternateScreen()) {
-            grid.shift(top, bottom, -count, pen.eraser());
+            grid.shift(top, bottom, -count, eraser);
             return;
         }
         for (int row = 0; row < Math.min(count, bottom); row++) {

@@ -108,7 +108,7 @@ final class Printer {
         if (display.x + width <= display.width()) {
             return true;
         } else if (display.has(Mode.AUTO_WRAP) && width <= display.width()) {
-            display.nextLine();
+            display.wrap();
             return true;
         }
         display.x = display.column();

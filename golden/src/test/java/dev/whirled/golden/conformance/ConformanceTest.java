@@ -28,6 +28,8 @@ class ConformanceTest {
         kinds.put("text", new TextCases());
         kinds.put("table", new TableCases());
         kinds.put("box", new BoxCases());
+        kinds.put("terminal", new TerminalCases());
+        kinds.put("fonts", new FontCases());
         return kinds;
     }
 

@@ -32,6 +32,12 @@ public final class TestChecks {
         return run.mode == Mode.DEBUG;
     }
 
+    public boolean runsInParallel() {
+        return context.getConfigurationParameter("junit.jupiter.execution.parallel.enabled")
+                .filter(enabled -> Boolean.parseBoolean(enabled.strip()))
+                .isPresent();
+    }
+
     public synchronized void check(@Nullable String name, Content content, String tree) {
         Method method = context.getRequiredTestMethod();
         String test = suite.names().selector(method);

@@ -1,0 +1,127 @@
+package dev.whirled.junit;
+
+import dev.whirled.emulator.Emulator;
+import dev.whirled.junit.internal.capture.Redirect;
+import dev.whirled.junit.internal.capture.Replacement;
+import dev.whirled.screen.Screen;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.function.Executable;
+import org.opentest4j.AssertionFailedError;
+
+/**
+ * Collects what a program prints, and shows it as a terminal would. Get one from {@link Snapshot#capture()}.
+ *
+ * <pre>{@code
+ * snapshot.verify(snapshot.capture().run(() -> Build.main()).replace("\\d+ ms", "N ms").screen());
+ * }</pre>
+ */
+public final class CapturedOutput {
+    private static final int MAX_BYTES = 64 << 20;
+
+    private final int width;
+    private final int height;
+    private final boolean parallelTests;
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final List<Replacement> replacements = new ArrayList<>();
+
+    CapturedOutput(int width, int height, boolean parallelTests) {
+        this.width = width;
+        this.height = height;
+        this.parallelTests = parallelTests;
+    }
+
+    /**
+     * Runs code on this thread, and collects what it and the threads it starts print to {@code System.out} and {@code
+     * System.err}. Its {@code System.in} is empty. Whatever it throws passes through, even a checked exception.
+     */
+    public CapturedOutput run(Executable program) {
+        try (Redirect redirect = Redirect.open(InputStream.nullInputStream(), new Sink(), parallelTests)) {
+            redirect.run(program);
+        } catch (Throwable thrown) {
+            throw CapturedOutput.<RuntimeException>rethrow(thrown);
+        }
+        return this;
+    }
+
+    /** Returns a UTF-8 stream to hand to a program. It needs no flushing. */
+    public PrintStream stream() {
+        return new PrintStream(new Sink(), true, StandardCharsets.UTF_8);
+    }
+
+    /** Returns a writer to hand to a program. It needs no flushing. */
+    public PrintWriter writer() {
+        PrintStream stream = stream();
+        return new PrintWriter(new Writer() {
+            @Override
+            public void write(char[] text, int offset, int length) {
+                stream.print(new String(text, offset, length));
+            }
+
+            @Override
+            public void flush() {}
+
+            @Override
+            public void close() {}
+        });
+    }
+
+    /**
+     * Replaces each match of a regular expression before the output is laid out, so that a time or a path of any length
+     * gives one screen. Colour escapes do not hinder a match, and the replacement is taken literally.
+     */
+    public CapturedOutput replace(String regex, String replacement) {
+        replacements.add(new Replacement(Pattern.compile(regex, Pattern.MULTILINE), replacement));
+        return this;
+    }
+
+    /** Returns all the output so far, on a screen of the test's width that is as tall as it takes. */
+    public Screen screen() {
+        String output = bytes.toString(StandardCharsets.UTF_8);
+        for (Replacement replacement : replacements) {
+            output = replacement.applyTo(output);
+        }
+        return Emulator.transcript(width, height, output);
+    }
+
+    /** A blank snapshot would pass for ever, and its usual cause is output that went past the capture. */
+    Screen screenOfSomething() {
+        if (bytes.size() == 0) {
+            throw new AssertionFailedError(
+                    "The code printed nothing to System.out or System.err. If it prints through an"
+                            + " object that took hold of those streams earlier, such as a CommandLine or a logger, create that"
+                            + " object inside the code, or hand it snapshot.capture().writer(). To check for silence, verify"
+                            + " snapshot.capture().run(...).screen()");
+        }
+        return screen();
+    }
+
+    @SuppressWarnings("unchecked") // The cast is erased, which is what lets a checked exception pass.
+    private static <T extends Throwable> RuntimeException rethrow(Throwable thrown) throws T {
+        throw (T) thrown;
+    }
+
+    private final class Sink extends OutputStream {
+        @Override
+        public void write(int b) {
+            write(new byte[] {(byte) b}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] more, int offset, int length) {
+            if (length > MAX_BYTES - bytes.size()) {
+                throw new IllegalStateException("The program has printed more than " + (MAX_BYTES >> 20)
+                        + " MB. Run it on snapshot.terminal(), which keeps only the screen");
+            }
+            bytes.write(more, offset, length);
+        }
+    }
+}

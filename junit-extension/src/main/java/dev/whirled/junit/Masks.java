@@ -1,0 +1,60 @@
+package dev.whirled.junit;
+
+import dev.whirled.screen.Screen;
+import dev.whirled.screen.internal.Cells;
+import dev.whirled.screen.internal.ScreenAccess;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The parts of a test's screens that change between runs, and are covered before a screen is compared. */
+final class Masks {
+    private static final int COVER = '▒';
+
+    private record Region(int column, int row, int width, int height) {
+        @Override
+        public String toString() {
+            return "mask of " + width + "x" + height + " cells at column " + column + ", row " + row;
+        }
+    }
+
+    private final List<Pattern> patterns = new ArrayList<>();
+    private final List<Region> regions = new ArrayList<>();
+
+    void add(String regex) {
+        patterns.add(Pattern.compile(regex));
+    }
+
+    void add(int column, int row, int width, int height) {
+        Region region = new Region(column, row, width, height);
+        if (column < 0 || row < 0 || width < 1 || height < 1) {
+            throw new IllegalArgumentException(
+                    "There can be no " + region + ": columns and rows count from 0, and sizes from 1");
+        }
+        regions.add(region);
+    }
+
+    Screen applyTo(Screen screen) {
+        Cells cells = ScreenAccess.cellsOf(screen).copy();
+        for (Pattern pattern : patterns) {
+            for (RowText.Columns match : RowText.find(screen, pattern)) {
+                cells.row(match.row()).repeat(match.from(), match.to(), COVER, 0);
+            }
+        }
+        for (Region region : regions) {
+            cover(cells, region);
+        }
+        return ScreenAccess.screenOf(cells, screen.cursor().orElse(null));
+    }
+
+    private static void cover(Cells cells, Region region) {
+        if (!cells.contains(region.column, region.row)) {
+            throw new IllegalArgumentException("The " + region + " (counted from 0) lies outside this " + cells.width()
+                    + "x" + cells.height() + " screen");
+        }
+        int right = region.column + Math.min(region.width, cells.width() - region.column);
+        for (int y = 0; y < Math.min(region.height, cells.height() - region.row); y++) {
+            cells.row(region.row + y).repeat(region.column, right, COVER, 0);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package dev.whirled.junit;
+
+import static dev.whirled.junit.ScreenAssert.assertScreen;
+import static dev.whirled.junit.Terminals.assertFails;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+@EnabledOnOs(value = OS.LINUX, disabledReason = "The children are shell scripts, and are looked for in /proc")
+class ChildProcessTest {
+    @RegisterExtension
+    final Terminals terminals = new Terminals();
+
+    private final VirtualTerminal terminal = terminals.open(60, 6);
+
+    @Test
+    void fixesTheTerminalAndTheLocale() {
+        assertEquals(
+                3,
+                terminal.launch("sh", "-c", "stty size; echo $TERM $LC_ALL >&2; exit 3")
+                        .awaitExit());
+        assertScreen(terminal.screen()).hasRow(0, "6 60").hasRow(1, "xterm-256color C.UTF-8");
+    }
+
+    @Test
+    void passesArgumentsAsTheyAre() {
+        terminal.launch("printf", "[%s]", "$HOME; *", "", "a b").awaitExit();
+        assertScreen(terminal.screen()).hasRow(0, "[$HOME; *][][a b]");
+    }
+
+    @Test
+    void takesADirectoryAndVariables(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("pod"), "peas");
+        terminal.directory(folder)
+                .environment("FILE", "pod")
+                .launch("sh", "-c", "cat $FILE")
+                .awaitExit();
+        assertScreen(terminal.screen()).hasRow(0, "peas");
+    }
+
+    @Test
+    void takesKeysAndANewSize() {
+        terminal.launch("sh", "-c", "printf '> '; read line; echo [$line]; stty size")
+                .await("> ");
+        terminal.resize(20, 4).type("豆 peax").press(Key.BACKSPACE, Key.ENTER).awaitExit();
+        assertEquals("> 豆 pea\n[豆 pea]\n4 20\n", terminal.screen().toString());
+    }
+
+    @Test
+    void answersQueries() {
+        terminal.launch("sh", "-c", "stty raw -echo; printf 'ab\\033[6n'; head -c 6 | tail -c 4")
+                .awaitExit();
+        assertScreen(terminal.screen()).hasRow(0, "ab1;3R");
+    }
+
+    @Test
+    void showsAllTheOutputBeforeTheExitCode() {
+        terminal.launch("seq", "50000").awaitExit();
+        assertScreen(terminal.screen()).hasRow(4, "50000");
+    }
+
+    @Test
+    void ctrlCInterrupts() {
+        terminal.launch("sh", "-c", "trap 'exit 7' INT; echo ready; read line").await("ready");
+        assertEquals(7, terminal.press(Key.ctrl('c')).awaitExit());
+    }
+
+    @Test
+    void launchesAMainClassThatExits() {
+        assertEquals(4, terminal.launch(Exits.class, "peas").awaitExit());
+        assertScreen(terminal.screen()).hasRow(0, "peas on a console: true");
+    }
+
+    @Test
+    void killsDescendantsThatIgnoreSignalsOrHaveLostTheirParent() throws IOException {
+        String script =
+                "trap '' TERM HUP; set -m; (sleep 600 & echo $!); sleep 600 & echo $!; echo $$; echo ready; wait";
+        String[] numbers = terminal.launch("sh", "-c", script)
+                .await("ready")
+                .screen()
+                .toString()
+                .split("\n", -1);
+        terminals.close();
+        for (int i = 0; i < 3; i++) {
+            assertTrue(hasEnded(Long.parseLong(numbers[i])), numbers[i]);
+        }
+    }
+
+    @Test
+    void namesAProgramThatCannotStart() {
+        assertFails(UncheckedIOException.class, () -> terminal.launch("ls -l"), "Cannot launch \"ls -l\"", "no shell");
+    }
+
+    private static boolean hasEnded(long pid) throws IOException {
+        try {
+            return Files.readString(Path.of("/proc/" + pid + "/stat")).contains(") Z ");
+        } catch (NoSuchFileException collected) {
+            return true;
+        }
+    }
+
+    static final class Exits {
+        private Exits() {}
+
+        @SuppressWarnings("SystemConsoleNull")
+        public static void main(String[] arguments) {
+            System.out.println(arguments[0] + " on a console: " + (System.console() != null));
+            System.exit(4);
+        }
+    }
+}
