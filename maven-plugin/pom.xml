@@ -20,6 +20,7 @@
 
   <properties>
     <maven.version>3.8.7</maven.version>
+    <other-maven.version>3.9.16</other-maven.version>
     <plugin-tools.version>3.15.1</plugin-tools.version>
     <module.name>dev.whirled.maven</module.name>
   </properties>
@@ -62,6 +63,11 @@
       <version>${plugin-tools.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jetbrains.pty4j</groupId>
+      <artifactId>pty4j</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -75,6 +81,68 @@
             <extractor>java-annotations</extractor>
           </extractors>
         </configuration>
+      </plugin>
+      <!-- The integration tests run real Maven, on a local repository of their own that holds this build. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.9.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+            </goals>
+            <configuration>
+              <localRepositoryPath>${project.build.directory}/it/repository</localRepositoryPath>
+              <skipInstallation>${skipTests}</skipInstallation>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>apache-maven</artifactId>
+                  <version>${other-maven.version}</version>
+                  <classifier>bin</classifier>
+                  <type>zip</type>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/it</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <forkCount>2</forkCount>
+              <systemPropertyVariables>
+                <it.maven>${maven.home}</it.maven>
+                <it.otherMaven>${project.build.directory}/it/apache-maven-${other-maven.version}</it.otherMaven>
+                <it.repository>${project.build.directory}/it/repository</it.repository>
+                <it.cache>${settings.localRepository}</it.cache>
+                <it.version>${project.version}</it.version>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

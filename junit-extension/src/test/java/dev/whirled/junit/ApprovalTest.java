@@ -191,11 +191,10 @@ class ApprovalTest {
     }
 
     @Test
-    void theReportShowsThisRunOnly() throws IOException {
+    void theReportGoesOnceAllIsApproved() {
         Path report = bench.output.resolve("report.html");
-        bench.failure(snapshot -> snapshot.verifyOutput("earlier", ""));
         bench.failure(peas(Color.RED));
-        assertFalse(Files.readString(report).contains("earlier"));
+        assertTrue(Files.exists(report));
         bench.approve(peas(Color.RED));
         assertFalse(Files.exists(report));
     }

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 abstract class AppMojo extends WhirledMojo {
     /** The visualization's class, or a recording; by default the project's only visualization. */
     @Parameter(property = "whirled.app")
-    @Nullable String app;
+    @Nullable
+    String app;
 
     /** The screen's columns and rows, such as 80x24. */
     @Parameter(property = "whirled.size")
-    @Nullable String size;
+    @Nullable
+    String size;
 
     final Invocation invocation(String command) {
         return new Invocation(this, command).option("--size", size).word(app);

@@ -1,17 +1,9 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.junit.internal.review.GoalException;
-import dev.whirled.junit.internal.review.Goals;
-import dev.whirled.junit.internal.run.Mode;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugins.annotations.Execute;
-import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the title fonts. */
@@ -22,11 +14,13 @@ public final class FontsMojo extends WhirledMojo {
 
     /** One font to show; by default all. */
     @Parameter(property = "whirled.font")
-    @Nullable String font;
+    @Nullable
+    String font;
 
     /** The sample; by default each font's name. */
     @Parameter(property = "whirled.text")
-    @Nullable String text;
+    @Nullable
+    String text;
 
     @Override
     void perform() throws IOException, MojoFailureException {

@@ -23,7 +23,9 @@ final class Fork {
     private final List<String> classpath;
 
     Fork(@Nullable String java, List<String> options, List<String> classpath) {
-        this.java = java != null ? java : Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        this.java = java != null
+                ? java
+                : Path.of(System.getProperty("java.home"), "bin", "java").toString();
         this.options = options;
         this.classpath = classpath;
     }
@@ -44,8 +46,11 @@ final class Fork {
         // A classpath can be longer than a command line may be.
         Path argumentFile = Files.createTempFile("whirled", ".args");
         argumentFile.toFile().deleteOnExit();
-        String quoted = String.join(File.pathSeparator, classpath).replace("\\", "\\\\").replace("\"", "\\\"");
-        Files.write(argumentFile, ("-cp \"" + quoted + "\"").getBytes(Charset.forName(System.getProperty("native.encoding", "UTF-8"))));
+        String quoted =
+                String.join(File.pathSeparator, classpath).replace("\\", "\\\\").replace("\"", "\\\"");
+        Files.write(
+                argumentFile,
+                ("-cp \"" + quoted + "\"").getBytes(Charset.forName(System.getProperty("native.encoding", "UTF-8"))));
         List<String> command = new ArrayList<>(List.of(java));
         command.addAll(options);
         command.addAll(List.of("@" + argumentFile, mainClass));

@@ -1,11 +1,6 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.junit.internal.review.GoalException;
-import dev.whirled.junit.internal.review.Goals;
-import dev.whirled.junit.internal.run.Mode;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -23,7 +18,8 @@ public final class FramesMojo extends AppMojo {
 
     /** Stops after this many frames. */
     @Parameter(property = "whirled.first")
-    @Nullable String first;
+    @Nullable
+    String first;
 
     @Override
     void perform() throws IOException, MojoFailureException {

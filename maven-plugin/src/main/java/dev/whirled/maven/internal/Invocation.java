@@ -50,26 +50,36 @@ final class Invocation {
 
     /** Runs with the classes of the module that has the app, or of all modules if it is not known which. */
     void runIn(@Nullable String app) throws IOException, MojoFailureException {
-        List<MavenProject> owners = goal.modules().stream().filter(module -> app != null && hasClass(module, app)).limit(1).toList();
+        List<MavenProject> owners = goal.modules().stream()
+                .filter(module -> app != null && hasClass(module, app))
+                .limit(1)
+                .toList();
         List<MavenProject> modules = owners.isEmpty() ? goal.modules() : owners;
-        List<String> searched = modules.stream().flatMap(Invocation::searchedFolder).toList();
+        List<String> searched =
+                modules.stream().flatMap(Invocation::searchedFolder).toList();
         option("--class-path", searched.isEmpty() ? null : String.join(File.pathSeparator, searched));
         start(
                 modules.isEmpty() ? null : goal.toolchainJava(modules.get(0)),
-                modules.stream().flatMap(module -> Stream.concat(folders(module), jars(module.getArtifacts().stream()))));
+                modules.stream()
+                        .flatMap(module -> Stream.concat(folders(module), jars(module.getArtifacts().stream()))));
     }
 
-    private void start(@Nullable String java, Stream<String> projectClasspath) throws IOException, MojoFailureException {
+    private void start(@Nullable String java, Stream<String> projectClasspath)
+            throws IOException, MojoFailureException {
         Stream<Artifact> own = goal.execution.getMojoDescriptor().getPluginDescriptor().getArtifacts().stream();
         List<String> properties = new ArrayList<>();
         goal.session.getUserProperties().forEach((key, value) -> properties.add("-D" + key + "=" + value));
-        Fork fork = new Fork(java, properties, Stream.concat(jars(own), projectClasspath).distinct().toList());
+        Fork fork = new Fork(
+                java,
+                properties,
+                Stream.concat(jars(own), projectClasspath).distinct().toList());
         List<String> arguments = new ArrayList<>(options);
         arguments.add("--");
         arguments.addAll(words);
         int exitCode = fork.runOnTerminal(MAIN, arguments);
         if (exitCode != 0) {
-            throw new MojoFailureException("whirled:" + goal.execution.getGoal() + " ended with exit code " + exitCode + "; see above.");
+            throw new MojoFailureException(
+                    "whirled:" + goal.execution.getGoal() + " ended with exit code " + exitCode + "; see above.");
         }
     }
 
@@ -87,10 +97,14 @@ final class Invocation {
     }
 
     private static Stream<String> folders(MavenProject module) {
-        return Stream.of(module.getBuild().getOutputDirectory(), module.getBuild().getTestOutputDirectory());
+        return Stream.of(
+                module.getBuild().getOutputDirectory(), module.getBuild().getTestOutputDirectory());
     }
 
     private static Stream<String> jars(Stream<Artifact> artifacts) {
-        return artifacts.filter(artifact -> artifact.getFile() != null && artifact.getArtifactHandler().isAddedToClasspath()).map(artifact -> artifact.getFile().getPath());
+        return artifacts
+                .filter(artifact -> artifact.getFile() != null
+                        && artifact.getArtifactHandler().isAddedToClasspath())
+                .map(artifact -> artifact.getFile().getPath());
     }
 }

@@ -2,10 +2,7 @@ package dev.whirled.maven.internal;
 
 import dev.whirled.junit.internal.review.GoalException;
 import dev.whirled.junit.internal.review.Goals;
-import dev.whirled.junit.internal.run.Mode;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -23,11 +20,13 @@ public final class RunMojo extends ScreenTestMojo {
 
     /** A visualization to play, in place of running tests. */
     @Parameter(property = "whirled.app")
-    @Nullable String app;
+    @Nullable
+    String app;
 
     /** With whirled.app, the size to play at, such as 80x24. */
     @Parameter(property = "whirled.size")
-    @Nullable String size;
+    @Nullable
+    String size;
 
     @Override
     void perform() throws IOException, MojoFailureException {

@@ -33,7 +33,8 @@ abstract class ScreenTestMojo extends WhirledMojo {
 
     /** The tests to run, as in Surefire: GreetingTest, Greet*#greets or !SlowTest. */
     @Parameter(property = "test")
-    @Nullable String test;
+    @Nullable
+    String test;
 
     @Component
     RepositorySystem repositories;
@@ -49,7 +50,8 @@ abstract class ScreenTestMojo extends WhirledMojo {
         String patterns = test == null ? "" : test;
         List<Results> results = new ArrayList<>();
         for (MavenProject module : modules()) {
-            Artifact extension = TestClasspath.find(module, "dev.whirled", "whirled-junit").orElse(null);
+            Artifact extension =
+                    TestClasspath.find(module, "dev.whirled", "whirled-junit").orElse(null);
             if (extension != null && Files.isDirectory(Path.of(module.getBuild().getTestOutputDirectory()))) {
                 results.add(launch(module, extension, patterns));
             }
@@ -61,7 +63,8 @@ abstract class ScreenTestMojo extends WhirledMojo {
         }
     }
 
-    private Results launch(MavenProject module, Artifact extension, String patterns) throws IOException, MojoFailureException {
+    private Results launch(MavenProject module, Artifact extension, String patterns)
+            throws IOException, MojoFailureException {
         PluginDescriptor plugin = execution.getMojoDescriptor().getPluginDescriptor();
         if (!extension.getBaseVersion().equals(plugin.getVersion())) {
             throw new MojoFailureException(module.getArtifactId() + " has whirled-junit " + extension.getBaseVersion()
@@ -87,13 +90,16 @@ abstract class ScreenTestMojo extends WhirledMojo {
                     jvm.isEmpty() ? toolchainJava(module) : jvm,
                     surefire.jvmOptions(),
                     new TestClasspath(repositories, session, module).elements(surefire, plugin));
-            fork.builder.directory(Files.createDirectories(surefire.workingDirectory()).toFile());
-            surefire.list("excludedEnvironmentVariables", "surefire.excludedEnvironmentVariables").forEach(fork.builder.environment()::remove);
+            fork.builder.directory(
+                    Files.createDirectories(surefire.workingDirectory()).toFile());
+            surefire.list("excludedEnvironmentVariables", "surefire.excludedEnvironmentVariables")
+                    .forEach(fork.builder.environment()::remove);
             fork.builder.environment().putAll(surefire.environment());
             int exitCode = fork.runPiped(LAUNCHER, List.of(request.toString(), results.toString()));
             if (!Files.exists(results)) {
-                throw new MojoFailureException("The JVM with the screen tests of " + module.getArtifactId() + " ended early, with exit code "
-                        + exitCode + ". See its output above; a test may have called System.exit. Nothing was saved.");
+                throw new MojoFailureException("The JVM with the screen tests of " + module.getArtifactId()
+                        + " ended early, with exit code " + exitCode
+                        + ". See its output above; a test may have called System.exit. Nothing was saved.");
             }
             return Results.read(results);
         } finally {
@@ -106,10 +112,12 @@ abstract class ScreenTestMojo extends WhirledMojo {
         Output stdout = Output.stdout();
         boolean interactive = session.getRequest().isInteractiveMode() && stdout.isTerminal();
         String wanted = session.getUserProperties().getProperty("style.color", "auto");
-        boolean styled = wanted.equals("always") || (!wanted.equals("never") && ColorSupport.writesStyles(System.getenv(), interactive));
+        boolean styled = wanted.equals("always")
+                || (!wanted.equals("never") && ColorSupport.writesStyles(System.getenv(), interactive));
         ColorDepth depth = ColorSupport.depth(System.getenv());
         // Maven's own stream rewrites escapes as it sees fit, so styled text goes around it.
-        Output out = styled ? Output.of(new FileOutputStream(FileDescriptor.out)).colors(depth) : stdout.plain();
+        Output out =
+                styled ? Output.of(new FileOutputStream(FileDescriptor.out)).colors(depth) : stdout.plain();
         return new Console(out, Repertoire.ofConsole(), interactive, Path.of(session.getExecutionRootDirectory()));
     }
 }

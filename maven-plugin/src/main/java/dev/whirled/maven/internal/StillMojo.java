@@ -1,11 +1,6 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.junit.internal.review.GoalException;
-import dev.whirled.junit.internal.review.Goals;
-import dev.whirled.junit.internal.run.Mode;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -23,11 +18,13 @@ public final class StillMojo extends AppMojo {
 
     /** The frame's name. */
     @Parameter(property = "whirled.frame")
-    @Nullable String frame;
+    @Nullable
+    String frame;
 
     /** The frame's arguments, as a JSON object. Without them, the first frame of that name that the driver sends. */
     @Parameter(property = "whirled.args")
-    @Nullable String args;
+    @Nullable
+    String args;
 
     /** Prints the element tree. */
     @Parameter(property = "whirled.template")
@@ -40,8 +37,15 @@ public final class StillMojo extends AppMojo {
     @Override
     void perform() throws IOException, MojoFailureException {
         if (frame == null) {
- throw new MojoFailureException("Name the frame with -Dwhirled.frame=NAME. mvn whirled:frames lists the names.");
-}
-invocation("still").flag("--sent", args == null).flag("--template", template).flag("--painter", painter).word(frame).word(args).runIn(app);
+            throw new MojoFailureException(
+                    "Name the frame with -Dwhirled.frame=NAME. mvn whirled:frames lists the names.");
+        }
+        invocation("still")
+                .flag("--sent", args == null)
+                .flag("--template", template)
+                .flag("--painter", painter)
+                .word(frame)
+                .word(args)
+                .runIn(app);
     }
 }

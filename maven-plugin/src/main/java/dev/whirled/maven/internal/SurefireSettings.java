@@ -40,7 +40,8 @@ final class SurefireSettings {
         module = session.getCurrentProject();
         evaluator = new PluginParameterExpressionEvaluator(session, execution);
         Plugin surefire = module.getPlugin("org.apache.maven.plugins:maven-surefire-plugin");
-        PluginExecution usual = surefire == null ? null : surefire.getExecutionsAsMap().get("default-test");
+        PluginExecution usual =
+                surefire == null ? null : surefire.getExecutionsAsMap().get("default-test");
         Object found = usual != null ? usual.getConfiguration() : surefire != null ? surefire.getConfiguration() : null;
         configuration = found instanceof Xpp3Dom dom ? dom : new Xpp3Dom("configuration");
     }
@@ -48,24 +49,32 @@ final class SurefireSettings {
     /** Returns a setting, or failing that the property that Surefire reads for it, or an empty text. */
     String value(String setting, String property) {
         Xpp3Dom set = configuration.getChild(setting);
-        return set != null && set.getValue() != null ? resolve(set.getValue(), true) : resolve("${" + property + "}", true);
+        return set != null && set.getValue() != null
+                ? resolve(set.getValue(), true)
+                : resolve("${" + property + "}", true);
     }
 
     List<String> list(String setting, String property) {
-        List<String> items = children(setting).map(item -> resolve(String.valueOf(item.getValue()), true)).toList();
-        return Stream.concat(items.stream(), items.isEmpty() ? Stream.of(value(setting, property).split(",", -1)) : Stream.empty())
+        List<String> items = children(setting)
+                .map(item -> resolve(String.valueOf(item.getValue()), true))
+                .toList();
+        return Stream.concat(
+                        items.stream(),
+                        items.isEmpty() ? Stream.of(value(setting, property).split(",", -1)) : Stream.empty())
                 .map(String::strip)
                 .filter(item -> !item.isEmpty())
                 .toList();
     }
 
     List<String> jvmOptions() throws MojoFailureException {
-        List<String> options = new ArrayList<>(value("enableAssertions", "enableAssertions").equals("false") ? List.of() : List.of("-ea"));
+        List<String> options = new ArrayList<>(
+                value("enableAssertions", "enableAssertions").equals("false") ? List.of() : List.of("-ea"));
         String argLine = value("argLine", "argLine");
         try {
             options.addAll(List.of(CommandLineUtils.translateCommandline(argLine.replaceAll("\\s", " "))));
         } catch (CommandLineException e) {
-            throw new MojoFailureException("Cannot read Surefire's argLine of " + module.getArtifactId() + ": " + e.getMessage(), e);
+            throw new MojoFailureException(
+                    "Cannot read Surefire's argLine of " + module.getArtifactId() + ": " + e.getMessage(), e);
         }
         return options;
     }
@@ -84,7 +93,8 @@ final class SurefireSettings {
         all.putAll(properties("systemProperties"));
         String file = value("systemPropertiesFile", "surefire.systemPropertiesFile");
         if (!file.isEmpty() && Files.exists(module.getBasedir().toPath().resolve(file))) {
-            try (InputStream in = Files.newInputStream(module.getBasedir().toPath().resolve(file))) {
+            try (InputStream in =
+                    Files.newInputStream(module.getBasedir().toPath().resolve(file))) {
                 all.load(in);
             }
         }
@@ -135,7 +145,9 @@ final class SurefireSettings {
         return REFERENCE.matcher(text).replaceAll(reference -> {
             String name = reference.group(1);
             MavenProject compiled = module.getExecutionProject();
-            Object value = name.equals("surefire.forkNumber") ? "1" : session.getUserProperties().get(name);
+            Object value = name.equals("surefire.forkNumber")
+                    ? "1"
+                    : session.getUserProperties().get(name);
             try {
                 value = value != null ? value : compiled.getProperties().get(name);
                 value = value != null ? value : evaluator.evaluate("${" + name + "}");

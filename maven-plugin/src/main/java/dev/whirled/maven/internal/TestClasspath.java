@@ -30,15 +30,19 @@ final class TestClasspath {
 
     static Optional<Artifact> find(MavenProject module, String group, String name) {
         return module.getArtifacts().stream()
-                .filter(artifact -> artifact.getGroupId().equals(group) && artifact.getArtifactId().equals(name))
+                .filter(artifact -> artifact.getGroupId().equals(group)
+                        && artifact.getArtifactId().equals(name))
                 .findFirst();
     }
 
     List<String> elements(SurefireSettings surefire, PluginDescriptor plugin) throws MojoFailureException {
-        List<String> elements = new ArrayList<>(List.of(module.getBuild().getTestOutputDirectory(), module.getBuild().getOutputDirectory()));
+        List<String> elements = new ArrayList<>(List.of(
+                module.getBuild().getTestOutputDirectory(), module.getBuild().getOutputDirectory()));
         List<String> excluded = surefire.list("classpathDependencyExcludes", "maven.test.dependency.excludes");
         for (Artifact artifact : module.getArtifacts()) {
-            if (artifact.getFile() != null && artifact.getArtifactHandler().isAddedToClasspath() && excluded.stream().noneMatch(pattern -> matches(pattern, artifact))) {
+            if (artifact.getFile() != null
+                    && artifact.getArtifactHandler().isAddedToClasspath()
+                    && excluded.stream().noneMatch(pattern -> matches(pattern, artifact))) {
                 elements.add(artifact.getFile().getPath());
             }
         }
@@ -65,19 +69,28 @@ final class TestClasspath {
     private String versionOf(String group, String name) throws MojoFailureException {
         return find(module, group, name)
                 .map(Artifact::getBaseVersion)
-                .orElseThrow(() -> new MojoFailureException(module.getArtifactId()
-                        + " has whirled-junit but no JUnit. Add org.junit.jupiter:junit-jupiter, 5.10 or later, in test scope."));
+                .orElseThrow(
+                        () -> new MojoFailureException(
+                                module.getArtifactId()
+                                        + " has whirled-junit but no JUnit. Add org.junit.jupiter:junit-jupiter, 5.10 or later, in test scope."));
     }
 
-    private void addIfMissing(String group, String name, String version, List<String> elements) throws MojoFailureException {
+    private void addIfMissing(String group, String name, String version, List<String> elements)
+            throws MojoFailureException {
         if (find(module, group, name).isPresent()) {
             return;
         }
-        ArtifactRequest request = new ArtifactRequest(new DefaultArtifact(group, name, "jar", version), module.getRemoteProjectRepositories(), null);
+        ArtifactRequest request = new ArtifactRequest(
+                new DefaultArtifact(group, name, "jar", version), module.getRemoteProjectRepositories(), null);
         try {
-            elements.add(repositories.resolveArtifact(session.getRepositorySession(), request).getArtifact().getFile().getPath());
+            elements.add(repositories
+                    .resolveArtifact(session.getRepositorySession(), request)
+                    .getArtifact()
+                    .getFile()
+                    .getPath());
         } catch (ArtifactResolutionException e) {
-            throw new MojoFailureException("Running screen tests needs " + group + ":" + name + ":" + version + ". " + e.getMessage(), e);
+            throw new MojoFailureException(
+                    "Running screen tests needs " + group + ":" + name + ":" + version + ". " + e.getMessage(), e);
         }
     }
 }

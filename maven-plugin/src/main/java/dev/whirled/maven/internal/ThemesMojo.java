@@ -1,18 +1,8 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.junit.internal.review.GoalException;
-import dev.whirled.junit.internal.review.Goals;
-import dev.whirled.junit.internal.run.Mode;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugins.annotations.Execute;
-import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.jspecify.annotations.Nullable;
 
 /** Shows the built-in themes. */
 @Mojo(name = "themes", aggregator = true, threadSafe = true, requiresProject = false)

@@ -3,16 +3,11 @@ package dev.whirled.maven.internal;
 import dev.whirled.junit.internal.review.GoalException;
 import dev.whirled.junit.internal.review.Goals;
 import dev.whirled.junit.internal.run.Mode;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.jspecify.annotations.Nullable;
 
 /** Shows the screens as they render now. It writes no golden file. */
 @Mojo(name = "view", aggregator = true, threadSafe = true, requiresDependencyResolution = ResolutionScope.TEST)

@@ -18,6 +18,12 @@ public final class FrameWriter {
     private FrameWriter() {}
 
     public static byte[] write(Content content) {
+        byte[] bytes = text(content).getBytes(StandardCharsets.UTF_8);
+        checkSize(bytes.length);
+        return bytes;
+    }
+
+    public static String text(Content content) {
         StringBuilder out = new StringBuilder(
                 (content.first().width() + 8) * (content.first().height() + 8));
         out.append(MAGIC).append(VERSION).append(' ').append(content.shape()).append('\n');
@@ -31,9 +37,7 @@ public final class FrameWriter {
             }
             appendScreen(shot.screen(), out);
         }
-        byte[] bytes = out.toString().getBytes(StandardCharsets.UTF_8);
-        checkSize(bytes.length);
-        return bytes;
+        return out.toString();
     }
 
     /** Returns a screen's rows and style lines, as they stand in a file. */

@@ -1,7 +1,7 @@
 package dev.whirled.junit.internal.review;
 
 import dev.whirled.junit.internal.launcher.Results;
-import dev.whirled.junit.internal.run.Failures;
+import dev.whirled.junit.internal.run.Explanation;
 import dev.whirled.junit.internal.run.Journal;
 import dev.whirled.junit.internal.run.Outcome;
 import dev.whirled.junit.internal.run.Status;
@@ -47,7 +47,7 @@ public final class Goals {
             Outcome outcome = failed.get(i);
             heading(outcome);
             if (i < MOST_DIFFS) {
-                console.diff(Failures.explain(outcome, outcome.compare(), console.repertoire()));
+                console.diff(Explanation.of(outcome, outcome.compare(), console.repertoire()));
             }
         }
         Pruning.list(console, modules);
@@ -96,7 +96,7 @@ public final class Goals {
                 console.say("Approved " + console.name(outcome.golden()) + " ("
                         + outcome.status().label() + ")");
             } else if (outcome.status() == Status.TOO_NEW) {
-                problems.add(Failures.explain(outcome, outcome.compare(), console.repertoire())
+                problems.add(Explanation.of(outcome, outcome.compare(), console.repertoire())
                         .strip());
             }
         }

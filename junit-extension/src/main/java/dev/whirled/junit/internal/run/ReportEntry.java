@@ -47,7 +47,7 @@ final class ReportEntry {
             if (comparison.status != Status.NEW) {
                 page.append(comparison.fault == null ? "<details>" : "<details open>")
                         .append("<summary>In words</summary><pre>");
-                page.append(escape(Failures.explain(outcome, comparison, Repertoire.UNICODE)))
+                page.append(escape(Explanation.of(outcome, comparison, Repertoire.UNICODE)))
                         .append("</pre></details>\n");
             }
         } else {
