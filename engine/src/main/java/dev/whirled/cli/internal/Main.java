@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,9 +80,13 @@ public final class Main {
         StringWriter advice = new StringWriter();
         UnmatchedArgumentException.printSuggestions(e, new PrintWriter(advice));
         CommandLine command = e.getCommandLine();
-        Output.stderr()
-                .println(e.getMessage() + "\n" + advice + "For help, run: "
-                        + (command.getParent() == null ? "" : command.getCommandName() + " ") + "--help");
+        if (command.getParent() == null) {
+            advice.append(command.getSubcommands().values().stream()
+                    .map(CommandLine::getCommandName)
+                    .distinct()
+                    .collect(Collectors.joining(", ", "The commands are ", ". ")));
+        }
+        Output.stderr().println(e.getMessage() + "\n" + advice + "Add --help for more.");
         return CommandLine.ExitCode.USAGE;
     }
 

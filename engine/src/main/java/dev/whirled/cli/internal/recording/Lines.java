@@ -29,6 +29,7 @@ final class Lines implements AutoCloseable {
     private int at;
     private int filled;
     private boolean afterReturn;
+    private boolean cut;
     private long number;
 
     Lines(Path file) {
@@ -94,7 +95,7 @@ final class Lines implements AutoCloseable {
         if (reader == null) {
             InputStream bytes = in;
             if (peek(in) == GZIP) {
-                bytes = new BufferedInputStream(new GZIPInputStream(in));
+                bytes = new BufferedInputStream(unpacked());
                 allowed = MOST_UNPACKED;
             }
             int start = peek(bytes);
@@ -108,7 +109,25 @@ final class Lines implements AutoCloseable {
             throw new RecordingException(
                     file, "it unpacks to more than " + (MOST_UNPACKED >> 20) + " MB; gunzip it first");
         }
+        if (filled < 0 && cut) {
+            throw cutOff();
+        }
         return filled > 0;
+    }
+
+    /** Holds the news of a cut back until what came before it has been read, which buffers would otherwise lose. */
+    private InputStream unpacked() throws IOException {
+        return new GZIPInputStream(in) {
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                try {
+                    return cut ? -1 : super.read(bytes, offset, length);
+                } catch (EOFException e) {
+                    cut = true;
+                    return -1;
+                }
+            }
+        };
     }
 
     private static int peek(InputStream in) throws IOException {

@@ -1,0 +1,209 @@
+package dev.whirled.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whirled.animation.Frame;
+import dev.whirled.text.StyledText;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandLineTest {
+    private static final String COUNTER = Counter.class.getName();
+    private static final String SOURCE = """
+            import dev.whirled.animation.*;
+            import dev.whirled.template.*;
+            public class %s implements Visualization {
+                public void drive(Producer producer) { %s }
+                public Template template(Frame frame) { return Template.of("é " + frame.name()); }
+            }
+            """;
+    private static final String ONE_FRAME = "producer.send(Frame.of(\"only\"));";
+
+    @TempDir
+    Path folder;
+
+    private String out;
+    private String err;
+
+    @ParameterizedTest
+    @CsvSource({"play", "start"})
+    void playWithNoTerminalSaysSoAndPrintsTheLastScreen(String command) {
+        assertEquals(box(3), ok(command, COUNTER));
+        assertEquals("There is no terminal to play on, so this is the last screen only.\n", err);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"frames", "list_frames"})
+    void framesListsArgumentsAsJson(String command) {
+        assertEquals(
+                "1\tcount\t0.033333s\t{\"n\":1,\"tags\":[\"豆\",true]}\n2\tcount\t3600s\t{\"n\":2}\n",
+                ok(command, COUNTER, "--first", "2"));
+    }
+
+    @Test
+    void stillDrawsOneFrame() {
+        assertEquals(box(7), ok("still", COUNTER, "count", "{\"n\": 7}"));
+        assertEquals(box(3), ok("play_frame", COUNTER, "done", "--sent"));
+        assertEquals("┏━━\n┃豆\n", ok("--size", "3x2", "still", COUNTER, "count", "{\"n\": 7}"));
+        assertEquals("┏━━\n┃豆\n", ok("still", COUNTER, "count", "{\"n\": 7}", "--size", "3x2"));
+        assertTrue(ok("still", COUNTER, "done", "--sent", "--format", "svg").startsWith("<svg "));
+        assertTrue(ok("still", COUNTER, "<b>", "{\"n\": 7}", "--format", "html").contains("<title>&lt;b&gt;</title>"));
+    }
+
+    @Test
+    void stillPrintsTheTrees() {
+        var template = new Counter().template(Frame.of("count").with("n", 7));
+        assertEquals(
+                template.describe().strip(),
+                ok("still", COUNTER, "count", "{\"n\":7}", "--template").strip());
+        assertEquals(
+                template.describe(20, 5).strip(),
+                ok("still", COUNTER, "count", "{\"n\":7}", "--painter", "--size", "20x5")
+                        .strip());
+    }
+
+    @Test
+    void loadingPlaysOrDescribesTheLoadingScreen() {
+        assertEquals("waited 4\n", ok("loading", COUNTER));
+        assertTrue(ok("loading", COUNTER, "--debug").contains("\"waited 0\""), out);
+    }
+
+    @Test
+    void aRecordingPlaysBackWithItsTimes() throws IOException {
+        Path file = folder.resolve("new/counter.cast");
+        assertEquals(
+                "Recorded 3 frames (3600.533333s) to " + file + "\n",
+                ok("record", COUNTER, file.toString(), "--size", "12x4"));
+        assertEquals(box(3), ok("play", file.toString()));
+        assertEquals(
+                "1\tscreen\t0.033333s\t{}\n2\tscreen\t3600s\t{}\n3\tscreen\t0.5s\t{}\n", ok("frames", file.toString()));
+        assertTrue(Files.readString(file).startsWith("{\"version\": 2, \"width\": 12, \"height\": 4,"));
+    }
+
+    @Test
+    void aFailedRecordingLeavesTheOldFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.svg"), "old");
+        Path source = source("Broken", ONE_FRAME + "throw new IllegalStateException(\"no \\033[2Jpeas\");");
+        assertEquals(1, run("record", source.toString(), file.toString()));
+        assertEquals(
+                "The driver failed after frame 1, \"only\": java.lang.IllegalStateException: no peas\n\tat Broken.drive(Broken.java:4)",
+                String.join("\n", err.lines().limit(2).toList()));
+        assertEquals("old", Files.readString(file));
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(List.of(source, file), files.sorted().toList());
+        }
+    }
+
+    @Test
+    void anEndlessDriverCanBeRecordedInPart() throws IOException {
+        Path source = source("Endless", "while (true) " + ONE_FRAME);
+        assertTrue(ok("record", source.toString(), folder.resolve("a.svg").toString(), "--first", "30")
+                .startsWith("Recorded 30 frames (1s)"));
+    }
+
+    @Test
+    void aSourceFileIsCompiledWhateverItsNameAndMark() throws IOException {
+        Path file = Files.writeString(folder.resolve("my viz.java"), "\ufeff" + SOURCE.formatted("Viz", ONE_FRAME));
+        assertEquals("é only\n", ok("play", file.toString()));
+        assertEquals(1, run("play", source("Typo", "producer.sned();").toString()));
+        assertTrue(err.contains("Typo.java does not compile:") && err.contains("Typo.java:4: error"), err);
+    }
+
+    @Test
+    void theOnlyVisualizationOnTheClassPathIsFoundAndSeveralAreListed() throws IOException {
+        String path = folder.toString();
+        assertEquals(1, run("-cp", path, "play"));
+        assertTrue(err.startsWith("No class in the class path's folders implements"), err);
+        compile("First");
+        assertEquals("é only\n", ok("-cp", path, "play"));
+        assertEquals("é named\n", ok("still", "named", "{}", "-cp", path));
+        compile("Second");
+        assertEquals(1, run("-cp", path, "frames"));
+        assertTrue(err.endsWith(":\n  First\n  Second\n"), err);
+        assertEquals("é only\n", ok("-cp", path, "play", "Second"));
+        assertEquals(1, run("-cp", path, "loading", "Second"));
+        assertEquals("Second has no loading screen: override loading(Duration)\n", err);
+    }
+
+    @Test
+    void fontsAndThemesAreShown() {
+        assertTrue(ok("title_fonts", "--names").lines().toList().containsAll(List.of("ANSI Shadow", "Swan")));
+        assertTrue(ok("fonts", "default", "--text", "I").startsWith("ANSI Shadow\n██╗\n██║\n"), out);
+        assertTrue(ok("themes").contains("│ Theme.BRIGHT"), out);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            2 | paly APP                 | The commands are play, frames, still
+            2 | --size 80 play APP       | "80" is not columns by rows, such as 80x24
+            2 | --size 0x9 play APP      | A screen cannot be 0x9
+            2 | still APP count {n:1}    | The arguments must be a JSON object
+            2 | still APP count [1]      | The arguments must be a JSON object
+            2 | still Viz.java           | Give the frame's name after Viz.java
+            2 | record APP out.gif       | end its name with .cast or .svg
+            1 | still APP count          | Frame "count" has no argument "n": it has none
+            1 | still APP other --sent   | The driver sent no frame "other"
+            1 | frames APP --first 0     | --first must be at least 1
+            1 | play                     | Name a visualization
+            1 | play no.Such             | There is no class no.Such
+            1 | play java.lang.String    | java.lang.String does not implement dev.whirled.animation.Visualization
+            1 | play Missing.java        | There is no file Missing.java
+            1 | play missing.cast        | Cannot play missing.cast: there is no such file
+            1 | loading some.cast        | Only play, frames and record take a recording
+            """)
+    void mistakesAreExplained(int status, String line, String message) {
+        assertEquals(status, run(line.replace("APP", COUNTER).split(" ")), err);
+        assertTrue(err.contains(message), err);
+        assertFalse(err.contains("at dev.whirled.cli.internal.Main"), err);
+    }
+
+    private static String box(int n) {
+        return "┏━━━━┓\n┃豆 " + n + "┃\n┗━━━━┛\n";
+    }
+
+    private Path source(String name, String driver) throws IOException {
+        return Files.writeString(folder.resolve(name + ".java"), SOURCE.formatted(name, driver));
+    }
+
+    private void compile(String name) throws IOException {
+        String file = source(name, ONE_FRAME).toString();
+        assertEquals(
+                0,
+                ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-encoding", "UTF-8", file));
+    }
+
+    private String ok(String... args) {
+        assertEquals(0, run(args), () -> err);
+        return out;
+    }
+
+    private int run(String... args) {
+        PrintStream realOut = System.out;
+        PrintStream realErr = System.err;
+        ByteArrayOutputStream outBytes = new ByteArrayOutputStream();
+        ByteArrayOutputStream errBytes = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(outBytes, true, UTF_8));
+        System.setErr(new PrintStream(errBytes, true, UTF_8));
+        try {
+            return Main.run(args);
+        } finally {
+            System.setOut(realOut);
+            System.setErr(realErr);
+            out = StyledText.of(outBytes.toString(UTF_8)).toString();
+            err = errBytes.toString(UTF_8).replace("\r", "");
+        }
+    }
+}
