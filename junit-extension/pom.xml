@@ -21,6 +21,18 @@
     <dependency>
       <groupId>dev.whirled</groupId>
       <artifactId>whirled-engine</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Optional, since ours would hide half of a project's own org.jline:jline bundle. The plugin brings it for reviews. -->
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.github.java-diff-utils</groupId>

@@ -1,7 +1,6 @@
 package dev.whirled.junit;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,9 +15,7 @@ final class Terminals implements AfterEachCallback {
 
     static <T extends Throwable> T assertFails(Class<T> type, Executable code, String... words) {
         T thrown = assertThrows(type, code);
-        for (String word : words) {
-            assertTrue(thrown.getMessage().contains(word), thrown.getMessage());
-        }
+        Messages.assertContains(thrown.getMessage(), words);
         return thrown;
     }
 

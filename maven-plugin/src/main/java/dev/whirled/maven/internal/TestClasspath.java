@@ -54,8 +54,10 @@ final class TestClasspath {
         addIfMissing(JUPITER, "junit-jupiter-engine", jupiter, elements);
         addIfMissing(PLATFORM, "junit-platform-engine", platform, elements);
         addIfMissing(PLATFORM, "junit-platform-launcher", platform, elements);
+        // These come last, so that the module's own JLine, if it has one, is the one that is used.
         plugin.getArtifacts().stream()
-                .filter(artifact -> artifact.getGroupId().equals("org.apache.maven.surefire"))
+                .filter(artifact ->
+                        List.of("org.apache.maven.surefire", "org.jline").contains(artifact.getGroupId()))
                 .forEach(artifact -> elements.add(artifact.getFile().getPath()));
         return elements;
     }

@@ -17,12 +17,13 @@ final class Rest {
 
     private static final long SAMPLE_NANOS = Duration.ofMillis(10).toNanos();
     private static final int CALM_SAMPLES = 4;
-    /** An animation shows as new output in this many samples. A slow first drawing changes in far fewer. */
+    /** An animation shows as new output in at least this many samples. */
     private static final int DRAWING_SAMPLES = 20;
 
     private final SharedScreen screen;
     private final Program program;
-    private long sampledAt = System.nanoTime() - SAMPLE_NANOS;
+    private final long start = System.nanoTime();
+    private long sampledAt = start - SAMPLE_NANOS;
     private long version;
     private int calm;
     private int drawing;
@@ -47,8 +48,8 @@ final class Rest {
         }
     }
 
-    boolean keepsDrawing() {
-        return drawing >= DRAWING_SAMPLES;
+    boolean keepsDrawingFor(Duration time) {
+        return drawing >= DRAWING_SAMPLES && System.nanoTime() - start >= time.toNanos();
     }
 
     private void sample() {

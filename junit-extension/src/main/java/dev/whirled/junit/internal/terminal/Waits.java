@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class Waits {
     private static final String TIMEOUT_PROPERTY = "whirled.timeout";
     private static final long SAMPLE_MILLIS = 10;
+    /** Output that goes on for longer is an animation, whose end nobody should wait for. */
+    private static final Duration LONGEST_DRAWING = Duration.ofSeconds(2);
 
     private final SharedScreen screen;
     private final Supplier<Program> program;
@@ -71,16 +73,20 @@ public final class Waits {
     }
 
     Screen settleWithin(Duration limit) {
+        return settle(limit, LONGEST_DRAWING);
+    }
+
+    private Screen settle(Duration limit, Duration longestDrawing) {
         Rest rest = new Rest(screen, program.get());
         Screen settled = poll(limit, () -> {
             Screen idle = rest.screenIfIdle();
-            return idle == null && rest.keepsDrawing() ? wholeFrame(false) : idle;
+            return idle == null && rest.keepsDrawingFor(longestDrawing) ? wholeFrame(false) : idle;
         });
         return settled == null ? screen.screen() : settled;
     }
 
     void settleBeforeInput() {
-        Screen settled = settle();
+        Screen settled = settle(timeout, Duration.ZERO);
         if (program.get().isGone()) {
             checkFailure();
             throw ScreenFailure.of(
