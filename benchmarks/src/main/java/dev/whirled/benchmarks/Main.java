@@ -1,0 +1,38 @@
+package dev.whirled.benchmarks;
+
+import dev.whirled.benchmarks.render.Rendering;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs the named measurements, or all, and ends with the headline ratios. */
+public final class Main {
+    private static final List<String> PARTS = List.of("growth", "view", "render", "snapshot");
+
+    private Main() {}
+
+    public static void main(String[] args) throws Exception {
+        List<String> parts = new ArrayList<>(List.of(args));
+        boolean quick = parts.remove("--quick");
+        if (!PARTS.containsAll(parts)) {
+            System.err.println("Usage: benchmarks/run [--quick] " + PARTS);
+            System.exit(2);
+        }
+        parts = parts.isEmpty() ? PARTS : parts;
+        System.out.println(
+                "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
+        List<String> ratios = new ArrayList<>();
+        if (parts.contains("growth")) {
+            Growth.measure(quick ? 3 : 7);
+        }
+        if (parts.contains("view")) {
+            ViewGoal.measure(quick ? 3 : 11);
+        }
+        if (parts.contains("render")) {
+            ratios.addAll(Rendering.measure(quick ? 3 : 7));
+        }
+        if (parts.contains("snapshot")) {
+            ratios.add(Snapshots.measure(quick ? 11 : 41));
+        }
+        ratios.forEach(System.out::println);
+    }
+}

@@ -1,0 +1,21 @@
+package dev.whirled.benchmarks.render;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** The renderers that are measured. */
+public enum Library {
+    WHIRLED,
+    TAMBOUI,
+    LANTERNA,
+    JLINE;
+
+    Renderer open(OutputStream out) throws IOException {
+        return switch (this) {
+            case WHIRLED -> new WhirledRenderer(out);
+            case TAMBOUI -> new TamboRenderer(out);
+            case LANTERNA -> new LanternaRenderer(out);
+            case JLINE -> new JLineRenderer(out);
+        };
+    }
+}

@@ -1,0 +1,117 @@
+package dev.whirled.benchmarks.render;
+
+import dev.whirled.benchmarks.Samples;
+import dev.whirled.emulator.Emulator;
+import dev.whirled.screen.Screen;
+import dev.whirled.widget.table.Table;
+import dev.whirled.widget.table.TableStyle;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Checks that all libraries draw the same screens, then times them in turns, each in a fresh JVM. */
+public final class Rendering {
+    private static final int CHECKED_FRAMES = 200;
+
+    private record Entry(Library library, double bytesOut, Samples microseconds, Samples kilobytes) {}
+
+    private Rendering() {}
+
+    /** Returns, for each scene, TamboUI's time over Whirled's. */
+    public static List<String> measure(int rounds) throws IOException, RunnerException {
+        Table table = Table.of()
+                .style(TableStyle.MARKDOWN)
+                .heading("Scene", "Library", "µs", "over Whirled", "KB allocated", "bytes out");
+        List<String> ratios = new ArrayList<>();
+        for (Scene scene : Scene.values()) {
+            List<Screen> screens = new ArrayList<>();
+            List<Entry> entries = new ArrayList<>();
+            for (Library library : Library.values()) {
+                entries.add(new Entry(library, check(scene, library, screens), new Samples(), new Samples()));
+            }
+            for (int round = 0; round < rounds; round++) {
+                for (Entry entry : entries) {
+                    time(scene, entry);
+                }
+            }
+            for (Entry entry : entries) {
+                String ratio = Samples.format(entry.microseconds.over(entries.get(0).microseconds));
+                table.row(
+                        name(scene),
+                        name(entry.library),
+                        entry.microseconds,
+                        ratio,
+                        entry.kilobytes,
+                        Samples.format(entry.bytesOut));
+                if (entry.library == Library.TAMBOUI) {
+                    ratios.add(name(scene) + " " + ratio);
+                }
+            }
+        }
+        table.print();
+        System.out.println();
+        return ratios;
+    }
+
+    /** Holds each frame against the first library's, and returns the mean bytes of the frames after the first. */
+    private static double check(Scene scene, Library library, List<Screen> screens) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Renderer renderer = library.open(out);
+        Emulator terminal = new Emulator(Scene.WIDTH, Scene.HEIGHT);
+        long bytes = 0;
+        for (int frame = 0; frame < CHECKED_FRAMES; frame++) {
+            renderer.draw(scene, frame);
+            bytes += frame == 0 ? 0 : out.size();
+            // As a terminal's line discipline would.
+            terminal.write(out.toString(StandardCharsets.UTF_8).replace("\n", "\r\n"));
+            out.reset();
+            Screen screen = terminal.screen().withoutCursor();
+            if (screens.size() == frame) {
+                screens.add(screen);
+            } else if (!screens.get(frame).equals(screen)) {
+                throw new IllegalStateException(
+                        library + " draws frame " + frame + " of " + scene + " differently:\n" + screen);
+            }
+        }
+        return (double) bytes / (CHECKED_FRAMES - 1);
+    }
+
+    private static void time(Scene scene, Entry entry) throws RunnerException {
+        RunResult result = new Runner(new OptionsBuilder()
+                        .include(FrameBenchmark.class.getName())
+                        .param("scene", scene.name())
+                        .param("library", entry.library.name())
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.MICROSECONDS)
+                        .warmupIterations(4)
+                        .warmupTime(TimeValue.milliseconds(500))
+                        .measurementIterations(3)
+                        .measurementTime(TimeValue.milliseconds(400))
+                        .forks(1)
+                        .addProfiler("gc")
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle();
+        entry.microseconds.add(result.getPrimaryResult().getScore());
+        entry.kilobytes.add(Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                        .getScore()
+                / 1000);
+    }
+
+    private static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}
