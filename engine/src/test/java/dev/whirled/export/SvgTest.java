@@ -85,6 +85,7 @@ class SvgTest {
         animation.add(Screen.of(5, 2, "title\nb"), Duration.ofSeconds(2));
         animation.add(Screen.of(5, 2, "title\na"), Duration.ofSeconds(1));
         String svg = animation.finish();
+        assertEquals("discrete", elements(svg, "animate").get(0).getAttribute("calcMode"));
         assertEquals(
                 List.of("title", "a", "b"),
                 elements(svg, "text").stream().map(Element::getTextContent).toList());

@@ -166,6 +166,20 @@ class PlayerTest {
     }
 
     @Test
+    void framesThatWouldFillTheHeapFourTimesPlayInIt() throws Exception {
+        assertEquals("step 500000 in 60\n", start("flood").awaitRestored(0));
+    }
+
+    @Test
+    void aMissingJLineIsNamed() throws Exception {
+        List<String> command = Scenario.command(JAVA, "end").stream()
+                .map(word -> word.replace("jline-terminal", "absent"))
+                .toList();
+        terminal = new PseudoTerminal(folder, "\"$@\"", command);
+        assertTrue(terminal.awaitRestored(1).contains("Whirled needs org.jline:jline-terminal 3.26 or later"));
+    }
+
+    @Test
     void theJdksBesideThisOneWarnOfNothing() throws Exception {
         go();
         start("end").awaitRestored(0);

@@ -63,6 +63,11 @@ public final class Scenario implements Visualization {
                     producer.send(step(n));
                 }
             }
+            case "flood" -> {
+                for (int n = 1; n <= 500_000; n++) {
+                    producer.send(step(n).with("ballast", new byte[1024]).duration(Duration.ZERO));
+                }
+            }
             case "loading" -> {
                 awaitGo();
                 producer.send(step(1));

@@ -85,8 +85,9 @@ public final class SvgAnimation {
             values.add(i % 2 == 0 ? "inline" : "none");
             keys.add(plain(seconds(times.get(i)).divide(seconds(length), MathContext.DECIMAL64), 6));
         }
-        return "<animate attributeName=\"display\" values=\"" + values + "\" keyTimes=\"" + keys + "\" dur=\""
-                + plain(seconds(length), 6) + "s\" repeatCount=\"indefinite\"/>";
+        // Browsers ignore key times that stop short of 1, unless the mode is discrete.
+        return "<animate attributeName=\"display\" calcMode=\"discrete\" values=\"" + values + "\" keyTimes=\"" + keys
+                + "\" dur=\"" + plain(seconds(length), 6) + "s\" repeatCount=\"indefinite\"/>";
     }
 
     private static BigDecimal seconds(Duration time) {

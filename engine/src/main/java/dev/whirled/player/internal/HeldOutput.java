@@ -90,15 +90,18 @@ public final class HeldOutput {
 
     /** Uses streams, not channels, which an interrupt of the writing thread would close. */
     private static final class Spool {
-        private @Nullable Path file;
+        private @Nullable FileInputStream written;
         private @Nullable DataOutputStream writer;
         private @Nullable IOException failure;
 
         void add(boolean error, byte[] bytes, int offset, int length) {
             try {
                 if (writer == null) {
-                    file = Files.createTempFile("whirled-output", null);
+                    Path file = Files.createTempFile("whirled-output", null);
+                    written = new FileInputStream(file.toFile());
                     writer = new DataOutputStream(new BufferedOutputStream(new FileOutputStream(file.toFile())));
+                    // The open streams keep it, and not even a killed JVM leaves it behind.
+                    Files.delete(file);
                 }
                 writer.writeBoolean(error);
                 writer.writeInt(length);
@@ -109,10 +112,8 @@ public final class HeldOutput {
         }
 
         void replay(PrintStream out, PrintStream err) {
-            if (writer != null && file != null) {
-                try (DataInputStream reader =
-                        new DataInputStream(new BufferedInputStream(new FileInputStream(file.toFile())))) {
-                    Files.delete(file);
+            if (writer != null && written != null) {
+                try (DataInputStream reader = new DataInputStream(new BufferedInputStream(written))) {
                     writer.close();
                     for (int error = reader.read(); error >= 0; error = reader.read()) {
                         PrintStream stream = error == 0 ? out : err;

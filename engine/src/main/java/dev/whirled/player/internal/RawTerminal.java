@@ -3,6 +3,7 @@ package dev.whirled.player.internal;
 import dev.whirled.screen.Screen;
 import dev.whirled.template.Display;
 import dev.whirled.text.ColorDepth;
+import dev.whirled.text.Output;
 import dev.whirled.text.internal.ColorSupport;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -52,7 +53,14 @@ public final class RawTerminal implements AutoCloseable {
 
     /** Takes the terminal over. Returns nothing where standard output is no terminal, or there are no keys to read. */
     public static Optional<RawTerminal> open() {
-        Optional<RawTerminal> terminal = Tty.find().map(RawTerminal::new);
+        Optional<RawTerminal> terminal;
+        try {
+            terminal = Output.stdout().isTerminal() ? Tty.find().map(RawTerminal::new) : Optional.empty();
+        } catch (LinkageError e) {
+            throw new IllegalStateException(
+                    "Whirled needs org.jline:jline-terminal 3.26 or later to use the terminal, and the class path has an older JLine or none",
+                    e);
+        }
         terminal.ifPresent(RawTerminal::takeOver);
         return terminal;
     }

@@ -1,6 +1,5 @@
 package dev.whirled.player.internal;
 
-import dev.whirled.text.Output;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.EnumSet;
@@ -30,9 +29,7 @@ final class Tty extends ExecPty {
 
     /** Takes standard input or, where that is a pipe for the driver to read, the controlling terminal. */
     static Optional<Tty> find() {
-        if (!Output.stdout().isTerminal()) {
-            return Optional.empty();
-        }
+
         return open(SystemStream.Output).or(() -> open(null));
     }
 

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,8 @@ final class Lines implements AutoCloseable {
     private static final long MOST_UNPACKED = 256 << 20;
 
     private static final int GZIP = 0x1f8b;
+    /** Marks the place of bytes that are not text. No recording holds this character unescaped. */
+    private static final char MALFORMED = 0;
 
     private final Path file;
     private final char[] buffer = new char[8192];
@@ -59,6 +63,8 @@ final class Lines implements AutoCloseable {
                         break;
                     }
                     number += secondHalf ? 0 : 1;
+                } else if (c == MALFORMED) {
+                    throw at < filled || fill() ? error("is not UTF-8 text") : cutOff();
                 } else if (line.length() == LONGEST) {
                     throw error("is longer than " + (LONGEST >> 20) + " MB");
                 } else if (!line.isEmpty() || (c != '\ufeff' && !Character.isWhitespace(c))) {
@@ -99,8 +105,12 @@ final class Lines implements AutoCloseable {
                 allowed = MOST_UNPACKED;
             }
             int start = peek(bytes);
+            Charset charset = start == 0xfffe || start == 0xfeff ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
             reader = new InputStreamReader(
-                    bytes, start == 0xfffe || start == 0xfeff ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+                    bytes,
+                    charset.newDecoder()
+                            .onMalformedInput(CodingErrorAction.REPLACE)
+                            .replaceWith(String.valueOf(MALFORMED)));
         }
         at = 0;
         filled = reader.read(buffer);

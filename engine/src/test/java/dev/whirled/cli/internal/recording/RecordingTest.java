@@ -1,5 +1,6 @@
 package dev.whirled.cli.internal.recording;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -63,6 +64,13 @@ class RecordingTest {
         List<String> played = play(Arrays.copyOf(wpz, wpz.length - 12));
         assertEquals(COUNTER.subList(0, 2), played.subList(0, 2));
         assertTrue(played.get(played.size() - 1).startsWith("it is cut off"), played::toString);
+    }
+
+    @Test
+    void anotherEncodingIsNotGuessedAt() throws IOException {
+        String text = HEADER + "[0, \"o\", \"caf\u00e9";
+        assertEquals(List.of("line 2 is not UTF-8 text"), play((text + "\"]").getBytes(ISO_8859_1)));
+        assertEquals(List.of("it is cut off at line 2"), play(Arrays.copyOf(text.getBytes(UTF_8), text.length())));
     }
 
     @Test
