@@ -36,6 +36,7 @@ class EmulatorTest {
             abcdef␛[2G␛[2@                   | a  bcd//       | 1 | 0
             abcdef␛[2G␛[2P                   | adef//         | 1 | 0
             abcdef␛[2G␛[2X                   | a  def//       | 1 | 0
+            abcdef␛[Xg                       | abcdeg//       | 5 | 0
             abcdef␛[2G␛[4hx                  | axbcde//       | 2 | 0
             abc↵def↵ghi␛[2;2H␛[1J            | /  f/ghi       | 1 | 1
             abc↵def↵ghi␛[2;2H␛[J             | abc/d/         | 1 | 1

@@ -84,7 +84,10 @@ final class Controls {
             case 'g' -> clearTabs(sequence.value(0));
             case 'J' -> eraseInDisplay(sequence.value(0));
             case 'K' -> eraseInLine(sequence.value(0));
-            case 'X' -> display.erase(display.y, display.column(), display.column() + amount);
+            case 'X' -> {
+                display.moveToColumn(display.x);
+                display.erase(display.y, display.x, display.x + amount);
+            }
             case '@' -> display.shiftCells(amount);
             case 'P' -> display.shiftCells(-amount);
             case 'L' -> display.shiftLines(amount);

@@ -63,6 +63,11 @@ final class ProgramThreads extends ThreadGroup {
         return threads().stream().allMatch(thread -> join(thread, limit.minusNanos(System.nanoTime() - start)));
     }
 
+    /** Tells whether a thread has yet to act on an interruption. An idle pool's thread has, and has gone back to wait. */
+    boolean mayYetEnd() {
+        return threads().stream().anyMatch(thread -> thread.isInterrupted() || isBusy(thread));
+    }
+
     boolean isAnyBusyBut(@Nullable Thread excepted) {
         return threads().stream().anyMatch(thread -> !thread.equals(excepted) && isBusy(thread));
     }

@@ -1,7 +1,6 @@
 package dev.whirled.junit.internal.terminal;
 
 import dev.whirled.emulator.internal.Mode;
-import java.time.Duration;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
@@ -93,11 +92,11 @@ public final class Session {
         return waits.untilExit();
     }
 
-    /** Stops the program, after giving one in this JVM the time to throw over its last key. */
+    /** Stops the program, and throws what it has left unreported. */
     public void close() {
         try {
             if (program instanceof ThreadProgram) {
-                waits.settleWithin(Duration.ofSeconds(1));
+                waits.settleBeforeEnd();
             }
         } finally {
             program.stop();

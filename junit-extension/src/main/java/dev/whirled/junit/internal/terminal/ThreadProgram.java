@@ -142,7 +142,9 @@ final class ThreadProgram implements Program {
                         screen.screen(),
                         where);
             }
-            program.threads.joinAll(FOR_OTHER_THREADS);
+            if (!program.threads.joinAll(FOR_OTHER_THREADS) && program.threads.mayYetEnd()) {
+                program.threads.joinAll(TO_BE_KILLED);
+            }
         }
         tty.kill(false);
         tty.queue().hangUp(false);

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Waits {
     private static final String TIMEOUT_PROPERTY = "whirled.timeout";
     private static final long SAMPLE_MILLIS = 10;
+    private static final Duration FOR_LAST_KEY = Duration.ofSeconds(3);
     /** Output that goes on for longer is an animation, whose end nobody should wait for. */
     private static final Duration LONGEST_DRAWING = Duration.ofSeconds(2);
 
@@ -69,11 +70,12 @@ public final class Waits {
 
     /** Returns the screen once the program is idle or keeps drawing, or else as it stands after the time-out. */
     public Screen settle() {
-        return settleWithin(timeout);
+        return settle(timeout, LONGEST_DRAWING);
     }
 
-    Screen settleWithin(Duration limit) {
-        return settle(limit, LONGEST_DRAWING);
+    /** Gives the program the time to throw over its last key. */
+    void settleBeforeEnd() {
+        settle(FOR_LAST_KEY, Duration.ZERO);
     }
 
     private Screen settle(Duration limit, Duration longestDrawing) {
