@@ -17,6 +17,8 @@
     <module.name>dev.whirled.benchmarks</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- JMH's processor claims none of the other annotations. -->
     <lint.off>,-processing</lint.off>
     <jmh.version>1.37</jmh.version>

@@ -17,9 +17,16 @@
     <module.name>dev.whirled.golden</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.whirled</groupId>
+      <artifactId>whirled-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>dev.whirled</groupId>
       <artifactId>whirled-junit</artifactId>
@@ -28,6 +35,11 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

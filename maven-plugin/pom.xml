@@ -19,6 +19,8 @@
   </prerequisites>
 
   <properties>
+    <!-- This module's public face is its goals, so its Javadoc is theirs. -->
+    <javadoc.hidden>none</javadoc.hidden>
     <maven.version>3.8.7</maven.version>
     <other-maven.version>3.9.16</other-maven.version>
     <plugin-tools.version>3.15.1</plugin-tools.version>

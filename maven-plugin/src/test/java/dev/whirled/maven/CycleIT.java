@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,7 @@ class CycleIT extends MavenIT {
 
         project.edit(GREETING, "GREEN", "RED");
         String words = "row 2, columns 9-12 \"peas\": expected green, was red";
-        project.fails("test").has(GOLDEN, words);
+        project.fails("test").has(Files.readString(Path.of("src/test/resources/readme-failure.txt")));
         new Project.Log(project.read("target/whirled/report.html"))
                 .has("GreetingTest#greets", "expected green, was red");
         project.fails("whirled:run").has(words, "0 passed, 1 changed, 0 new", "mvn whirled:update-all");

@@ -1,7 +1,13 @@
 package dev.whirled.maven;
 
+import dev.whirled.junit.Snapshot;
+import dev.whirled.junit.VirtualTerminal;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.condition.OS;
@@ -18,6 +24,26 @@ abstract class MavenIT {
     void createProject(@TempDir Path folder) throws IOException {
         Assumptions.assumeFalse(OS.WINDOWS.isCurrentOs(), "These tests start Maven's shell script");
         project = new Project(folder);
+    }
+
+    /** Starts Maven on a pseudo-terminal, between two readings of the terminal's modes. */
+    VirtualTerminal inTerminal(Snapshot snapshot, String redirection, String... arguments) {
+        VirtualTerminal terminal =
+                snapshot.terminal().timeout(Duration.ofMinutes(5)).directory(project.root);
+        project.environment.forEach(terminal::environment);
+        String script = "trap : INT; before=$(stty -g); \"$@\" " + redirection + "; code=$?; "
+                + "[ $before = $(stty -g) ] && modes=restored || modes=changed; echo \"exit $code, modes $modes.\"";
+        List<String> words = new ArrayList<>(List.of("-c", script, "sh"));
+        words.addAll(project.command(arguments));
+        words.add("--quiet");
+        return terminal.launch("sh", words.toArray(String[]::new));
+    }
+
+    /** Waits for the end, and returns what is left on the screen. */
+    static Project.Log awaitEnd(VirtualTerminal terminal, int exitCode) {
+        terminal.await(", modes ").awaitExit();
+        Assertions.assertTrue(terminal.screen().cursor().orElseThrow().visible());
+        return new Project.Log(terminal.screen().toString()).has("exit " + exitCode + ", modes restored.");
     }
 
     void addGreeting(String module) throws IOException {

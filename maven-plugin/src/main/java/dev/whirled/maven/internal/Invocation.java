@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Invocation {
     private static final String MAIN = "dev.whirled.cli.internal.Main";
 
+    private static final int INTERRUPTED = 130;
+
     private final WhirledMojo goal;
     private final List<String> options = new ArrayList<>();
     private final List<String> words = new ArrayList<>();
@@ -79,7 +81,10 @@ final class Invocation {
         int exitCode = fork.runOnTerminal(MAIN, arguments);
         if (exitCode != 0) {
             throw new MojoFailureException(
-                    "whirled:" + goal.execution.getGoal() + " ended with exit code " + exitCode + "; see above.");
+                    exitCode == INTERRUPTED
+                            ? "Interrupted."
+                            : "whirled:" + goal.execution.getGoal() + " ended with exit code " + exitCode
+                                    + "; see above.");
         }
     }
 

@@ -32,7 +32,7 @@ final class Sources extends SimpleFileVisitor<Path> {
 
     /** Tells whether some source file is named for the class whose golden files have this folder. */
     boolean hasClass(String folder) {
-        return classFolders.stream().anyMatch(source -> source.endsWith("/" + folder));
+        return !folder.isEmpty() && classFolders.stream().anyMatch(source -> source.endsWith("/" + folder));
     }
 
     @Override

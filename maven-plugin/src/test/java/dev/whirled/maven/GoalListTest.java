@@ -1,0 +1,60 @@
+package dev.whirled.maven;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
+import org.apache.maven.plugin.descriptor.PluginDescriptorBuilder;
+import org.junit.jupiter.api.Test;
+
+/** The goals and their properties are promised for good: a line may grow, but nothing may go. */
+class GoalListTest {
+    @Test
+    void goalsAndPropertiesAreThePromisedOnesAndAreDocumented() throws Exception {
+        List<MojoDescriptor> goals;
+        try (Reader descriptor = Files.newBufferedReader(Path.of("target/classes/META-INF/maven/plugin.xml"))) {
+            goals = new PluginDescriptorBuilder().build(descriptor).getMojos();
+        }
+        assertEquals(
+                """
+                debug: test whirled.skip
+                fonts: whirled.font whirled.skip whirled.text
+                frames: whirled.app whirled.first whirled.size whirled.skip
+                help: whirled.skip
+                play: whirled.app whirled.size whirled.skip
+                prune: test whirled.dryRun whirled.skip
+                record: whirled.app whirled.file whirled.first whirled.size whirled.skip
+                run: test whirled.app whirled.size whirled.skip
+                save: test whirled.skip
+                still: whirled.app whirled.args whirled.frame whirled.painter whirled.size whirled.skip whirled.template
+                themes: whirled.skip
+                update-all: test whirled.skip
+                update_all: test whirled.skip
+                view: test whirled.play whirled.skip
+                """,
+                goals.stream()
+                        .map(goal -> goal.getGoal() + ": " + properties(goal).collect(Collectors.joining(" ")) + "\n")
+                        .sorted()
+                        .collect(Collectors.joining()));
+
+        String page = Files.readString(Path.of("../docs/goals.md"));
+        goals.stream()
+                .flatMap(goal -> Stream.concat(
+                        Stream.of("`" + goal.getGoal() + "`"), properties(goal).map(name -> "-D" + name)))
+                .forEach(name -> assertTrue(page.contains(name), "docs/goals.md lacks " + name));
+    }
+
+    private static Stream<String> properties(MojoDescriptor goal) {
+        return Stream.of(goal.getMojoConfiguration().getChildren())
+                .map(parameter -> parameter.getValue(""))
+                .filter(expression -> !expression.isEmpty())
+                .map(expression -> expression.substring(2, expression.length() - 1))
+                .sorted();
+    }
+}

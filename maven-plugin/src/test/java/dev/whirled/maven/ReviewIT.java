@@ -1,0 +1,91 @@
+package dev.whirled.maven;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.whirled.junit.Key;
+import dev.whirled.junit.ScreenAssert;
+import dev.whirled.junit.ScreenTest;
+import dev.whirled.junit.Snapshot;
+import dev.whirled.junit.VirtualTerminal;
+import dev.whirled.junit.WithScreen;
+import dev.whirled.text.Color;
+import dev.whirled.text.Style;
+import java.util.List;
+
+/** The review and the view, in a terminal. */
+@WithScreen(width = 80, height = 30)
+class ReviewIT extends MavenIT {
+    private void addNewScreens() throws Exception {
+        project.test("NewTest", """
+                @ScreenTest(width = 4, height = 1) void t(Snapshot s) {
+                    for (String name : "a b c d".split(" ")) s.verifyOutput(name, name);
+                }
+                """);
+    }
+
+    @ScreenTest
+    void showsOldBesideNewAndSavesWhatIsAccepted(Snapshot snapshot) throws Exception {
+        addGreeting("");
+        project.passes("whirled:save");
+        project.edit(GREETING, "GREEN", "RED");
+        addNewScreens();
+
+        VirtualTerminal terminal =
+                inTerminal(snapshot, "", "whirled:update-all").await("1 of 5");
+        snapshot.verify(terminal.screen().crop(0, 0, 64, 10).withoutCursor());
+        terminal.type("a")
+                .await("2 of 5")
+                .press(Key.ENTER)
+                .type("s")
+                .await("3 of 5")
+                .type("a")
+                .await("4 of 5")
+                .type("q");
+
+        awaitEnd(terminal, 0).has("Approved " + GOLDEN, "3 screens left unapproved");
+        new Project.Log(project.read(GOLDEN)).has("red");
+        assertEquals(List.of("GreetingTest/greets.frame", "NewTest/t.b.frame"), project.screens());
+
+        terminal = inTerminal(snapshot, "", "whirled:update-all").await("1 of 3");
+        awaitEnd(terminal.type("s").await("2 of 3").type("A"), 0);
+        assertEquals(
+                List.of("GreetingTest/greets.frame", "NewTest/t.b.frame", "NewTest/t.c.frame", "NewTest/t.d.frame"),
+                project.screens());
+    }
+
+    @ScreenTest
+    void endOfInputNeverAccepts(Snapshot snapshot) throws Exception {
+        addNewScreens();
+        awaitEnd(inTerminal(snapshot, "", "whirled:update-all").await("1 of 4").press(Key.ctrl('d')), 0);
+        awaitEnd(inTerminal(snapshot, "", "whirled:update-all").await("1 of 4").press(Key.ctrl('c')), 130);
+        awaitEnd(
+                inTerminal(snapshot, "</dev/null", "whirled:update-all")
+                        .await("1 of 4")
+                        .type("q"),
+                0);
+        assertEquals(List.of(), project.screens());
+
+        awaitEnd(inTerminal(snapshot, "", "whirled:update-all", "-B"), 0);
+        assertEquals(4, project.screens().size());
+    }
+
+    @ScreenTest
+    void viewShowsColourAndPlaysAnimations(Snapshot snapshot) throws Exception {
+        addGreeting("");
+        project.test("TickTest", """
+                @ScreenTest(width = 30, height = 5) void ticks(Snapshot s) {
+                    s.verify(new Visualization() {
+                        public void drive(Producer p) {
+                            for (String name : "tick tock".split(" ")) p.send(Frame.of(name).duration(java.time.Duration.ofHours(1)));
+                        }
+                        public Template template(Frame f) { return Template.of("at " + f.name() + ", console " + (System.console() != null && Runtime.version().feature() < 22)); }
+                    });
+                }
+                """);
+        VirtualTerminal terminal =
+                inTerminal(snapshot, "", "whirled:view", "-Dwhirled.play").await("at tick, console false");
+        awaitEnd(terminal.press(Key.RIGHT).await("at tock").type("q"), 0).has("GreetingTest#greets: new");
+        ScreenAssert.assertScreen(terminal.screen()).hasStyle("peas", Style.NONE.color(Color.GREEN));
+        assertEquals(List.of(), project.screens());
+    }
+}
