@@ -27,6 +27,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.whirled</groupId>
+      <artifactId>whirled-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.whirled</groupId>
       <artifactId>whirled-junit</artifactId>
     </dependency>
     <dependency>

@@ -23,7 +23,7 @@ show() {
 }
 
 say "Building and installing Whirled"
-mvn -q -B -Dquick -DskipTests -pl maven-plugin -am install
+mvn -q -B -Dquick -DskipTests -Dmaven.test.skip -pl maven-plugin -am install
 
 copy=$(mktemp -d)
 trap 'rm -rf "$copy"' EXIT

@@ -60,7 +60,7 @@ final class Snapshots {
                 "none"),
         WHIRLED(
                 "@dev.whirled.junit.ScreenTest void tN(dev.whirled.junit.Snapshot s) { s.verify(Templates.of(N)); }",
-                "whirled|banana|jline|java-diff|jspecify"),
+                "whirled|banana|java-diff|jspecify"),
         SELFIE(
                 "@org.junit.jupiter.api.Test void tN() { com.diffplug.selfie.Selfie.expectSelfie(Screens.text(N)).toMatchDisk(); }",
                 "selfie|kotlin|okio");

@@ -21,7 +21,7 @@ import org.opentest4j.AssertionFailedError;
  * Collects what a program prints, and shows it as a terminal would. Get one from {@link Snapshot#capture()}.
  *
  * <pre>{@code
- * snapshot.verify(snapshot.capture().run(() -> Build.main()).replace("\\d+ ms", "N ms").screen());
+ * snapshot.verify(snapshot.capture().run(() -> Build.main()).replaceAll("\\d+ ms", "N ms").screen());
  * }</pre>
  */
 public final class CapturedOutput {
@@ -78,7 +78,7 @@ public final class CapturedOutput {
      * Replaces each match of a regular expression before the output is laid out, so that a time or a path of any length
      * gives one screen. Colour escapes do not hinder a match, and the replacement is taken literally.
      */
-    public CapturedOutput replace(String regex, String replacement) {
+    public CapturedOutput replaceAll(String regex, String replacement) {
         replacements.add(new Replacement(Pattern.compile(regex, Pattern.MULTILINE), replacement));
         return this;
     }

@@ -37,7 +37,7 @@ class PantryTest {
     @ScreenTest(width = 24, height = 2)
     void progress(Snapshot snapshot) {
         CapturedOutput output = snapshot.capture().run(() -> pantry().execute("-n", "5", "peas"));
-        snapshot.verify(output.replace("\\d+ ms", "N ms").screen());
+        snapshot.verify(output.replaceAll("\\d+ ms", "N ms").screen());
     }
     // doc:end
 
