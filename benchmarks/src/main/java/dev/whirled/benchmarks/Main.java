@@ -28,10 +28,10 @@ public final class Main {
             ViewGoal.measure(quick ? 3 : 11);
         }
         if (parts.contains("render")) {
-            ratios.addAll(Rendering.measure(quick ? 3 : 7));
+            ratios.addAll(Rendering.measure(quick));
         }
         if (parts.contains("snapshot")) {
-            ratios.add(Snapshots.measure(quick ? 11 : 41));
+            ratios.add(Snapshots.measure(quick ? 9 : 41));
         }
         ratios.forEach(System.out::println);
     }

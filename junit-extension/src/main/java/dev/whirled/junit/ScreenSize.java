@@ -15,12 +15,16 @@ final class ScreenSize {
 
     ScreenSize(ExtensionContext test) {
         Method method = test.getRequiredTestMethod();
-        ScreenTest own =
-                AnnotationSupport.findAnnotation(method, ScreenTest.class).orElse(null);
+        ScreenTest own = method.getDeclaredAnnotation(ScreenTest.class);
+        // Searching the annotations of annotations is slow, and a method with this one alone needs none of it.
+        boolean alone = own != null && method.getDeclaredAnnotations().length == 1;
+        own = own != null
+                ? own
+                : AnnotationSupport.findAnnotation(method, ScreenTest.class).orElse(null);
         if (own != null) {
             fallBackTo(own.width(), own.height());
         }
-        for (ExtensionContext at = test;
+        for (ExtensionContext at = alone ? test.getParent().orElse(null) : test;
                 at != null && (width == INHERITED || height == INHERITED);
                 at = at.getParent().orElse(null)) {
             AnnotatedElement element = at.getElement().orElse(null);

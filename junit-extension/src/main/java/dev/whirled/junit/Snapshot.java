@@ -76,12 +76,15 @@ public final class Snapshot {
 
     /** Checks the chosen frames of a {@linkplain #verify(Visualization) visualization}. */
     public void verify(Visualization visualization, Predicate<? super Frame> chosen) {
-        checks.check(null, Filming.film(visualization, chosen, width, height), "");
+        checks.check(null, Filming.film(visualization, chosen, width, height, this::masked), "");
     }
 
     /** Checks the chosen frames of a {@linkplain #verify(Visualization) visualization} under a name. */
     public void verify(String name, Visualization visualization, Predicate<? super Frame> chosen) {
-        checks.check(Objects.requireNonNull(name, "name"), Filming.film(visualization, chosen, width, height), "");
+        checks.check(
+                Objects.requireNonNull(name, "name"),
+                Filming.film(visualization, chosen, width, height, this::masked),
+                "");
     }
 
     /** Checks what a terminal shows for some output. LF starts a new line, and the screen grows to keep every line. */

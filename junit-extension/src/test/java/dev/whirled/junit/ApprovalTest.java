@@ -180,6 +180,15 @@ class ApprovalTest {
     }
 
     @Test
+    void masksCoverAnimationsToo() {
+        bench.approve(snapshot -> snapshot.mask("\\d").verify(new Counting(List.of(1))));
+        assertContains(
+                bench.failure(snapshot -> snapshot.verify(new Counting(List.of(1))))
+                        .getMessage(),
+                "- 1 |▒ ");
+    }
+
+    @Test
     void limitsAreRefusedClearly() {
         Visualization endless =
                 new Counting(() -> IntStream.iterate(0, n -> n + 1).iterator());

@@ -30,7 +30,7 @@ public final class Rendering {
     private Rendering() {}
 
     /** Returns, for each scene, TamboUI's time over Whirled's. */
-    public static List<String> measure(int rounds) throws IOException, RunnerException {
+    public static List<String> measure(boolean quick) throws IOException, RunnerException {
         Table table = Table.of()
                 .style(TableStyle.MARKDOWN)
                 .heading("Scene", "Library", "µs", "over Whirled", "KB allocated", "bytes out");
@@ -41,10 +41,13 @@ public final class Rendering {
             for (Library library : Library.values()) {
                 entries.add(new Entry(library, check(scene, library, screens), new Samples(), new Samples()));
             }
-            for (int round = 0; round < rounds; round++) {
+            for (int round = 0; round < (quick ? 3 : 7); round++) {
                 for (Entry entry : entries) {
-                    time(scene, entry);
-                }
+// The two libraries outside the headline ratio get one round when time is short.
+if (!quick || round == 0 || entry.library == Library.WHIRLED || entry.library == Library.TAMBOUI) {
+time(scene, entry);
+}
+}
             }
             for (Entry entry : entries) {
                 String ratio = Samples.format(entry.microseconds.over(entries.get(0).microseconds));

@@ -4,6 +4,7 @@ import dev.whirled.text.ColorDepth;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Graphemes;
 import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.Utf8Buffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,10 +29,15 @@ public final class Row {
 
     public static final int CODE_POINT = WIDE - 1;
 
+    /** Copying is quicker than filling until the JIT has warmed up, which a test run does not wait for. */
+    private static final int[] BLANKS = blanks(256);
+
     final int[] glyphs;
     final long[] styles;
     private final boolean keepsBlankStyles;
     private @Nullable String @Nullable [] clusters;
+    /** False only while every style is plain, which spares reading and clearing them. */
+    private boolean styled;
 
     public Row(int length) {
         this(length, false);
@@ -39,10 +45,15 @@ public final class Row {
 
     /** With {@code keepsBlankStyles}, makes a row that is meant to become text and must not be part of a screen. */
     public Row(int length, boolean keepsBlankStyles) {
-        this.glyphs = new int[length];
+        this.glyphs = length <= BLANKS.length ? Arrays.copyOf(BLANKS, length) : blanks(length);
         this.styles = new long[length];
         this.keepsBlankStyles = keepsBlankStyles;
-        Arrays.fill(glyphs, BLANK);
+    }
+
+    private static int[] blanks(int length) {
+        int[] blanks = new int[length];
+        Arrays.fill(blanks, BLANK);
+        return blanks;
     }
 
     public int length() {
@@ -80,16 +91,14 @@ public final class Row {
         return out;
     }
 
-    /** Copies the row's text if each cell is one {@linkplain Graphemes#isSimple simple} character, and tells whether. */
-    public boolean copySimple(char[] target) {
-        for (int x = 0; x < glyphs.length; x++) {
-            int glyph = glyphs[x];
-            if (glyph > '~' && !Graphemes.isSimple(glyph)) {
-                return false;
-            }
-            target[x] = (char) glyph;
-        }
-        return true;
+    /** Writes the row's text if each cell is one {@linkplain Graphemes#isSimple simple} character, and tells whether. */
+    public boolean writeIfSimple(Utf8Buffer out) {
+        return out.allSimple(glyphs);
+    }
+
+    /** Returns false if the row is known to have no style. */
+    public boolean mayBeStyled() {
+        return styled;
     }
 
     /** Returns the first column from {@code from} on that has another style, or the row's length. */
@@ -103,6 +112,7 @@ public final class Row {
 
     /** Gives whole characters another style. */
     public void restyle(int from, int to, long style) {
+        styled |= style != 0;
         for (int x = from; x < to; x++) {
             styles[x] = glyphs[x] == BLANK ? onBlank(style) : style;
         }
@@ -127,13 +137,17 @@ public final class Row {
         if (from < to) {
             splitAt(from, to);
             Arrays.fill(glyphs, from, to, codePoint);
-            Arrays.fill(styles, from, to, codePoint == BLANK ? onBlank(style) : style);
+            if (styled || style != 0) {
+                Arrays.fill(styles, from, to, codePoint == BLANK ? onBlank(style) : style);
+                styled = style != 0 || to - from < styles.length;
+            }
         }
     }
 
     /** Sets a cell to one code point of the given width, 1 or 2, which must fit. */
     public void put(int x, int codePoint, int width, long style) {
         splitAt(x, x + width);
+        styled |= style != 0;
         glyphs[x] = width == 2 ? codePoint | WIDE : codePoint;
         styles[x] = codePoint == BLANK ? onBlank(style) : style;
         if (width == 2) {
@@ -158,6 +172,7 @@ public final class Row {
     /** Writes printable ASCII, all of which must fit. */
     public void putAscii(int x, String text, int start, int end, long style) {
         splitAt(x, x + end - start);
+        styled |= style != 0;
         long blank = onBlank(style);
         for (int i = start, at = x; i < end; i++, at++) {
             char c = text.charAt(i);
@@ -170,6 +185,7 @@ public final class Row {
     public void putAscii(int x, byte[] text, int start, int end, long style) {
         int count = end - start;
         splitAt(x, x + count);
+        styled |= style != 0;
         for (int i = 0; i < count; i++) {
             glyphs[x + i] = text[start + i];
         }
@@ -205,6 +221,7 @@ public final class Row {
             return;
         }
         splitAt(to, to + count);
+        styled |= source.styled;
         System.arraycopy(source.glyphs, from, glyphs, to, count);
         System.arraycopy(source.styles, from, styles, to, count);
         if (source.clusters != null) {
@@ -228,7 +245,7 @@ public final class Row {
     public void reduce(ColorDepth depth) {
         long original = 0;
         long reduced = 0;
-        for (int x = 0; x < styles.length; x++) {
+        for (int x = 0; styled && x < styles.length; x++) {
             if (styles[x] != original) {
                 original = styles[x];
                 reduced = PackedStyle.reduce(original, depth);
@@ -252,7 +269,7 @@ public final class Row {
         int end = length();
         int glyph = Arrays.mismatch(glyphs, from, end, other.glyphs, from, end);
         end = glyph < 0 ? end : from + glyph;
-        int style = Arrays.mismatch(styles, from, end, other.styles, from, end);
+        int style = styled || other.styled ? Arrays.mismatch(styles, from, end, other.styles, from, end) : -1;
         end = style < 0 ? end : from + style;
         for (int x = from; clusters != null && x < end; x++) {
             if (!sameCell(other, x)) {

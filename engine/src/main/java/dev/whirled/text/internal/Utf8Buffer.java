@@ -7,8 +7,42 @@ import java.util.Arrays;
 
 /** A growing, reusable array of bytes on their way to a terminal. */
 public final class Utf8Buffer {
-    private byte[] bytes = new byte[64];
+    private byte[] bytes;
     private int size;
+
+    public Utf8Buffer() {
+        this(64);
+    }
+
+    public Utf8Buffer(int capacity) {
+        bytes = new byte[capacity];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public byte[] toByteArray() {
+        return Arrays.copyOf(bytes, size);
+    }
+
+    /** Appends code points if all are {@linkplain Graphemes#isSimple simple}, and tells whether they were. */
+    public boolean allSimple(int[] codePoints) {
+        reserve(codePoints.length);
+        int start = size;
+        for (int i = 0; i < codePoints.length; i++) {
+            int c = codePoints[i];
+            if (c <= '~') {
+                bytes[size++] = (byte) c;
+            } else if (Graphemes.isSimple(c)) {
+                codePoint(c).reserve(codePoints.length - i);
+            } else {
+                size = start;
+                return false;
+            }
+        }
+        return true;
+    }
 
     public Utf8Buffer csi() {
         return ascii(EscapeSequences.ESC).ascii('[');
@@ -59,16 +93,18 @@ public final class Utf8Buffer {
             return ascii(codePoint);
         }
         int following = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
-        ascii((0xff80 >> following) | (codePoint >> (6 * following)));
+        reserve(following + 1);
+        bytes[size++] = (byte) ((0xff80 >> following) | (codePoint >> (6 * following)));
         while (following-- > 0) {
-            ascii(0x80 | ((codePoint >> (6 * following)) & 0x3f));
+            bytes[size++] = (byte) (0x80 | ((codePoint >> (6 * following)) & 0x3f));
         }
         return this;
     }
 
-    public Utf8Buffer text(String text) {
-        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-            codePoint(text.codePointAt(at));
+    public Utf8Buffer text(CharSequence text) {
+        for (int at = 0, codePoint; at < text.length(); at += Character.charCount(codePoint)) {
+            codePoint = Character.codePointAt(text, at);
+            codePoint(codePoint);
         }
         return this;
     }

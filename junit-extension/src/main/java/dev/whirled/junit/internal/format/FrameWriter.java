@@ -6,6 +6,7 @@ import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.text.internal.Graphemes;
+import dev.whirled.text.internal.Utf8Buffer;
 import java.nio.charset.StandardCharsets;
 
 /** Writes the one spelling that a screen or a sequence has. */
@@ -18,31 +19,30 @@ public final class FrameWriter {
     private FrameWriter() {}
 
     public static byte[] write(Content content) {
-        byte[] bytes = text(content).getBytes(StandardCharsets.UTF_8);
-        checkSize(bytes.length);
-        return bytes;
-    }
-
-    public static String text(Content content) {
-        StringBuilder out = new StringBuilder(
-                (content.first().width() + 8) * (content.first().height() + 8));
-        out.append(MAGIC).append(VERSION).append(' ').append(content.shape()).append('\n');
+        Utf8Buffer out =
+                new Utf8Buffer((content.first().width() + 32) * (content.first().height() + 2));
+        out.ascii(MAGIC).number(VERSION).ascii(' ').ascii(content.shape()).ascii('\n');
         for (Shot shot : content.shots()) {
             if (content.sequence()) {
-                out.append("\nframe ")
-                        .append(shot.quotedName())
-                        .append(' ')
-                        .append(shot.durationText())
-                        .append('\n');
+                out.ascii("\nframe ")
+                        .text(shot.quotedName())
+                        .ascii(' ')
+                        .ascii(shot.durationText())
+                        .ascii('\n');
             }
             appendScreen(shot.screen(), out);
         }
-        return out.toString();
+        checkSize(out.size());
+        return out.toByteArray();
+    }
+
+    public static String text(Content content) {
+        return new String(write(content), StandardCharsets.UTF_8);
     }
 
     /** Returns a screen's rows and style lines, as they stand in a file. */
     public static String body(Screen screen) {
-        StringBuilder out = new StringBuilder();
+        Utf8Buffer out = new Utf8Buffer();
         appendScreen(screen, out);
         return out.toString();
     }
@@ -54,32 +54,36 @@ public final class FrameWriter {
         }
     }
 
-    private static void appendScreen(Screen screen, StringBuilder out) {
+    private static void appendScreen(Screen screen, Utf8Buffer out) {
         Cells cells = ScreenAccess.cellsOf(screen);
-        char[] plain = new char[cells.width()];
+        boolean styled = false;
         for (int y = 0; y < cells.height(); y++) {
-            out.append('|');
-            appendRow(cells.row(y), plain, out);
-            checkSize(out.append("|\n").length());
+            Row row = cells.row(y);
+            if (!row.writeIfSimple(out.ascii('|'))) {
+                out.text(textOf(row));
+            }
+            checkSize(out.ascii('|').ascii('\n').size());
+            styled |= row.mayBeStyled();
         }
-        int rowsEnd = out.length();
-        out.append('\n');
+        StringBuilder below = new StringBuilder();
         Cursor cursor = screen.cursor().orElse(null);
         if (cursor != null) {
-            out.append("cursor ").append(cursor.row() + 1).append(':').append(cursor.column() + 1);
-            out.append(cursor.visible() ? "\n" : " hidden\n");
+            below.append(cursorLine(cursor)).append('\n');
         }
-        StyleLines.append(cells, out);
-        if (out.length() == rowsEnd + 1) {
-            out.setLength(rowsEnd);
+        if (styled) {
+            StyleLines.append(cells, below);
+        }
+        if (!below.isEmpty()) {
+            out.ascii('\n').text(below);
         }
     }
 
-    private static void appendRow(Row row, char[] plain, StringBuilder out) {
-        if (row.copySimple(plain)) {
-            out.append(plain);
-            return;
-        }
+    public static String cursorLine(Cursor cursor) {
+        return "cursor " + (cursor.row() + 1) + ":" + (cursor.column() + 1) + (cursor.visible() ? "" : " hidden");
+    }
+
+    private static StringBuilder textOf(Row row) {
+        StringBuilder out = new StringBuilder();
         int previous = -1;
         for (int x = 0; x < row.length(); x += row.width(x)) {
             if (previous >= 0 && Graphemes.joins(out, previous, out.length(), row.glyph(x) & Row.CODE_POINT)) {
@@ -88,5 +92,6 @@ public final class FrameWriter {
             previous = out.length();
             row.appendText(x, x + 1, out);
         }
+        return out;
     }
 }

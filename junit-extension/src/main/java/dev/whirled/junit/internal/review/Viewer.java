@@ -37,9 +37,7 @@ final class Viewer {
         for (int y = 0; y < screen.height(); y++) {
             console.out().println(StyledText.of("|", screen.row(y), "|"));
         }
-        screen.cursor()
-                .ifPresent(cursor -> console.say("cursor " + (cursor.row() + 1) + ":" + (cursor.column() + 1)
-                        + (cursor.visible() ? "" : " hidden")));
+        screen.cursor().map(FrameWriter::cursorLine).ifPresent(console::say);
         console.say("");
     }
 }

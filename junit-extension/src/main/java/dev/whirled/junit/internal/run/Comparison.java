@@ -8,7 +8,6 @@ import dev.whirled.junit.internal.format.FrameReader;
 import dev.whirled.junit.internal.store.AtomicFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -44,7 +43,7 @@ public final class Comparison {
         } catch (FrameFormatException fault) {
             return new Comparison(fault.isNewerVersion() ? Status.TOO_NEW : Status.DAMAGED, actual, null, fault);
         } catch (IOException e) {
-            if (e instanceof AccessDeniedException || Files.exists(golden)) {
+            if (Files.exists(golden)) {
                 throw new UncheckedIOException("Cannot read " + golden + ": " + AtomicFiles.cause(e), e);
             }
             return new Comparison(Status.NEW, actual, null, null);

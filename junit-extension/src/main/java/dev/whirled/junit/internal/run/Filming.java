@@ -6,15 +6,22 @@ import dev.whirled.animation.internal.VirtualRun;
 import dev.whirled.junit.internal.format.Content;
 import dev.whirled.junit.internal.format.Limits;
 import dev.whirled.junit.internal.format.Shot;
+import dev.whirled.screen.Screen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Runs a visualization in virtual time and keeps the screens of some of its frames. */
 public final class Filming {
     private Filming() {}
 
-    public static Content film(Visualization visualization, Predicate<? super Frame> chosen, int width, int height) {
+    public static Content film(
+            Visualization visualization,
+            Predicate<? super Frame> chosen,
+            int width,
+            int height,
+            UnaryOperator<Screen> masks) {
         int most = Limits.framesOf(width, height);
         List<Shot> shots = new ArrayList<>();
         VirtualRun.run(visualization, VirtualRun.Limits.ofTest(), step -> {
@@ -26,7 +33,7 @@ public final class Filming {
                                 + height
                                 + ". Make it end, or choose frames, as in snapshot.verify(visualization, frame -> frame.name().equals(\"done\")).");
             }
-            return shots.add(Shot.of(step.name(), step.duration(), step.render(width, height)));
+            return shots.add(Shot.of(step.name(), step.duration(), masks.apply(step.render(width, height))));
         });
         if (shots.isEmpty()) {
             throw new IllegalArgumentException("There is no frame to check: the driver sent none, or none was chosen.");

@@ -25,7 +25,7 @@ final class Run implements AutoCloseable, ExtensionContext.Store.CloseableResour
     /** A test class and the record of its module. */
     record Suite(TestClass names, RunRecord record) {}
 
-    private record Claim(String path, String testId, String test) {}
+    private record Claim(String path, Object owner, String test) {}
 
     private Run(Mode mode) {
         this.mode = mode;
@@ -65,9 +65,9 @@ final class Run implements AutoCloseable, ExtensionContext.Store.CloseableResour
     }
 
     /** Gives a file to one snapshot, ignoring letter case as some file systems do. */
-    void claim(Folders folders, String path, String testId, String test) {
-        Claim other = claims.putIfAbsent(
-                folders.screens + "/" + path.toLowerCase(Locale.ROOT), new Claim(path, testId, test));
+    void claim(Folders folders, String path, Object owner, String test) {
+        Claim other =
+                claims.putIfAbsent(folders.screens + "/" + path.toLowerCase(Locale.ROOT), new Claim(path, owner, test));
         if (other == null) {
             return;
         }
@@ -77,7 +77,7 @@ final class Run implements AutoCloseable, ExtensionContext.Store.CloseableResour
                 : " have files that differ only by letter case, which Windows and macOS take for one: " + other.path
                         + " and " + path;
         throw new IllegalStateException(
-                other.testId.equals(testId)
+                other.owner.equals(owner)
                         ? "Two snapshots of " + test + sharing
                                 + ". Give each a name of its own, as in snapshot.verify(\"after\", ...)."
                         : "The tests " + other.test + " and " + test + sharing + ". Rename one of them.");

@@ -16,10 +16,16 @@ public final class TestChecks {
     /** The key of the JUnit report entry that carries an outcome to the launcher. */
     public static final String REPORT_KEY = "whirled.outcome";
 
+    /** The engine, a class and a method. */
+    private static final int PLAIN_DEPTH = 3;
+
     private final ExtensionContext context;
     private final Run run;
     private final Run.Suite suite;
     private final List<Outcome> outcomes = new ArrayList<>(1);
+    /** Stands for this test among the claims to files, which outlive it. */
+    private final Object identity = new Object();
+
     private boolean finished;
 
     public TestChecks(ExtensionContext context) {
@@ -46,9 +52,8 @@ public final class TestChecks {
                     "The test " + test + " is over, so its Snapshot checks nothing more. Use each test's own.");
         }
         Folders folders = suite.record().folders;
-        String id = context.getUniqueId();
-        String path = suite.names().path(method, id, name);
-        run.claim(folders, path, id, test);
+        String path = suite.names().path(method, isInvocation() ? context.getUniqueId() : "", name);
+        run.claim(folders, path, identity, test);
 
         byte[] written = FrameWriter.write(content);
         Status status = Comparison.of(folders.screens.resolve(path), content, written).status;
@@ -63,6 +68,15 @@ public final class TestChecks {
             AtomicFiles.write(outcome.tree(), tree.getBytes(StandardCharsets.UTF_8), folders.output);
         }
         outcomes.add(outcome);
+    }
+
+    /** Tells whether the test may be one invocation of a template. Most are not, and their id is slow to make. */
+    private boolean isInvocation() {
+        int depth = 0;
+        for (ExtensionContext at = context; at != null; at = at.getParent().orElse(null)) {
+            depth++;
+        }
+        return depth > PLAIN_DEPTH;
     }
 
     /** Fails the test if a snapshot did not pass, or approves it. Nothing is approved for a test that failed otherwise. */

@@ -16,18 +16,19 @@ import org.junit.platform.commons.support.AnnotationSupport;
 public final class TestClass {
     private static final String SNAPSHOT = "dev.whirled.junit.Snapshot";
 
-    private final List<Class<?>> classes;
     private final String folder;
+    private final String simpleName;
     private final Map<String, List<Method>> methodsByLowerName = new HashMap<>();
 
     /** Takes the class with those that it is {@code @Nested} in, outermost first. */
     public TestClass(List<Class<?>> classes) {
-        this.classes = classes;
+
         folder = FileNames.folder(classes);
+        simpleName = simpleName(classes);
         index(classes.get(classes.size() - 1));
     }
 
-    /** Returns the path of a snapshot's file inside the screens folder. */
+    /** Returns the path of a snapshot's file inside the screens folder. The id may be empty for a test that runs once. */
     public String path(Method method, String uniqueId, @Nullable String snapshotName) {
         StringBuilder stem = new StringBuilder(FileNames.method(method.getName()));
         if (isOverloaded(method) && !(method.getParameterCount() == 1 && isSnapshot(method.getParameterTypes()[0]))) {
@@ -47,7 +48,7 @@ public final class TestClass {
 
     /** Returns a test as {@code -Dtest=} selects it. */
     public String selector(Method method) {
-        return simpleName(classes) + "#"
+        return simpleName + "#"
                 + method.getName()
                         .replace(',', '?')
                         .replace('+', '?')
@@ -89,7 +90,7 @@ public final class TestClass {
                 overloaded |= !Arrays.equals(other.getParameterTypes(), method.getParameterTypes());
             } else if (takesSnapshot(other)) {
                 throw new IllegalStateException(
-                        "The tests " + method.getName() + " and " + other.getName() + " of " + simpleName(classes)
+                        "The tests " + method.getName() + " and " + other.getName() + " of " + simpleName
                                 + " differ only by letter case, so they would share a file on Windows and macOS. Rename one.");
             }
         }
