@@ -109,7 +109,7 @@ class CapturedOutputTest {
     void replacesAcrossStylesBeforeLayout() {
         for (String time : List.of("9", "1200000000000000000")) {
             CapturedOutput timed =
-                    new CapturedOutput(20, 1, false).replaceAll("\\d+ ms", "$N").replace("x*", "never");
+                    new CapturedOutput(20, 1, false).replaceAll("\\d+ ms", "$N").replaceAll("x*", "never");
             timed.writer().print("in \033[1m" + time + "\033[m ms, done");
             assertEquals("in $N, done", timed.screen().toString());
             assertScreen(timed.screen()).hasStyle("$N", Style.NONE.bold()).hasStyle("done", Style.NONE);
