@@ -3,6 +3,7 @@ package dev.whirled.screen;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
+import dev.whirled.screen.internal.StyledRows;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.PackedStyle;
 import java.util.List;
@@ -42,7 +43,7 @@ public final class Screen {
         Cells cells = new Cells(width, height);
         List<StyledText> lines = StyledText.of(text).lines();
         for (int y = 0; y < Math.min(height, lines.size()); y++) {
-            cells.row(y).write(0, lines.get(y), 0, 0, width);
+            StyledRows.write(cells.row(y), 0, lines.get(y), 0, 0, width);
         }
         return new Screen(cells, null);
     }
@@ -67,7 +68,7 @@ public final class Screen {
     /** Returns one row at its full width. */
     public StyledText row(int row) {
         checkRegion(0, row, 1, 1);
-        return cells.row(row).toText();
+        return StyledRows.read(cells.row(row));
     }
 
     /** Returns the cursor, which only a terminal's screen has. */

@@ -2,6 +2,7 @@ package dev.whirled.template;
 
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
+import dev.whirled.screen.internal.StyledRows;
 import dev.whirled.text.StyledText;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +79,7 @@ final class Layout {
         paint(new Cells(rows));
         CharSequence[] lines = new CharSequence[2 * rows.length - 1];
         for (int i = 0; i < lines.length; i++) {
-            lines[i] = i % 2 == 0 ? rows[i / 2].toText() : "\n";
+            lines[i] = i % 2 == 0 ? StyledRows.read(rows[i / 2]) : "\n";
         }
         return StyledText.of(lines);
     }

@@ -2,6 +2,7 @@ package dev.whirled.template;
 
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
+import dev.whirled.screen.internal.StyledRows;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.PackedStyle;
 
@@ -82,7 +83,7 @@ final class Painter {
     /** Writes one line over a base style, stopping before column {@code limit}. */
     void line(int x, int y, StyledText line, long style, int limit) {
         if (y >= top && y < bottom) {
-            cells.row(y).write(x, line, style, left, Math.min(right, limit));
+            StyledRows.write(cells.row(y), x, line, style, left, Math.min(right, limit));
         }
     }
 }

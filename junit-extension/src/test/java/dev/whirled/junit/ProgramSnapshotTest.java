@@ -7,14 +7,16 @@ import dev.whirled.template.Template;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jline.terminal.TerminalBuilder;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.RepeatedTest;
-import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -29,15 +31,16 @@ class ProgramSnapshotTest {
     @EnabledIf(value = "isParallel", disabledReason = "Run by testsRunInParallel")
     static class InParallel {
         private static final CyclicBarrier TOGETHER = new CyclicBarrier(4);
+        private static final AtomicInteger STARTED = new AtomicInteger();
         private static final AtomicInteger PASSED = new AtomicInteger();
 
         static boolean isParallel(ExtensionContext context) {
             return context.getExecutionMode() == ExecutionMode.CONCURRENT;
         }
 
-        @RepeatedTest(4)
-        void seesOnlyItsOwn(Snapshot snapshot, RepetitionInfo repetition) {
-            String own = "pod " + repetition.getCurrentRepetition();
+        @Test
+        void seesOnlyItsOwn(Snapshot snapshot) {
+            String own = "pod " + STARTED.incrementAndGet();
             CapturedOutput output = snapshot.capture().run(() -> {
                 TOGETHER.await(1, TimeUnit.MINUTES);
                 System.out.print(own);
@@ -59,12 +62,19 @@ class ProgramSnapshotTest {
     }
 
     @Test
-    void testsRunInParallel() {
+    void testsRunInParallel() throws Exception {
         bench.parameters.put("junit.jupiter.execution.parallel.enabled", "true");
         bench.parameters.put("junit.jupiter.execution.parallel.mode.default", "concurrent");
-        bench.parameters.put("junit.jupiter.execution.parallel.config.strategy", "fixed");
-        bench.parameters.put("junit.jupiter.execution.parallel.config.fixed.parallelism", "8");
-        assertEquals(List.of(), bench.run(false, InParallel.class));
+        // Four launchers, since one pool does not promise to start all of its tests while some of them block.
+        ExecutorService launchers = Executors.newFixedThreadPool(4);
+        try {
+            Callable<List<Throwable>> launch = () -> bench.run(false, InParallel.class);
+            for (var failures : launchers.invokeAll(Collections.nCopies(4, launch))) {
+                assertEquals(List.of(), failures.get());
+            }
+        } finally {
+            launchers.shutdown();
+        }
         assertEquals(4, InParallel.PASSED.getAndSet(0));
     }
 

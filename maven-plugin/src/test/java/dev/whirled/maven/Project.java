@@ -34,6 +34,8 @@ final class Project {
             "JAVA_HOME", System.getProperty("java.home"),
             "LC_ALL", "C.UTF-8"));
     String maven = System.getProperty("it.maven");
+    /** A command that Maven's own is given to. */
+    List<String> wrapper = List.of();
 
     /** What a build printed. */
     record Log(String text) {
@@ -128,6 +130,7 @@ final class Project {
     List<String> command(String... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(maven + "/bin/mvn", "-Dmaven.repo.local=" + System.getProperty("it.repository")));
+        command.addAll(0, wrapper);
         command.addAll(List.of(arguments));
         return command;
     }

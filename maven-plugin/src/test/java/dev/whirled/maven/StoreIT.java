@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the goals do to golden files, and what they leave alone. */
 class StoreIT extends MavenIT {
@@ -126,6 +129,29 @@ class StoreIT extends MavenIT {
         project.fails("whirled:save")
                 .has("Cannot write", "greets.frame", "The file is as it was")
                 .lacks("Approved");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'head -c 9999 /dev/zero >$0/filler', No space left on device",
+        "'mount -o remount,ro $0', Read-only file system"
+    })
+    void aFullOrReadOnlyDiskIsAClearErrorAndLosesNothing(String trouble, String cause) throws Exception {
+        Assumptions.assumeTrue(
+                new ProcessBuilder("sh", "-c", "unshare -rm mount -t tmpfs small /tmp")
+                                .start()
+                                .waitFor()
+                        == 0,
+                "Cannot mount a small file system in a namespace here");
+        addGreeting("");
+        project.write(GOLDEN, "");
+        String script = "mount -t tmpfs -o size=8k small $0 && echo old >$0/greets.frame && { " + trouble
+                + "; \"$@\"; code=$?; }; " + "echo left: $(ls -A $0) holding $(cat $0/greets.frame); exit $code";
+        project.wrapper = List.of("unshare", "-rm", "sh", "-c", script, "src/test/screens/app/GreetingTest");
+
+        project.fails("whirled:save")
+                .has("Cannot write", cause, "greets.frame holding old")
+                .lacks(".tmp greets", ".tmp filler");
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.whirled.animation.internal.Step;
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.ScreenAccess;
+import dev.whirled.screen.internal.StyledRows;
 import dev.whirled.template.BorderStyle;
 import dev.whirled.template.TitleSlot;
 import dev.whirled.text.Attribute;
@@ -45,7 +46,7 @@ final class Overlay {
             cells.row(y).copy(ScreenAccess.cellsOf(picture).row(y), 0, 0, Math.min(width, picture.width()));
         }
         StyledText badge = Style.NONE.with(Attribute.INVERSE).apply(status.toString());
-        cells.row(cells.height() - 1).write(Math.max(0, width - badge.width()), badge, 0, 0, width);
+        StyledRows.write(cells.row(cells.height() - 1), Math.max(0, width - badge.width()), badge, 0, 0, width);
         if (help) {
             centre(
                     cells,
@@ -63,7 +64,7 @@ final class Overlay {
         int left = Math.max(0, (cells.width() - text.width()) / 2);
         int top = Math.max(0, (cells.height() - lines.size()) / 2);
         for (int y = 0; y < Math.min(lines.size(), cells.height()); y++) {
-            cells.row(top + y).write(left, lines.get(y), 0, 0, cells.width());
+            StyledRows.write(cells.row(top + y), left, lines.get(y), 0, 0, cells.width());
         }
     }
 }

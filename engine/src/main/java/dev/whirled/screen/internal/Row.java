@@ -1,13 +1,10 @@
 package dev.whirled.screen.internal;
 
 import dev.whirled.text.ColorDepth;
-import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Graphemes;
 import dev.whirled.text.internal.PackedStyle;
 import dev.whirled.text.internal.Utf8Buffer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +29,12 @@ public final class Row {
     /** Copying is quicker than filling until the JIT has warmed up, which a test run does not wait for. */
     private static final int[] BLANKS = blanks(256);
 
+    private static final long[] PLAIN = new long[Cells.MAX_WIDTH];
+
     final int[] glyphs;
-    final long[] styles;
+    /** Shared, and so longer than the row and all zeros, until the row gets a style. */
+    long[] styles = PLAIN;
+
     private final boolean keepsBlankStyles;
     private @Nullable String @Nullable [] clusters;
     /** False only while every style is plain, which spares reading and clearing them. */
@@ -46,7 +47,7 @@ public final class Row {
     /** With {@code keepsBlankStyles}, makes a row that is meant to become text and must not be part of a screen. */
     public Row(int length, boolean keepsBlankStyles) {
         this.glyphs = length <= BLANKS.length ? Arrays.copyOf(BLANKS, length) : blanks(length);
-        this.styles = new long[length];
+
         this.keepsBlankStyles = keepsBlankStyles;
     }
 
@@ -104,7 +105,7 @@ public final class Row {
     /** Returns the first column from {@code from} on that has another style, or the row's length. */
     public int endOfStyle(int from, long style) {
         int x = from;
-        while (x < styles.length && styles[x] == style) {
+        while (x < length() && styles[x] == style) {
             x++;
         }
         return x;
@@ -112,19 +113,12 @@ public final class Row {
 
     /** Gives whole characters another style. */
     public void restyle(int from, int to, long style) {
-        styled |= style != 0;
-        for (int x = from; x < to; x++) {
-            styles[x] = glyphs[x] == BLANK ? onBlank(style) : style;
+        if (mustWrite(style)) {
+            long blank = onBlank(style);
+            for (int x = from; x < to; x++) {
+                styles[x] = glyphs[x] == BLANK ? blank : style;
+            }
         }
-    }
-
-    public StyledText toText() {
-        List<StyledText> runs = new ArrayList<>();
-        for (int from = 0, to; from < length(); from = to) {
-            to = endOfStyle(from, styles[from]);
-            runs.add(PackedStyle.unpack(styles[from]).apply(appendText(from, to, new StringBuilder())));
-        }
-        return StyledText.of(runs.toArray(new StyledText[0]));
     }
 
     /** Blanks the columns from {@code from} up to {@code to}. */
@@ -137,9 +131,9 @@ public final class Row {
         if (from < to) {
             splitAt(from, to);
             Arrays.fill(glyphs, from, to, codePoint);
-            if (styled || style != 0) {
+            if (mustWrite(style)) {
                 Arrays.fill(styles, from, to, codePoint == BLANK ? onBlank(style) : style);
-                styled = style != 0 || to - from < styles.length;
+                styled = style != 0 || to - from < length();
             }
         }
     }
@@ -147,12 +141,13 @@ public final class Row {
     /** Sets a cell to one code point of the given width, 1 or 2, which must fit. */
     public void put(int x, int codePoint, int width, long style) {
         splitAt(x, x + width);
-        styled |= style != 0;
         glyphs[x] = width == 2 ? codePoint | WIDE : codePoint;
-        styles[x] = codePoint == BLANK ? onBlank(style) : style;
         if (width == 2) {
             glyphs[x + 1] = TAIL;
-            styles[x + 1] = style;
+        }
+        if (mustWrite(style)) {
+            styles[x] = codePoint == BLANK ? onBlank(style) : style;
+            styles[x + width - 1] = styles[x];
         }
     }
 
@@ -172,47 +167,20 @@ public final class Row {
     /** Writes printable ASCII, all of which must fit. */
     public void putAscii(int x, String text, int start, int end, long style) {
         splitAt(x, x + end - start);
-        styled |= style != 0;
-        long blank = onBlank(style);
-        for (int i = start, at = x; i < end; i++, at++) {
-            char c = text.charAt(i);
-            glyphs[at] = c;
-            styles[at] = c == BLANK ? blank : style;
+        for (int i = start; i < end; i++) {
+            glyphs[x + i - start] = text.charAt(i);
         }
+        restyle(x, x + end - start, style);
     }
 
     /** Writes printable ASCII bytes, all of which must fit. */
     public void putAscii(int x, byte[] text, int start, int end, long style) {
         int count = end - start;
         splitAt(x, x + count);
-        styled |= style != 0;
         for (int i = 0; i < count; i++) {
             glyphs[x + i] = text[start + i];
         }
-        Arrays.fill(styles, x, x + count, style);
-        long blank = onBlank(style);
-        for (int at = x; blank != style && at < x + count; at++) {
-            styles[at] = glyphs[at] == BLANK ? blank : style;
-        }
-    }
-
-    /** Writes a line over a base style from column {@code x}, changing only columns {@code left} up to {@code right}. */
-    public void write(int x, StyledText line, long base, int left, int right) {
-        int at = x;
-        for (StyledText.Span span : line.spans()) {
-            long style = PackedStyle.layer(base, PackedStyle.pack(span.style()));
-            String text = span.text();
-            for (int start = 0, end; start < text.length() && at < right; start = end) {
-                end = Graphemes.cellEnd(text, start);
-                int width = Graphemes.cellWidth(text, start, end);
-                if (width > 0 && at >= left && at + width <= right) {
-                    put(at, text, start, end, width, style);
-                } else {
-                    erase(Math.max(at, left), Math.min(at + width, right), style);
-                }
-                at += width;
-            }
-        }
+        restyle(x, x + count, style);
     }
 
     /** Copies cells from another row. A wide character that is cut leaves a blank in its style. */
@@ -221,9 +189,11 @@ public final class Row {
             return;
         }
         splitAt(to, to + count);
-        styled |= source.styled;
+
         System.arraycopy(source.glyphs, from, glyphs, to, count);
-        System.arraycopy(source.styles, from, styles, to, count);
+        if (mustWrite(source.styled ? 1 : 0)) {
+            System.arraycopy(source.styles, from, styles, to, count);
+        }
         if (source.clusters != null) {
             System.arraycopy(source.clusters, from, clusters(), to, count);
         }
@@ -245,7 +215,7 @@ public final class Row {
     public void reduce(ColorDepth depth) {
         long original = 0;
         long reduced = 0;
-        for (int x = 0; styled && x < styles.length; x++) {
+        for (int x = 0; styled && x < length(); x++) {
             if (styles[x] != original) {
                 original = styles[x];
                 reduced = PackedStyle.reduce(original, depth);
@@ -280,7 +250,20 @@ public final class Row {
     }
 
     public int contentHash() {
-        return 31 * Arrays.hashCode(glyphs) + Arrays.hashCode(styles);
+        int hash = Arrays.hashCode(glyphs);
+        for (int x = 0; styled && x < length(); x++) {
+            hash += Long.hashCode(styles[x]) * (2 * x + 1);
+        }
+        return hash;
+    }
+
+    /** Tells whether a style must be written to be there, and if so gives the row styles of its own. */
+    private boolean mustWrite(long style) {
+        if (!styled && style != 0) {
+            styles = styles == PLAIN ? new long[length()] : styles;
+            styled = true;
+        }
+        return styled;
     }
 
     /** Blanks both halves of a wide character that straddles either end of a range about to be overwritten. */
@@ -297,7 +280,9 @@ public final class Row {
 
     private void blank(int x) {
         glyphs[x] = BLANK;
-        styles[x] = onBlank(styles[x]);
+        if (styled) {
+            styles[x] = onBlank(styles[x]);
+        }
     }
 
     private long onBlank(long style) {

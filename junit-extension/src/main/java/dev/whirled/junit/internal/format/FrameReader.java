@@ -2,10 +2,10 @@ package dev.whirled.junit.internal.format;
 
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.text.internal.EscapeSequences;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,11 +24,8 @@ public final class FrameReader {
 
     /** Returns a file's bytes, stopping just past the limit. */
     public static byte[] load(Path file) throws IOException {
-        // Of the JDK's ways to read a small file, this one costs a cold JVM least.
-        try (InputStream in = new FileInputStream(file.toFile())) {
-            return in.available() > Limits.MAX_FILE_BYTES
-                    ? in.readNBytes(Limits.MAX_FILE_BYTES + 1)
-                    : in.readAllBytes();
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(Limits.MAX_FILE_BYTES + 1);
         }
     }
 

@@ -6,7 +6,9 @@ import dev.whirled.junit.internal.format.Content;
 import dev.whirled.junit.internal.format.FrameFormatException;
 import dev.whirled.junit.internal.format.FrameReader;
 import dev.whirled.junit.internal.store.AtomicFiles;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,12 +35,13 @@ public final class Comparison {
     /** Compares. {@code written} is how {@code actual} is written: a file with those bytes needs no parsing. */
     public static Comparison of(Path golden, Content actual, byte[] written) {
         try {
-            byte[] stored = FrameReader.load(golden);
-            if (Arrays.equals(stored, written)) {
+            if (holds(golden, written)) {
                 return new Comparison(Status.PASSED, actual, actual, null);
             }
             Content expected = FrameReader.read(
-                    stored, actual.first().width(), actual.first().height());
+                    FrameReader.load(golden),
+                    actual.first().width(),
+                    actual.first().height());
             return new Comparison(expected.equals(actual) ? Status.PASSED : Status.CHANGED, actual, expected, null);
         } catch (FrameFormatException fault) {
             return new Comparison(fault.isNewerVersion() ? Status.TOO_NEW : Status.DAMAGED, actual, null, fault);
@@ -47,6 +50,14 @@ public final class Comparison {
                 throw new UncheckedIOException("Cannot read " + golden + ": " + AtomicFiles.cause(e), e);
             }
             return new Comparison(Status.NEW, actual, null, null);
+        }
+    }
+
+    /** Of the JDK's ways to read a small file, this one costs a cold JVM least. */
+    private static boolean holds(Path file, byte[] bytes) throws IOException {
+        byte[] stored = new byte[bytes.length + 1];
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            return Arrays.equals(stored, 0, in.readNBytes(stored, 0, stored.length), bytes, 0, bytes.length);
         }
     }
 
