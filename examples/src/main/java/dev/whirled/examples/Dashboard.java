@@ -110,6 +110,7 @@ public final class Dashboard implements Visualization {
     }
 
     private static Element servers(int done) {
+        int active = Math.min(done, SERVERS - 1);
         List<StyledText> rows = new ArrayList<>();
         for (int i = 0; i < SERVERS; i++) {
             String row = " %s web-%s%s  %-9s"
@@ -119,10 +120,10 @@ public final class Dashboard implements Visualization {
                             (i + 1) % 10,
                             i < done ? "live" : i == done ? "updating" : "waiting");
             rows.add(Style.NONE
-                    .color(i < done ? Color.BRIGHT_GREEN : i == done ? Color.DEFAULT : Color.GRAY)
+                    .color(i == active ? Color.DEFAULT : i < done ? Color.BRIGHT_GREEN : Color.GRAY)
                     .apply(row + " "));
         }
-        return list(rows).viewport(21).active(Math.min(done, SERVERS - 1));
+        return list(rows).viewport(21).active(active);
     }
 
     private static Box panel(String title, int width, Object... children) {

@@ -25,28 +25,37 @@ import java.util.stream.IntStream;
 
 /** A breadth-first search floods a maze, then traces the shortest way. Frames say only what is new; the factory keeps the board. */
 public final class MazeSearch implements Visualization {
-    private static final int WIDTH = 39;
-    private static final int HEIGHT = 21;
-    private static final int START = WIDTH + 1;
-    private static final int GOAL = WIDTH * (HEIGHT - 1) - 2;
-    private static final List<Integer> MOVES = List.of(1, WIDTH, -1, -WIDTH);
     private static final Color WALL = Color.indexed(239);
 
-    private final boolean[] open = new boolean[WIDTH * HEIGHT];
+    private final int width;
+    private final int start;
+    private final int goal;
+    private final List<Integer> moves;
+    private final boolean[] open;
     private final List<Text> board = new ArrayList<>();
     private List<Integer> front = List.of();
     private int distance;
     private int visited;
 
     public MazeSearch() {
+        this(39, 21);
+    }
+
+    /** Both sides are odd, since walls and passages alternate. */
+    MazeSearch(int width, int height) {
+        this.width = width;
+        start = width + 1;
+        goal = width * (height - 1) - 2;
+        moves = List.of(1, width, -1, -width);
+        open = new boolean[width * height];
         Random random = new Random(5);
-        dig(START, random);
+        dig(start, random);
         // A few gaps make loops, so that there is a shortest way to find.
-        for (int gaps = 0; gaps < 16; gaps++) {
-            open[(1 + 2 * random.nextInt(HEIGHT / 2)) * WIDTH + 2 + 2 * random.nextInt(WIDTH / 2 - 1)] = true;
+        for (int gaps = 0; gaps < open.length / 50; gaps++) {
+            open[(1 + 2 * random.nextInt(height / 2)) * width + 2 + 2 * random.nextInt(width / 2 - 1)] = true;
         }
         for (int place = 0; place < open.length; place++) {
-            board.add(text(!open[place] ? "██" : place == GOAL ? "◀▶" : "  ")
+            board.add(text(!open[place] ? "██" : place == goal ? "◀▶" : "  ")
                     .color(open[place] ? Color.BRIGHT_RED : WALL));
         }
     }
@@ -57,11 +66,11 @@ public final class MazeSearch implements Visualization {
 
     private void dig(int place, Random random) {
         open[place] = true;
-        List<Integer> moves = new ArrayList<>(MOVES);
-        Collections.shuffle(moves, random);
-        for (int move : moves) {
+        List<Integer> shuffled = new ArrayList<>(moves);
+        Collections.shuffle(shuffled, random);
+        for (int move : shuffled) {
             int wall = place + move;
-            boolean inside = wall > WIDTH && wall < GOAL && wall % WIDTH != 0 && wall % WIDTH != WIDTH - 1;
+            boolean inside = wall > width && wall < goal && wall % width != 0 && wall % width != width - 1;
             if (inside && !open[wall + move]) {
                 open[wall] = true;
                 dig(wall + move, random);
@@ -73,16 +82,16 @@ public final class MazeSearch implements Visualization {
     public void drive(Producer producer) {
         int[] cameFrom = new int[open.length];
         Arrays.fill(cameFrom, -1);
-        cameFrom[START] = START;
-        List<Integer> wave = List.of(START);
+        cameFrom[start] = start;
+        List<Integer> wave = List.of(start);
         for (int steps = 0; !wave.isEmpty(); steps++) {
             producer.send(Frame.of("flood")
                     .with("places", wave)
                     .with("distance", steps)
                     .duration(Duration.ofMillis(50)));
             List<Integer> next = new ArrayList<>();
-            for (int place : wave.contains(GOAL) ? List.<Integer>of() : wave) {
-                for (int move : MOVES) {
+            for (int place : wave.contains(goal) ? List.<Integer>of() : wave) {
+                for (int move : moves) {
                     if (open[place + move] && cameFrom[place + move] < 0) {
                         cameFrom[place + move] = place;
                         next.add(place + move);
@@ -91,12 +100,12 @@ public final class MazeSearch implements Visualization {
             }
             wave = next;
         }
-        List<Frame> way = IntStream.iterate(GOAL, place -> place != START, place -> cameFrom[place])
+        List<Frame> way = IntStream.iterate(goal, place -> place != start, place -> cameFrom[place])
                 .mapToObj(place -> Frame.of("trace").with("place", place))
                 .toList();
         producer.sendFrameset(Duration.ofSeconds(2), Easing.BEZIER_IN_OUT, way);
         producer.send(Frame.of("solved")
-                .with("place", START)
+                .with("place", start)
                 .with("steps", way.size())
                 .duration(Duration.ofSeconds(2)));
     }
@@ -118,12 +127,12 @@ public final class MazeSearch implements Visualization {
             status = frame.has("steps") ? "the shortest way has " + frame.getInt("steps") + " steps" : "tracing back";
         }
         return Template.of(
-                        grid(WIDTH, board),
+                        grid(width, board),
                         box(
                                         text("Breadth-first search").bold(),
                                         text(status).width(38).align(Align.CENTER),
                                         text(visited + " places seen").width(20).align(Align.RIGHT))
-                                .width(2 * WIDTH)
+                                .width(78)
                                 .align(Align.BETWEEN))
                 .flow(Flow.T2B)
                 .align(Align.CENTER)

@@ -4,10 +4,10 @@ import dev.whirled.junit.ScreenTest;
 import dev.whirled.junit.Snapshot;
 
 class MazeSearchTest {
-    @ScreenTest
+    @ScreenTest(height = 8)
     void floodsThenTraces(Snapshot snapshot) {
         snapshot.verify(
-                new MazeSearch(),
-                frame -> frame.name().equals("solved") || (frame.has("distance") && frame.getInt("distance") == 20));
+                new MazeSearch(9, 7),
+                frame -> frame.name().equals("solved") || (frame.has("distance") && frame.getInt("distance") == 4));
     }
 }

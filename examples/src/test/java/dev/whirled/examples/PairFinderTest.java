@@ -41,8 +41,8 @@ class PairFinderTest {
     }
 
     @ScreenTest
-    void closesIn(Snapshot snapshot) {
-        snapshot.verify(finder, frame -> frame.getInt("low") >= 9);
+    void endsOnThePairAmongItsFiftyNumbers(Snapshot snapshot) {
+        snapshot.verify(finder, frame -> frame.name().equals("found"));
     }
 
     @Test
