@@ -1,9 +1,5 @@
 package dev.whirled.widget;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
-import com.github.difflib.patch.AbstractDelta;
-import com.github.difflib.patch.DeltaType;
 import dev.whirled.template.Component;
 import dev.whirled.template.Element;
 import dev.whirled.template.Elements;
@@ -69,16 +65,13 @@ public final class InlineDiff implements Component {
         List<CharSequence> parts = new ArrayList<>();
         StringBuilder gone = new StringBuilder();
         StringBuilder come = new StringBuilder();
-        // One change may arrive as several deltas, in any order.
-        for (AbstractDelta<String> delta : DiffUtils.diff(
-                        tokens(before), tokens(after), new MyersDiffWithLinearSpace<String>(), null, true)
-                .getDeltas()) {
-            if (delta.getType() == DeltaType.EQUAL) {
+        for (Stretch stretch : new Stretch(before, after).compare(this::tokens)) {
+            if (!stretch.isSame()) {
+                gone.append(stretch.before());
+                come.append(stretch.after());
+            } else if (!stretch.before().isEmpty()) {
                 parts.add(takeChange(gone, come));
-                parts.add(String.join("", delta.getSource().getLines()));
-            } else {
-                delta.getSource().getLines().forEach(gone::append);
-                delta.getTarget().getLines().forEach(come::append);
+                parts.add(stretch.before());
             }
         }
         parts.add(takeChange(gone, come));

@@ -53,7 +53,7 @@ public final class Panel implements Component {
 
     /** Returns a panel with a light border. It is as large as its text, and wraps that if there is less room. */
     public static Panel of(CharSequence text) {
-        return new Panel(text).border(BorderStyle.LIGHT).border(Side.values());
+        return new Panel(text).borderStyle(BorderStyle.LIGHT).borderSides(Side.values());
     }
 
     /** Returns a blue panel titled INFO. */
@@ -77,7 +77,7 @@ public final class Panel implements Component {
     }
 
     private static Panel message(CharSequence text, String title, Color color, Color background) {
-        return of(text).border(BorderStyle.DOUBLE)
+        return of(text).borderStyle(BorderStyle.DOUBLE)
                 .padding(1)
                 .title(TitleSlot.TOP_LEFT, title)
                 .color(color)
@@ -136,12 +136,12 @@ public final class Panel implements Component {
     }
 
     /** Sets the lines that the border is drawn with. */
-    public Panel border(BorderStyle style) {
+    public Panel borderStyle(BorderStyle style) {
         return onBorder(frame -> frame.borderStyle(style));
     }
 
-    /** Draws the border on these sides only. */
-    public Panel border(Side... sides) {
+    /** Draws the border on these sides only. A side that is off takes no room, and neither do its titles. */
+    public Panel borderSides(Side... sides) {
         List<Side> chosen = List.of(sides);
         this.sides = chosen;
         return onBorder(frame -> frame.border(chosen.toArray(new Side[0])));

@@ -22,7 +22,7 @@ class PanelTest {
         assertEquals(
                 "│   │\n│ a │\n│   │",
                 Panel.of("a\nb")
-                        .border(Side.LEFT, Side.RIGHT)
+                        .borderSides(Side.LEFT, Side.RIGHT)
                         .padding(1)
                         .height(3)
                         .toString());
@@ -40,11 +40,17 @@ class PanelTest {
     }
 
     @Test
+    void aTitleOnASideThatIsOffTakesNoRoom() {
+        Panel panel = Panel.of("a").title(TitleSlot.TOP_LEFT, "unseen").borderSides(Side.LEFT, Side.RIGHT, Side.BOTTOM);
+        assertEquals("│a│\n└─┘", panel.toString());
+    }
+
+    @Test
     void neitherPairOfColorsIsInheritedFromTheOther() {
         assertEquals(
                 Markup.parse("[red]│[/][on_blue]a[/]"),
                 Panel.of("a")
-                        .border(Side.LEFT)
+                        .borderSides(Side.LEFT)
                         .borderColor(Color.RED)
                         .background(Color.BLUE)
                         .toText(80));
@@ -53,7 +59,8 @@ class PanelTest {
     @Test
     void printedAloneAPositionIsBlanks() {
         assertEquals(
-                "    \n  │a", Panel.of("a").border(Side.LEFT).position(2, 1).toString());
+                "    \n  │a",
+                Panel.of("a").borderSides(Side.LEFT).position(2, 1).toString());
     }
 
     @Test

@@ -46,7 +46,7 @@ class WidgetPropertiesTest {
             @ForAll BorderStyle border,
             @ForAll @IntRange(min = 6, max = 30) int width) {
         StyledText panel = Panel.of(text)
-                .border(border)
+                .borderStyle(border)
                 .title(slot, title)
                 .padding(1)
                 .width(width)

@@ -1,8 +1,8 @@
 package dev.whirled.widget.table;
 
 import dev.whirled.template.Side;
-import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
+import dev.whirled.text.internal.Trimming;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -52,7 +52,7 @@ final class LinePainter {
         if (look.has(Side.RIGHT)) {
             parts.add(boundary(rule, column, through));
         }
-        return withoutUnstyledEnd(StyledText.join("", parts));
+        return Trimming.withoutPlainSpacesAtEnd(StyledText.join("", parts));
     }
 
     private StyledText boundary(Rule rule, int column, IntPredicate through) {
@@ -71,13 +71,5 @@ final class LinePainter {
 
     private StyledText horizontal(Rule rule) {
         return look.lineStyle.apply(look.glyphs.horizontal(rule.separator));
-    }
-
-    private static StyledText withoutUnstyledEnd(StyledText line) {
-        int end = line.length();
-        while (end > 0 && line.charAt(end - 1) == ' ' && line.styleAt(end - 1).equals(Style.NONE)) {
-            end--;
-        }
-        return line.subSequence(0, end);
     }
 }

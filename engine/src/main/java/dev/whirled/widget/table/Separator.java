@@ -7,7 +7,7 @@ public enum Separator {
     /** A thin line: {@code ─}. */
     LIGHT(Stroke.LIGHT),
     /** A thick line: {@code ━}. */
-    HEAVY(Stroke.HEAVY),
+    BOLD(Stroke.HEAVY),
     /** Two lines, as under a heading: {@code ═}. */
     DOUBLE(Stroke.DOUBLE),
     /** Thin, two dashes to a column: {@code ╌}. */
@@ -17,11 +17,11 @@ public enum Separator {
     /** Thin, four dots to a column: {@code ┈}. */
     DOT4(Stroke.LIGHT, '┈'),
     /** Thick, two dashes to a column: {@code ╍}. */
-    HEAVY_DASH(Stroke.HEAVY, '╍'),
+    BOLD_DASH(Stroke.HEAVY, '╍'),
     /** Thick, three dots to a column: {@code ┅}. */
-    HEAVY_DOT3(Stroke.HEAVY, '┅'),
+    BOLD_DOT3(Stroke.HEAVY, '┅'),
     /** Thick, four dots to a column: {@code ┉}. */
-    HEAVY_DOT4(Stroke.HEAVY, '┉');
+    BOLD_DOT4(Stroke.HEAVY, '┉');
 
     final Stroke stroke;
     final char glyph;

@@ -104,7 +104,7 @@ public final class TableStyle {
     }
 
     /** Returns this style with the outer border on these sides only. */
-    public TableStyle border(Side... sides) {
+    public TableStyle borderSides(Side... sides) {
         return with(look -> look.sides = List.of(sides));
     }
 

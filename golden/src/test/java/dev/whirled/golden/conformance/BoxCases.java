@@ -67,8 +67,8 @@ final class BoxCases implements Cases {
 
     private static void border(Panel panel, JsonNode border) {
         String type = border.path("type").asText("light");
-        panel.border(TYPES.get(type))
-                .border(Arrays.stream(Side.values())
+        panel.borderStyle(TYPES.get(type))
+                .borderSides(Arrays.stream(Side.values())
                         .filter(side -> border.path(key(side)).asBoolean(true))
                         .toArray(Side[]::new));
         for (Corner corner : Corner.values()) {

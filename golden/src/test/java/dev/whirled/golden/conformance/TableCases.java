@@ -53,7 +53,7 @@ final class TableCases implements Cases {
                         0,
                         input.path("padding_left").asInt(1)))
                 .margin(input.path("margin_left").asText(""))
-                .border(Arrays.stream(Side.values())
+                .borderSides(Arrays.stream(Side.values())
                         .filter(side ->
                                 input.path("border_" + StyledLines.key(side)).asBoolean(true))
                         .toArray(Side[]::new));
@@ -76,7 +76,7 @@ final class TableCases implements Cases {
 
     private static Separator separator(String type) {
         return Separator.valueOf(
-                type.replaceFirst("thick|bold", "heavy").replace("div", "light").toUpperCase(Locale.ROOT));
+                type.replaceFirst("thick|heavy", "bold").replace("div", "light").toUpperCase(Locale.ROOT));
     }
 
     private static List<TableCell> cells(JsonNode row) {

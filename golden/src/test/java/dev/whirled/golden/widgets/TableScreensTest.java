@@ -44,7 +44,7 @@ class TableScreensTest {
         // doc:table-styles
         List<Table> tables = Stream.of(
                         TableStyle.ASCII,
-                        TableStyle.LIGHT.border(Side.TOP, Side.BOTTOM),
+                        TableStyle.LIGHT.borderSides(Side.TOP, Side.BOTTOM),
                         TableStyle.BOLD.lineStyle(Style.parse("blue")),
                         TableStyle.MARKDOWN,
                         TableStyle.custom("=", "", ""))
@@ -135,7 +135,7 @@ class TableScreensTest {
         TableCell tall = TableCell.of("a\nb\nc\nd").rowSpan(2);
         snapshot.verify(Template.of(
                         Table.of()
-                                .style(TableStyle.BOLD.separateRows(Separator.HEAVY_DOT3))
+                                .style(TableStyle.BOLD.separateRows(Separator.BOLD_DOT3))
                                 .row(1, tall, 2, tall)
                                 .row(3, 4)
                                 .row(TableCell.of("block").columnSpan(2).rowSpan(2), tall.rowSpan(9), 5)
