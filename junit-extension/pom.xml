@@ -60,6 +60,12 @@
       <artifactId>pty4j</artifactId>
       <optional>true</optional>
     </dependency>
+    <!-- It comes with pty4j, but not for compiling. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>

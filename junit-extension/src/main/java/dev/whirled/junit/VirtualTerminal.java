@@ -51,7 +51,8 @@ public final class VirtualTerminal {
     }
 
     /**
-     * Starts a child process on a real pseudo-terminal, which needs pty4j. No shell reads the arguments.
+     * Starts a child process on a real pseudo-terminal, which needs pty4j. No shell reads the arguments. A program
+     * with a slash in its name is found from the {@linkplain #directory working directory}, any other on the PATH.
      *
      * @throws IllegalStateException if pty4j is missing, or an earlier program is still running here
      */

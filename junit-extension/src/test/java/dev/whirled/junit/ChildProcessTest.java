@@ -49,6 +49,33 @@ class ChildProcessTest {
     }
 
     @Test
+    void findsARelativeProgramFromItsDirectory(@TempDir Path folder) throws IOException {
+        Path script = Files.createDirectory(folder.resolve("bin")).resolve("end");
+        assertTrue(Files.writeString(script, "#!/bin/sh\nexit $1\n").toFile().setExecutable(true));
+        assertEquals(3, terminal.directory(folder).launch("./bin/end", "3").awaitExit());
+        assertEquals(4, terminal.launch("bin/end", "4").awaitExit());
+    }
+
+    @Test
+    void backspaceTakesAWholeCharacterFromTheLine() {
+        terminal.launch("sh", "-c", "printf '> '; head -n 1 | od -An -tx1").await("> ");
+        terminal.type("aé").press(Key.BACKSPACE, Key.ENTER).awaitExit();
+        assertScreen(terminal.screen()).hasRow(1, " 61 0a");
+    }
+
+    @Test
+    void argumentsAndVariablesAreUtf8InABuildWithNoLocale() {
+        assertEquals(
+                0, terminal.environment("LC_ALL", "C").launch(Launches.class).awaitExit());
+        assertScreen(terminal.screen()).contains("intact");
+    }
+
+    @Test
+    void aSignalGivesTheExitCodeThatAShellWould() {
+        assertEquals(137, terminal.launch("sh", "-c", "kill -9 $$").awaitExit());
+    }
+
+    @Test
     void takesKeysAndANewSize() {
         terminal.launch("sh", "-c", "printf '> '; read line; echo [$line]; stty size")
                 .await("> ");
@@ -116,6 +143,17 @@ class ChildProcessTest {
         public static void main(String[] arguments) {
             System.out.println(arguments[0] + " on a console: " + (System.console() != null));
             System.exit(4);
+        }
+    }
+
+    static final class Launches {
+        private Launches() {}
+
+        public static void main(String[] arguments) {
+            VirtualTerminal inner = new Terminals().open(9, 2).environment("PEA", "豆");
+            inner.launch("sh", "-c", "echo \"$0$PEA\"", "é").awaitExit();
+            assertScreen(inner.screen()).hasRow(0, "é豆");
+            System.out.println("intact");
         }
     }
 }

@@ -36,6 +36,10 @@ public record Command(List<String> words, Path directory, Map<String, String> en
             throw new IllegalArgumentException(
                     "The working directory " + directory.toAbsolutePath() + " does not exist");
         }
+        // pty4j would look for a relative path from the JVM's directory, or along the PATH.
+        if (program.contains("/")) {
+            words.set(0, directory.toAbsolutePath().resolve(program).toString());
+        }
         String locale = System.getProperty("os.name", "").startsWith("Mac") ? "en_US.UTF-8" : "C.UTF-8";
         Map<String, String> environment = new HashMap<>(System.getenv());
         environment.keySet().removeIf(NOT_INHERITED.asMatchPredicate());

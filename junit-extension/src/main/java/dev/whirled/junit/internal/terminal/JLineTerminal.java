@@ -42,7 +42,7 @@ final class JLineTerminal extends LineDisciplineTerminal {
         this.screen = screen;
         this.tty = tty;
         this.writer = new PrintWriter(tty.output(), false, StandardCharsets.UTF_8);
-        attributes.setControlChar(ControlChar.VERASE, 0x7f);
+        attributes.setControlChar(ControlChar.VERASE, 0x7f); // JLine's own default is 177 in decimal, not in octal.
         this.initial = new Attributes(attributes);
     }
 

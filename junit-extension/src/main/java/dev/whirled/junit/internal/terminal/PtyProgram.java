@@ -1,10 +1,7 @@
 package dev.whirled.junit.internal.terminal;
 
 import com.pty4j.PtyProcess;
-import com.pty4j.PtyProcessBuilder;
 import com.pty4j.WinSize;
-import com.pty4j.unix.Pty;
-import com.pty4j.unix.UnixPtyProcess;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,7 +12,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
-/** A child process on a real pseudo-terminal. This is the only class that needs pty4j. */
+/** A child process on a real pseudo-terminal. This and {@link PtySpawner} alone need pty4j. */
 final class PtyProgram implements Program {
     /** A program that asks and never reads gets no more answers than this. */
     private static final int MAX_UNSENT = 1000;
@@ -39,7 +36,8 @@ final class PtyProgram implements Program {
 
     static Program start(Command command, SharedScreen screen) {
         try {
-            PtyProgram program = new PtyProgram(spawn(command, new WinSize(screen.width(), screen.height())), screen);
+            PtyProgram program =
+                    new PtyProgram(PtySpawner.spawn(command, new WinSize(screen.width(), screen.height())), screen);
             for (Thread thread : new Thread[] {program.reader, program.writer}) {
                 thread.setDaemon(true);
                 thread.start();
@@ -50,38 +48,6 @@ final class PtyProgram implements Program {
                     "Cannot launch \"" + command.words().get(0) + "\". Check that it is executable and on the PATH, and"
                             + " give each argument separately, since no shell splits them",
                     e);
-        }
-    }
-
-    private static PtyProcess spawn(Command command, WinSize size) throws IOException {
-        String[] words = command.words().toArray(new String[0]);
-        if (System.getProperty("os.name", "").equals("Linux")) {
-            return spawnSized(words, command, size);
-        }
-        return new PtyProcessBuilder(words)
-                .setEnvironment(command.environment())
-                .setDirectory(command.directory().toString())
-                .setInitialColumns(size.getColumns())
-                .setInitialRows(size.getRows())
-                .setRedirectErrorStream(true)
-                .setUnixOpenTtyToPreserveOutputAfterTermination(true)
-                .setUseWinConPty(true)
-                .start();
-    }
-
-    /** The builder sets the size after the child has started, so that a quick one may see 0x0. */
-    @SuppressWarnings("deprecation")
-    private static PtyProcess spawnSized(String[] words, Command command, WinSize size) throws IOException {
-        String[] variables = command.environment().entrySet().stream()
-                .map(variable -> variable.getKey() + "=" + variable.getValue())
-                .toArray(String[]::new);
-        Pty pty = new Pty();
-        try {
-            pty.setWindowSize(size, null);
-            return new UnixPtyProcess(words, variables, command.directory().toString(), pty, null, false);
-        } catch (IOException e) {
-            pty.close();
-            throw e;
         }
     }
 
