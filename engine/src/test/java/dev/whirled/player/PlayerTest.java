@@ -10,6 +10,7 @@ import dev.whirled.text.Color;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -168,6 +169,16 @@ class PlayerTest {
     @Test
     void framesThatWouldFillTheHeapFourTimesPlayInIt() throws Exception {
         assertEquals("step 500000 in 60\n", start("flood").awaitRestored(0));
+    }
+
+    @Test
+    void keysWorkWhereTheLocaleHasADotlessI() throws Exception {
+        List<String> command = new ArrayList<>(Scenario.command(JAVA, "slow"));
+        command.add(1, "-Duser.language=tr");
+        terminal = new PseudoTerminal(folder, "\"$@\"", command);
+        terminal.await("step 1");
+        terminal.type("q");
+        assertEquals("step 1 in 60\n", terminal.awaitRestored(0));
     }
 
     @Test

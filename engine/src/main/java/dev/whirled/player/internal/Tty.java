@@ -1,41 +1,44 @@
 package dev.whirled.player.internal;
 
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import org.jline.terminal.Attributes;
-import org.jline.terminal.Attributes.ControlChar;
-import org.jline.terminal.Attributes.InputFlag;
-import org.jline.terminal.Attributes.LocalFlag;
-import org.jline.terminal.impl.exec.ExecPty;
-import org.jline.terminal.impl.exec.ExecTerminalProvider;
-import org.jline.terminal.spi.SystemStream;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jline.utils.ExecHelper;
+import org.jline.utils.OSUtils;
 
 /**
- * The terminal device, through JLine's exec provider. Its JNI provider leaves a Linux tty at 0 baud, and both that and
- * TerminalBuilder load native code, of which newer JDKs warn.
+ * The terminal device, through the {@code stty} that JLine's exec provider runs. JLine's own terminals do not serve: the
+ * JNI one leaves a Linux tty at 0 baud and makes newer JDKs warn, and the exec one misspells its flags in a Turkish
+ * locale.
  */
-final class Tty extends ExecPty {
-    private final Attributes original;
+final class Tty {
+    private static final String CONTROLLING = "/dev/tty";
+    private static final Pattern ROWS_AND_COLUMNS = Pattern.compile("([1-9]\\d{0,4}) ([1-9]\\d{0,4})");
+
+    private final boolean standardInput;
+    private final String original;
     private final InputStream keys;
 
-    private Tty(@Nullable SystemStream stream) throws IOException {
-        super(new ExecTerminalProvider(), stream, "/dev/tty");
-        original = getAttr();
-        keys = doGetSlaveInput();
+    private Tty(boolean standardInput) throws IOException {
+        this.standardInput = standardInput;
+        original = stty("-g");
+        keys = standardInput ? new FileInputStream(FileDescriptor.in) : new FileInputStream(CONTROLLING);
     }
 
     /** Takes standard input or, where that is a pipe for the driver to read, the controlling terminal. */
     static Optional<Tty> find() {
-
-        return open(SystemStream.Output).or(() -> open(null));
+        return open(true).or(() -> open(false));
     }
 
-    private static Optional<Tty> open(@Nullable SystemStream stream) {
+    private static Optional<Tty> open(boolean standardInput) {
         try {
-            return Optional.of(new Tty(stream));
+            return Optional.of(new Tty(standardInput));
         } catch (IOException noTerminal) {
             return Optional.empty();
         }
@@ -48,34 +51,34 @@ final class Tty extends ExecPty {
 
     /** Ctrl-C too comes as a key: as a signal it would end a parent such as Maven before the terminal is restored. */
     void enterRawMode() throws IOException {
-        Attributes raw = new Attributes(original);
-        raw.setLocalFlags(EnumSet.of(LocalFlag.ICANON, LocalFlag.ECHO, LocalFlag.IEXTEN, LocalFlag.ISIG), false);
-        raw.setInputFlag(InputFlag.IXON, false);
-        raw.setControlChar(ControlChar.VMIN, 0);
-        raw.setControlChar(ControlChar.VTIME, 1);
-        setAttr(raw);
+        stty("-icanon", "-echo", "-iexten", "-isig", "-ixon", "min", "0", "time", "1");
     }
 
     void restore() throws IOException {
-        setAttr(original);
+        stty(original);
     }
 
     Size size() {
         try {
-            var size = getSize();
-            if (size.getColumns() > 0 && size.getRows() > 0) {
-                return Size.within(size.getColumns(), size.getRows());
-            }
+            Matcher size = ROWS_AND_COLUMNS.matcher(stty("size"));
+            return size.matches()
+                    ? Size.within(Integer.parseInt(size.group(2)), Integer.parseInt(size.group(1)))
+                    : Size.ofStdout();
         } catch (IOException unreadable) {
-            // JLine understands stty in English only.
+            return Size.ofStdout();
         }
-        return Size.ofStdout();
     }
 
-    @Override
-    public void close() throws IOException {
-        if (getSystemStream() == null) {
+    void close() throws IOException {
+        if (!standardInput) {
             keys.close();
         }
+    }
+
+    private String stty(String... settings) throws IOException {
+        List<String> command = new ArrayList<>(List.of(OSUtils.STTY_COMMAND));
+        command.addAll(standardInput ? List.of() : List.of(OSUtils.STTY_F_OPTION, CONTROLLING));
+        command.addAll(List.of(settings));
+        return ExecHelper.exec(standardInput, command.toArray(new String[0])).strip();
     }
 }
