@@ -1,7 +1,7 @@
 package dev.whirled.emulator;
 
-import dev.whirled.emulator.internal.Display;
 import dev.whirled.emulator.internal.Parser;
+import dev.whirled.emulator.internal.TerminalState;
 import dev.whirled.screen.Screen;
 import dev.whirled.text.ColorDepth;
 import dev.whirled.text.StyledText;
@@ -18,17 +18,17 @@ import java.util.Objects;
  * }</pre>
  */
 public final class Emulator {
-    private final Display display;
+    private final TerminalState terminal;
     private final Parser parser;
 
     /** Makes a blank terminal. Its input is raw: a line feed moves down and keeps the column. */
     public Emulator(int width, int height) {
-        this(Display.scrolling(width, height));
+        this(TerminalState.scrolling(width, height));
     }
 
-    private Emulator(Display display) {
-        this.display = display;
-        this.parser = new Parser(display, reply -> {});
+    private Emulator(TerminalState terminal) {
+        this.terminal = terminal;
+        this.parser = new Parser(terminal, reply -> {});
     }
 
     /**
@@ -38,9 +38,9 @@ public final class Emulator {
      * @throws IllegalArgumentException if the output needs more rows than a screen can have
      */
     public static Screen transcript(int width, int height, CharSequence output) {
-        Emulator emulator = new Emulator(Display.growing(width, height));
+        Emulator emulator = new Emulator(TerminalState.growing(width, height));
         emulator.write(output);
-        return emulator.display.transcript();
+        return emulator.terminal.transcript();
     }
 
     /** Takes output in UTF-8. A malformed character shows as U+FFFD. */
@@ -56,6 +56,6 @@ public final class Emulator {
 
     /** Returns what the terminal shows now, with its cursor. */
     public Screen screen() {
-        return display.screen();
+        return terminal.screen();
     }
 }

@@ -1,12 +1,12 @@
 package dev.whirled.export;
 
-import static dev.whirled.export.internal.Markup.CELL_HEIGHT;
-import static dev.whirled.export.internal.Markup.CELL_WIDTH;
+import static dev.whirled.export.internal.Typesetting.CELL_HEIGHT;
+import static dev.whirled.export.internal.Typesetting.CELL_WIDTH;
 
 import dev.whirled.export.internal.Ink;
-import dev.whirled.export.internal.Markup;
 import dev.whirled.export.internal.Run;
 import dev.whirled.export.internal.SvgRows;
+import dev.whirled.export.internal.Typesetting;
 import dev.whirled.screen.Screen;
 import dev.whirled.text.Attribute;
 import dev.whirled.text.Color;
@@ -28,7 +28,7 @@ public final class Html {
                 // The letter spacing makes up the difference between the font's width and the cell's.
                 .append("</svg><pre style=\"position:absolute;left:0;top:0;margin:0;padding:0;border:0;")
                 .append("background:none;overflow:visible;white-space:pre;letter-spacing:calc(" + CELL_WIDTH)
-                .append("px - 1ch);font:" + Markup.FONT_SIZE + "px/" + CELL_HEIGHT + "px " + Markup.FONT)
+                .append("px - 1ch);font:" + Typesetting.FONT_SIZE + "px/" + CELL_HEIGHT + "px " + Typesetting.FONT)
                 .append(";color:" + Ink.TEXT + "\">");
         for (int row = 0; row < screen.height(); row++) {
             // A parser drops the line feed right after <pre>, so an empty first row survives.
@@ -92,7 +92,7 @@ public final class Html {
     }
 
     private static void span(StringBuilder html, StringJoiner css, String text) {
-        String escaped = Markup.escape(text);
+        String escaped = Typesetting.escape(text);
         html.append(css.length() == 0 ? escaped : "<span style=\"" + css + "\">" + escaped + "</span>");
     }
 }

@@ -1,5 +1,6 @@
 package dev.whirled.font;
 
+import dev.whirled.text.internal.EditDistance;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -8,7 +9,6 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -45,7 +45,8 @@ final class BundledFonts {
         String file = key.equals("default") ? DEFAULT : files().get(key);
         if (file == null) {
             List<String> near = names().stream()
-                    .sorted(Comparator.comparingInt(other -> key(other).contains(key) ? 0 : distance(key, key(other))))
+                    .sorted(Comparator.comparingInt(
+                            other -> key(other).contains(key) ? 0 : EditDistance.between(key, key(other))))
                     .limit(SUGGESTIONS)
                     .toList();
             throw new IllegalArgumentException("There is no title font \"" + name + "\". The nearest are "
@@ -116,20 +117,5 @@ final class BundledFonts {
                 .filter(Character::isLetterOrDigit)
                 .forEach(key::appendCodePoint);
         return key.toString();
-    }
-
-    /** Counts the insertions, deletions and replacements between two names. */
-    private static int distance(String from, String to) {
-        int[] costs = new int[to.length() + 1];
-        Arrays.setAll(costs, j -> j);
-        for (int i = 0; i < from.length(); i++) {
-            int diagonal = costs[0]++;
-            for (int j = 0; j < to.length(); j++) {
-                int replaced = diagonal + (from.charAt(i) == to.charAt(j) ? 0 : 1);
-                diagonal = costs[j + 1];
-                costs[j + 1] = Math.min(replaced, Math.min(costs[j], diagonal) + 1);
-            }
-        }
-        return costs[to.length()];
     }
 }

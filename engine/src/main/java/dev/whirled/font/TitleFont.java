@@ -66,7 +66,7 @@ public final class TitleFont {
 
     /**
      * Returns the rows that draw a text, blank ones included. Nothing is wrapped, and each line of the text goes below
-     * the one before. Styles, and characters that the font lacks, are left out.
+     * the one before. Styles are left out, and so is a character that the font has neither a glyph nor a stand-in for.
      */
     public List<String> render(CharSequence text) {
         List<String> rows = new ArrayList<>();

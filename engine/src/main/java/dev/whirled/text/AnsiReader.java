@@ -31,7 +31,7 @@ final class AnsiReader {
                 }
             } else if (codePoint == '\r') {
                 into.append("\n", style);
-                pairedLineFeed = afterEscapes(text, next);
+                pairedLineFeed = EscapeSequences.skip(text, next);
             } else if (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE) {
                 into.append("\ufffd", style);
             }
@@ -39,13 +39,5 @@ final class AnsiReader {
             cleanFrom = next;
         }
         into.append(text, cleanFrom, at, style);
-    }
-
-    private static int afterEscapes(String text, int from) {
-        int at = from;
-        while (at < text.length() && text.charAt(at) == EscapeSequences.ESC) {
-            at = EscapeSequences.end(text, at);
-        }
-        return at;
     }
 }

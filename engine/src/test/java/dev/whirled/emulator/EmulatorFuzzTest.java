@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
-import dev.whirled.emulator.internal.Display;
 import dev.whirled.emulator.internal.Parser;
+import dev.whirled.emulator.internal.TerminalState;
 import dev.whirled.screen.Cell;
 import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
@@ -79,7 +79,7 @@ class EmulatorFuzzTest {
     @Property(seed = "3", tries = 300)
     void resizingAtAnyMomentGivesASoundScreen(
             @ForAll("output") String output, @ForAll List<@IntRange(min = 0, max = 35) Integer> sizes) {
-        Display display = Display.scrolling(6, 6);
+        TerminalState display = TerminalState.scrolling(6, 6);
         Parser parser = new Parser(display, reply -> {});
         for (int size : sizes.subList(0, Math.min(3, sizes.size()))) {
             parser.write(output);

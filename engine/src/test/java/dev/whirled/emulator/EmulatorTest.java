@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirled.emulator.internal.Display;
 import dev.whirled.emulator.internal.Parser;
+import dev.whirled.emulator.internal.TerminalState;
 import dev.whirled.screen.Cell;
 import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
@@ -124,7 +124,7 @@ class EmulatorTest {
             """)
     void answers(String query, String reply) {
         StringBuilder replies = new StringBuilder();
-        new Parser(Display.scrolling(6, 3), replies::append).write(controls(query));
+        new Parser(TerminalState.scrolling(6, 3), replies::append).write(controls(query));
         assertEquals(controls(reply), replies.toString());
     }
 

@@ -7,9 +7,9 @@ import dev.whirled.animation.internal.Step;
 import dev.whirled.animation.internal.VirtualRun;
 import dev.whirled.export.Html;
 import dev.whirled.export.Svg;
+import dev.whirled.export.internal.ScreenText;
 import dev.whirled.player.internal.Session;
 import dev.whirled.player.internal.Size;
-import dev.whirled.player.internal.Slides;
 import dev.whirled.screen.Screen;
 import dev.whirled.text.Output;
 import java.time.Duration;
@@ -79,7 +79,7 @@ final class StillCommand extends Subcommand {
             Screen screen = step.render(size.width(), size.height());
             CharSequence picture =
                     switch (format) {
-                        case TEXT -> Slides.text(screen);
+                        case TEXT -> ScreenText.of(screen);
                         case SVG -> Svg.of(screen);
                         case HTML ->
                             "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n<title>" + Html.of(step.name()) + "</title>\n"

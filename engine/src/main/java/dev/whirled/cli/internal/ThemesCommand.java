@@ -4,7 +4,7 @@ import static dev.whirled.template.Elements.box;
 import static dev.whirled.template.Elements.graph;
 import static dev.whirled.template.Elements.text;
 
-import dev.whirled.player.internal.Slides;
+import dev.whirled.export.internal.ScreenText;
 import dev.whirled.template.Flow;
 import dev.whirled.template.Template;
 import dev.whirled.template.Theme;
@@ -35,6 +35,6 @@ final class ThemesCommand implements Runnable {
                         graph(5, 1, 4, 2, 6, 3, 8).width(20))
                 .padding(Insets.of(0, 1))
                 .theme(theme);
-        Output.stdout().println(Slides.text(sample.render(40, 5)));
+        Output.stdout().println(ScreenText.of(sample.render(40, 5)));
     }
 }

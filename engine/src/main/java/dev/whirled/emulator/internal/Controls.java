@@ -5,23 +5,23 @@ final class Controls {
     private static final int SAVES_CURSOR = 1048;
     private static final int ALTERNATE_SCREEN_SAVES_CURSOR = 1049;
 
-    private final Display display;
+    private final TerminalState terminal;
     private final Printer printer;
     private final Queries queries;
 
-    Controls(Display display, Printer printer, Queries queries) {
-        this.display = display;
+    Controls(TerminalState terminal, Printer printer, Queries queries) {
+        this.terminal = terminal;
         this.printer = printer;
         this.queries = queries;
     }
 
     void control(int c) {
         switch (c) {
-            case '\b' -> display.moveToColumn(display.column() - 1);
+            case '\b' -> terminal.moveToColumn(terminal.column() - 1);
             case '\t' -> tab(1);
-            case '\n', 0x0b, '\f' -> display.lineFeed();
-            case '\r' -> display.moveToColumn(0);
-            case 0x0e, 0x0f -> display.pen.shiftedOut = c == 0x0e;
+            case '\n', 0x0b, '\f' -> terminal.lineFeed();
+            case '\r' -> terminal.moveToColumn(0);
+            case 0x0e, 0x0f -> terminal.pen.shiftedOut = c == 0x0e;
             default -> {}
         }
         printer.interrupt();
@@ -29,18 +29,18 @@ final class Controls {
 
     void escape(char suffix, char last) {
         if (suffix == '(') {
-            display.pen.primaryDrawsLines = last == '0';
+            terminal.pen.primaryDrawsLines = last == '0';
         } else if (suffix == ')') {
-            display.pen.shiftedDrawsLines = last == '0';
+            terminal.pen.shiftedDrawsLines = last == '0';
         } else if (suffix == Sequence.NONE) {
             switch (last) {
-                case '7' -> display.saveCursor();
-                case '8' -> display.restoreCursor();
-                case 'D' -> display.index();
-                case 'E' -> display.nextLine();
-                case 'H' -> display.tabs.set(display.column());
-                case 'M' -> display.reverseIndex();
-                case 'c' -> display.reset();
+                case '7' -> terminal.saveCursor();
+                case '8' -> terminal.restoreCursor();
+                case 'D' -> terminal.index();
+                case 'E' -> terminal.nextLine();
+                case 'H' -> terminal.tabs.set(terminal.column());
+                case 'M' -> terminal.reverseIndex();
+                case 'c' -> terminal.reset();
                 default -> {}
             }
         }
@@ -49,7 +49,7 @@ final class Controls {
 
     void csi(Sequence sequence, char last) {
         if (sequence.suffix() == '!' && last == 'p') {
-            display.resetModes();
+            terminal.resetModes();
         } else if (sequence.suffix() != Sequence.NONE) {
             queries.csi(sequence, last);
         } else if (last == 'h' || last == 'l') {
@@ -67,37 +67,37 @@ final class Controls {
     private void standard(Sequence sequence, char last) {
         int amount = sequence.amount(0);
         switch (last) {
-            case 'm' -> display.pen.style = sequence.applyTo(display.pen.style);
-            case 'A' -> display.moveDown(-amount);
-            case 'B', 'e' -> display.moveDown(amount);
-            case 'C', 'a' -> display.moveToColumn(display.column() + amount);
-            case 'D' -> display.moveToColumn(display.column() - amount);
+            case 'm' -> terminal.pen.style = sequence.applyTo(terminal.pen.style);
+            case 'A' -> terminal.moveDown(-amount);
+            case 'B', 'e' -> terminal.moveDown(amount);
+            case 'C', 'a' -> terminal.moveToColumn(terminal.column() + amount);
+            case 'D' -> terminal.moveToColumn(terminal.column() - amount);
             case 'E', 'F' -> {
-                display.moveDown(last == 'E' ? amount : -amount);
-                display.moveToColumn(0);
+                terminal.moveDown(last == 'E' ? amount : -amount);
+                terminal.moveToColumn(0);
             }
-            case 'G', '`' -> display.moveToColumn(amount - 1);
-            case 'H', 'f' -> display.moveTo(sequence.amount(1) - 1, amount - 1);
-            case 'd' -> display.moveTo(display.column(), amount - 1);
+            case 'G', '`' -> terminal.moveToColumn(amount - 1);
+            case 'H', 'f' -> terminal.moveTo(sequence.amount(1) - 1, amount - 1);
+            case 'd' -> terminal.moveTo(terminal.column(), amount - 1);
             case 'I' -> tab(amount);
-            case 'Z' -> display.moveToColumn(display.tabs.before(display.column(), amount));
+            case 'Z' -> terminal.moveToColumn(terminal.tabs.before(terminal.column(), amount));
             case 'g' -> clearTabs(sequence.value(0));
             case 'J' -> eraseInDisplay(sequence.value(0));
             case 'K' -> eraseInLine(sequence.value(0));
             case 'X' -> {
-                display.moveToColumn(display.x);
-                display.erase(display.y, display.x, display.x + amount);
+                terminal.moveToColumn(terminal.x);
+                terminal.erase(terminal.y, terminal.x, terminal.x + amount);
             }
-            case '@' -> display.shiftCells(amount);
-            case 'P' -> display.shiftCells(-amount);
-            case 'L' -> display.shiftLines(amount);
-            case 'M' -> display.shiftLines(-amount);
-            case 'S' -> display.scrollUp(amount, display.pen.eraser());
-            case 'T' -> display.scrollDown(amount);
+            case '@' -> terminal.shiftCells(amount);
+            case 'P' -> terminal.shiftCells(-amount);
+            case 'L' -> terminal.shiftLines(amount);
+            case 'M' -> terminal.shiftLines(-amount);
+            case 'S' -> terminal.scrollUp(amount, terminal.pen.eraser());
+            case 'T' -> terminal.scrollDown(amount);
             case 'b' -> printer.repeat(amount);
-            case 'r' -> display.setRegion(amount - 1, sequence.value(1) == 0 ? display.height() : sequence.value(1));
-            case 's' -> display.saveCursor();
-            case 'u' -> display.restoreCursor();
+            case 'r' -> terminal.setRegion(amount - 1, sequence.value(1) == 0 ? terminal.height() : sequence.value(1));
+            case 's' -> terminal.saveCursor();
+            case 'u' -> terminal.restoreCursor();
             default -> queries.csi(sequence, last);
         }
     }
@@ -106,47 +106,47 @@ final class Controls {
         Mode mode = Mode.of(prefix, number);
         boolean savesCursor = prefix == '?' && (number == SAVES_CURSOR || number == ALTERNATE_SCREEN_SAVES_CURSOR);
         if (mode != null) {
-            display.set(mode, on);
+            terminal.set(mode, on);
         }
         if (mode == Mode.ORIGIN) {
-            display.moveTo(0, 0);
+            terminal.moveTo(0, 0);
         }
         if (savesCursor && on) {
-            display.saveCursor();
+            terminal.saveCursor();
         }
         if (Mode.isAlternateScreen(prefix, number)) {
-            display.useAlternateScreen(on);
+            terminal.useAlternateScreen(on);
         }
-        if (savesCursor && !on && display.hasSavedCursor()) {
-            display.restoreCursor();
+        if (savesCursor && !on && terminal.hasSavedCursor()) {
+            terminal.restoreCursor();
         }
     }
 
     private void tab(int count) {
-        if (display.x < display.width()) {
-            display.moveToColumn(display.tabs.after(display.x, count));
+        if (terminal.x < terminal.width()) {
+            terminal.moveToColumn(terminal.tabs.after(terminal.x, count));
         }
     }
 
     private void clearTabs(int which) {
         if (which == 0) {
-            display.tabs.clear(display.column());
+            terminal.tabs.clear(terminal.column());
         } else if (which == 3) {
-            display.tabs.clearAll();
+            terminal.tabs.clearAll();
         }
     }
 
     private void eraseInLine(int part) {
         if (part <= 2) {
-            display.erase(display.y, part == 0 ? display.x : 0, part == 1 ? display.x + 1 : display.width());
+            terminal.erase(terminal.y, part == 0 ? terminal.x : 0, part == 1 ? terminal.x + 1 : terminal.width());
         }
     }
 
     private void eraseInDisplay(int part) {
         if (part <= 2) {
             eraseInLine(part);
-            for (int y = part == 0 ? display.y + 1 : 0; y < (part == 1 ? display.y : display.height()); y++) {
-                display.erase(y, 0, display.width());
+            for (int y = part == 0 ? terminal.y + 1 : 0; y < (part == 1 ? terminal.y : terminal.height()); y++) {
+                terminal.erase(y, 0, terminal.width());
             }
         }
     }

@@ -33,11 +33,11 @@ public final class Parser {
     private int smallestAllowed;
     private char highSurrogate;
 
-    /** Makes a parser that draws on a display and hands over the answers to a program's queries. */
-    public Parser(Display display, Consumer<String> replies) {
-        this.printer = new Printer(display);
-        this.queries = new Queries(display, replies);
-        this.controls = new Controls(display, printer, queries);
+    /** Makes a parser that draws on a terminal and hands over the answers to a program's queries. */
+    public Parser(TerminalState terminal, Consumer<String> replies) {
+        this.printer = new Printer(terminal);
+        this.queries = new Queries(terminal, replies);
+        this.controls = new Controls(terminal, printer, queries);
     }
 
     public void write(byte[] bytes, int from, int to) {

@@ -7,12 +7,12 @@ import dev.whirled.text.internal.Graphemes;
 final class Printer {
     private static final int NONE = -1;
 
-    private final Display display;
+    private final TerminalState terminal;
     /** The last code point, if nothing but text has come since. */
     private int previous = NONE;
 
-    Printer(Display display) {
-        this.display = display;
+    Printer(TerminalState terminal) {
+        this.terminal = terminal;
     }
 
     /** Notes that something other than text came, after which a visible character starts its own cell. */
@@ -22,17 +22,17 @@ final class Printer {
 
     /** Prints a run of printable ASCII, a row at a time where no mode is in the way. */
     void printAscii(byte[] bytes, int from, int to) {
-        if (display.pen.drawsLines() || display.has(Mode.INSERT)) {
+        if (terminal.pen.drawsLines() || terminal.has(Mode.INSERT)) {
             for (int at = from; at < to; at++) {
-                print(display.pen.translate(bytes[at]));
+                print(terminal.pen.translate(bytes[at]));
             }
             return;
         }
         for (int at = from, count; at < to; at += count) {
             makeRoom(1);
-            count = Math.min(to - at, display.width() - display.x);
-            claim(count).putAscii(display.x, bytes, at, at + count, display.pen.style);
-            display.x += count;
+            count = Math.min(to - at, terminal.width() - terminal.x);
+            claim(count).putAscii(terminal.x, bytes, at, at + count, terminal.pen.style);
+            terminal.x += count;
         }
         previous = bytes[to - 1];
     }
@@ -47,8 +47,8 @@ final class Printer {
         }
         previous = NONE;
         if (width > 0 && makeRoom(width)) {
-            claim(width).put(display.x, codePoint, width, display.pen.style);
-            display.x += width;
+            claim(width).put(terminal.x, codePoint, width, terminal.pen.style);
+            terminal.x += width;
             previous = codePoint;
         }
     }
@@ -63,11 +63,11 @@ final class Printer {
 
     /** Adds a code point to the cell before the cursor, if it belongs there. */
     private boolean join(int codePoint, int width) {
-        if (display.x == 0 || (width > 0 && previous == NONE)) {
+        if (terminal.x == 0 || (width > 0 && previous == NONE)) {
             return false;
         }
-        Row row = display.row();
-        int x = display.x - (row.glyph(display.x - 1) == Row.TAIL ? 2 : 1);
+        Row row = terminal.row();
+        int x = terminal.x - (row.glyph(terminal.x - 1) == Row.TAIL ? 2 : 1);
         boolean blank = row.glyph(x) == Row.BLANK;
         if ((blank && previous == NONE)
                 || (width > 0 && !Graphemes.startsEmojiSequence(row.glyph(x) & Row.CODE_POINT))) {
@@ -79,50 +79,50 @@ final class Printer {
         }
         String joined = cell + Character.toString(codePoint);
         if (joined.length() <= Graphemes.MAX_CELL_LENGTH) {
-            replace(x, joined, blank ? display.pen.style : row.style(x));
+            replace(x, joined, blank ? terminal.pen.style : row.style(x));
         }
         return true;
     }
 
     private void replace(int x, String cell, long style) {
-        Row row = display.row();
+        Row row = terminal.row();
         int width = Graphemes.cellWidth(cell, 0, cell.length());
         if (width == row.width(x)) {
             row.put(x, cell, 0, cell.length(), width, style);
-        } else if (x + width <= display.width() || (display.has(Mode.AUTO_WRAP) && width <= display.width())) {
+        } else if (x + width <= terminal.width() || (terminal.has(Mode.AUTO_WRAP) && width <= terminal.width())) {
             // A cell that has grown is printed again, since it may no longer fit on its row.
-            display.x = x;
-            if (display.has(Mode.INSERT)) {
-                display.shiftCells(-1);
+            terminal.x = x;
+            if (terminal.has(Mode.INSERT)) {
+                terminal.shiftCells(-1);
             } else {
                 row.erase(x, x + 1, 0);
             }
             makeRoom(width);
-            claim(width).put(display.x, cell, 0, cell.length(), width, style);
-            display.x += width;
+            claim(width).put(terminal.x, cell, 0, cell.length(), width, style);
+            terminal.x += width;
         }
     }
 
     /** Moves the cursor to where a character fits, and tells whether there is such a place. */
     private boolean makeRoom(int width) {
-        if (display.x + width <= display.width()) {
+        if (terminal.x + width <= terminal.width()) {
             return true;
-        } else if (display.has(Mode.AUTO_WRAP) && width <= display.width()) {
-            display.wrap();
+        } else if (terminal.has(Mode.AUTO_WRAP) && width <= terminal.width()) {
+            terminal.wrap();
             return true;
         }
-        display.x = display.column();
+        terminal.x = terminal.column();
         return width == 1;
     }
 
     /** Readies columns at the cursor to be written. What is left of a wide character that they cut has no style. */
     private Row claim(int columns) {
-        if (display.has(Mode.INSERT)) {
-            display.shiftCells(columns);
+        if (terminal.has(Mode.INSERT)) {
+            terminal.shiftCells(columns);
         }
-        Row row = display.row();
-        Grid.eraseWideAcross(row, display.x, 0);
-        Grid.eraseWideAcross(row, display.x + columns, 0);
+        Row row = terminal.row();
+        RowRing.eraseWideAcross(row, terminal.x, 0);
+        RowRing.eraseWideAcross(row, terminal.x + columns, 0);
         return row;
     }
 }

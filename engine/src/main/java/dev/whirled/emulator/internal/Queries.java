@@ -13,11 +13,11 @@ final class Queries {
     private static final int RESET = 2;
     private static final int ALWAYS_SET = 3;
 
-    private final Display display;
+    private final TerminalState terminal;
     private final Consumer<String> replies;
 
-    Queries(Display display, Consumer<String> replies) {
-        this.display = display;
+    Queries(TerminalState terminal, Consumer<String> replies) {
+        this.terminal = terminal;
         this.replies = replies;
     }
 
@@ -30,13 +30,13 @@ final class Queries {
             switch (prefix + value + last) {
                 case "5n" -> reply("0n");
                 case "6n", "?6n" ->
-                    reply(prefix + (display.y - display.originRow() + 1) + ";" + (display.column() + 1) + "R");
+                    reply(prefix + (terminal.y - terminal.originRow() + 1) + ";" + (terminal.column() + 1) + "R");
                 case "0c" -> reply("?62;22c"); // A VT220 with colour.
                 case ">0c" -> reply(">1;10;0c");
                 case ">0q" -> replies.accept("\033P>|Whirled\033\\");
-                case "14t" -> size(4, display.width() * CELL_WIDTH_PIXELS, display.height() * CELL_HEIGHT_PIXELS);
+                case "14t" -> size(4, terminal.width() * CELL_WIDTH_PIXELS, terminal.height() * CELL_HEIGHT_PIXELS);
                 case "16t" -> size(6, CELL_WIDTH_PIXELS, CELL_HEIGHT_PIXELS);
-                case "18t", "19t" -> size(value - 10, display.width(), display.height());
+                case "18t", "19t" -> size(value - 10, terminal.width(), terminal.height());
                 default -> {}
             }
         }
@@ -54,9 +54,9 @@ final class Queries {
     private int modeState(char prefix, int number) {
         Mode mode = Mode.of(prefix, number);
         if (mode != null) {
-            return display.has(mode) ? SET : RESET;
+            return terminal.has(mode) ? SET : RESET;
         } else if (Mode.isAlternateScreen(prefix, number)) {
-            return display.onAlternateScreen() ? SET : RESET;
+            return terminal.onAlternateScreen() ? SET : RESET;
         }
         return prefix == '?' && number == GRAPHEME_CLUSTERS ? ALWAYS_SET : UNKNOWN;
     }

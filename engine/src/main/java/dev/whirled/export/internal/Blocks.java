@@ -1,7 +1,7 @@
 package dev.whirled.export.internal;
 
-import static dev.whirled.export.internal.Markup.CELL_HEIGHT;
-import static dev.whirled.export.internal.Markup.CELL_WIDTH;
+import static dev.whirled.export.internal.Typesetting.CELL_HEIGHT;
+import static dev.whirled.export.internal.Typesetting.CELL_WIDTH;
 
 /** Draws the block elements, U+2580 to U+259F. */
 final class Blocks {

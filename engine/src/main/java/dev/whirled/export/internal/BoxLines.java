@@ -1,7 +1,7 @@
 package dev.whirled.export.internal;
 
-import static dev.whirled.export.internal.Markup.CELL_HEIGHT;
-import static dev.whirled.export.internal.Markup.CELL_WIDTH;
+import static dev.whirled.export.internal.Typesetting.CELL_HEIGHT;
+import static dev.whirled.export.internal.Typesetting.CELL_WIDTH;
 
 import java.util.List;
 import java.util.stream.IntStream;

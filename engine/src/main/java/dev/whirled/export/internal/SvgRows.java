@@ -1,7 +1,7 @@
 package dev.whirled.export.internal;
 
-import static dev.whirled.export.internal.Markup.CELL_HEIGHT;
-import static dev.whirled.export.internal.Markup.CELL_WIDTH;
+import static dev.whirled.export.internal.Typesetting.CELL_HEIGHT;
+import static dev.whirled.export.internal.Typesetting.CELL_WIDTH;
 
 import dev.whirled.screen.Cell;
 import dev.whirled.screen.Cursor;
@@ -21,7 +21,8 @@ public final class SvgRows {
         int height = rows * CELL_HEIGHT;
         String size = "width=\"" + width + "\" height=\"" + height + "\"";
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + width + " " + height + "\" " + size
-                + " font-family=\"" + Markup.FONT + "\" font-size=\"" + Markup.FONT_SIZE + "\" fill=\"" + Ink.TEXT
+                + " font-family=\"" + Typesetting.FONT + "\" font-size=\"" + Typesetting.FONT_SIZE + "\" fill=\""
+                + Ink.TEXT
                 + "\" style=\"display:block;direction:ltr;font-variant-ligatures:none\"><rect " + size + " fill=\""
                 + Ink.PAPER + "\"/>";
     }
@@ -98,7 +99,7 @@ public final class SvgRows {
                 .append(run.style().has(Attribute.BOLD) ? " font-weight=\"bold\"" : "")
                 .append(run.style().has(Attribute.ITALIC) ? " font-style=\"italic\"" : "")
                 .append('>')
-                .append(Markup.escape(run.text()))
+                .append(Typesetting.escape(run.text()))
                 .append("</text>");
     }
 }

@@ -1,10 +1,12 @@
 package dev.whirled.player.internal;
 
+import dev.whirled.export.internal.ScreenText;
 import dev.whirled.screen.Screen;
 import dev.whirled.template.Display;
 import dev.whirled.text.ColorDepth;
 import dev.whirled.text.Output;
 import dev.whirled.text.internal.ColorSupport;
+import dev.whirled.text.internal.StandIn;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -53,9 +55,11 @@ public final class RawTerminal implements AutoCloseable {
 
     /** Takes the terminal over. Returns nothing where standard output is no terminal, or there are no keys to read. */
     public static Optional<RawTerminal> open() {
+        // A test's screen is a terminal too, but taking over would reach past it to the one that the build runs in.
+        boolean real = StandIn.behind(System.out) == null && Output.stdout().isTerminal();
         Optional<RawTerminal> terminal;
         try {
-            terminal = Output.stdout().isTerminal() ? Tty.find().map(RawTerminal::new) : Optional.empty();
+            terminal = real ? Tty.find().map(RawTerminal::new) : Optional.empty();
         } catch (LinkageError e) {
             throw new IllegalStateException(
                     "Whirled needs org.jline:jline-terminal 3.26 or later to use the terminal, and the class path has an older JLine or none",
@@ -144,7 +148,7 @@ public final class RawTerminal implements AutoCloseable {
             leave();
             tty.close();
             if (farewell != null) {
-                write(Slides.text(farewell).toAnsi(depth) + "\n");
+                write(ScreenText.of(farewell).toAnsi(depth) + "\n");
             }
         } catch (IOException terminalIsGone) {
             // What was held back may still have somewhere to go.

@@ -26,6 +26,15 @@ public final class EscapeSequences {
         return skipOne(text, skipAll(text, at, 0x20, 0x2f), 0x30);
     }
 
+    /** Returns the first index from {@code from} on that is not in a sequence. */
+    public static int skip(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) == ESC) {
+            at = end(text, at);
+        }
+        return at;
+    }
+
     /** Tells whether the sequence from {@code start} to {@code end} sets a style. */
     public static boolean isSgr(String text, int start, int end) {
         return end - start >= 3

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +93,16 @@ class CommandLineTest {
         assertEquals(
                 "1\tscreen\t0.033333s\t{}\n2\tscreen\t3600s\t{}\n3\tscreen\t0.5s\t{}\n", ok("frames", file.toString()));
         assertTrue(Files.readString(file).startsWith("{\"version\": 2, \"width\": 12, \"height\": 4,"));
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Making a link needs a privilege")
+    void aRecordingGoesWhereALinkLeads() throws IOException {
+        Path real = Files.writeString(folder.resolve("real.cast"), "old");
+        Path link = Files.createSymbolicLink(folder.resolve("link.cast"), real);
+        ok("record", COUNTER, link.toString());
+        assertTrue(Files.isSymbolicLink(link));
+        assertTrue(Files.readString(real).startsWith("{\"version\": 2"));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.whirled.cli.internal.recording;
 
+import dev.whirled.text.internal.Encodings;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
@@ -9,9 +10,9 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ final class Lines implements AutoCloseable {
     /** Keeps a small file that unpacks without end from running for hours. */
     private static final long MOST_UNPACKED = 256 << 20;
 
-    private static final int GZIP = 0x1f8b;
+    private static final byte[] GZIP = {0x1f, (byte) 0x8b};
     /** Marks the place of bytes that are not text. No recording holds this character unescaped. */
     private static final char MALFORMED = 0;
 
@@ -100,12 +101,11 @@ final class Lines implements AutoCloseable {
     private boolean fill() throws IOException {
         if (reader == null) {
             InputStream bytes = in;
-            if (peek(in) == GZIP) {
+            if (Arrays.equals(peek(in), GZIP)) {
                 bytes = new BufferedInputStream(unpacked());
                 allowed = MOST_UNPACKED;
             }
-            int start = peek(bytes);
-            Charset charset = start == 0xfffe || start == 0xfeff ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+            Charset charset = Encodings.of(peek(bytes));
             reader = new InputStreamReader(
                     bytes,
                     charset.newDecoder()
@@ -140,9 +140,9 @@ final class Lines implements AutoCloseable {
         };
     }
 
-    private static int peek(InputStream in) throws IOException {
+    private static byte[] peek(InputStream in) throws IOException {
         in.mark(2);
-        int twoBytes = (in.read() << 8) | in.read();
+        byte[] twoBytes = in.readNBytes(2);
         in.reset();
         return twoBytes;
     }

@@ -1,9 +1,9 @@
 package dev.whirled.cli.internal.recording;
 
 import dev.whirled.cli.internal.Json;
+import dev.whirled.export.internal.ScreenText;
 import dev.whirled.export.internal.SvgAnimation;
 import dev.whirled.player.internal.Size;
-import dev.whirled.player.internal.Slides;
 import dev.whirled.screen.Screen;
 import dev.whirled.template.Display;
 import dev.whirled.text.ColorDepth;
@@ -24,6 +24,9 @@ import java.util.Locale;
 /** Writes screens to a file, which is replaced only by a finished recording. The same screens give the same bytes. */
 public final class Recorder implements AutoCloseable {
     private final Path file;
+    /** What the file leads to, if it is a link. */
+    private final Path target;
+
     private final Path draft;
     private final Writer out;
     private final Format format;
@@ -43,7 +46,8 @@ public final class Recorder implements AutoCloseable {
         if (Files.isDirectory(file)) {
             throw new IllegalArgumentException("Cannot write " + file + ": it is a folder");
         }
-        Path folder = file.toAbsolutePath().resolveSibling("");
+        target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        Path folder = target.resolveSibling("");
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
@@ -84,7 +88,7 @@ public final class Recorder implements AutoCloseable {
         }
         out.write(format.end(length));
         out.close();
-        Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         return frames + (frames == 1 ? " frame (" : " frames (") + Seconds.of(length) + "s)";
     }
 
@@ -138,7 +142,7 @@ public final class Recorder implements AutoCloseable {
         /** Gives the last frame its duration, and leaves the cursor below the picture where there is room. */
         @Override
         public String end(Duration length) {
-            int row = Math.min(last.height(), Slides.text(last).lines().size() + 1);
+            int row = Math.min(last.height(), ScreenText.of(last).lines().size() + 1);
             return event(length, "\u001b[" + row + "H\u001b[?25h");
         }
 

@@ -1,13 +1,11 @@
 package dev.whirled.cli.internal.recording;
 
 import dev.whirled.animation.Producer;
-import dev.whirled.emulator.Emulator;
+import dev.whirled.emulator.internal.Parser;
+import dev.whirled.emulator.internal.TerminalState;
 import dev.whirled.player.internal.Size;
 import dev.whirled.player.internal.Slides.Slide;
 import dev.whirled.screen.Screen;
-import dev.whirled.template.Display;
-import dev.whirled.text.ColorDepth;
-import java.io.ByteArrayOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns terminal output and pauses into frames: one for each screen that stays for some time. */
@@ -16,29 +14,26 @@ final class Reel {
     static final Size LARGEST = new Size(1000, 300);
 
     private final Producer producer;
-    private Emulator emulator;
+    private final TerminalState terminal;
+    private final Parser parser;
     private boolean written;
     private @Nullable Screen showing;
     private double seconds;
 
     Reel(Size size, Producer producer) {
         this.producer = producer;
-        emulator = new Emulator(size.width(), size.height());
+        terminal = TerminalState.scrolling(size.width(), size.height());
+        parser = new Parser(terminal, reply -> {});
     }
 
     void write(byte[] output) {
-        emulator.write(output, 0, output.length);
+        parser.write(output, 0, output.length);
         written = true;
     }
 
-    /** Carries the picture and the cursor over to a terminal of another size. */
     void resize(Size size) {
-        Screen before = emulator.screen();
-        ByteArrayOutputStream picture = new ByteArrayOutputStream();
-        new Display(picture, size.width(), size.height(), ColorDepth.TRUE_COLOR).draw(before);
-        emulator = new Emulator(size.width(), size.height());
-        write(picture.toByteArray());
-        before.cursor().ifPresent(at -> emulator.write("\u001b[" + (at.row() + 1) + ";" + (at.column() + 1) + "H"));
+        terminal.resize(size.width(), size.height());
+        written = true;
     }
 
     void pause(double pause) {
@@ -55,7 +50,7 @@ final class Reel {
 
     private void look() {
         if (written) {
-            Screen screen = emulator.screen().withoutCursor();
+            Screen screen = terminal.screen().withoutCursor();
             if (!screen.equals(showing)) {
                 send();
                 showing = screen;

@@ -1,8 +1,8 @@
 package dev.whirled.cli.internal.recording;
 
 import dev.whirled.emulator.Emulator;
+import dev.whirled.export.internal.ScreenText;
 import dev.whirled.player.internal.Size;
-import dev.whirled.player.internal.Slides;
 import dev.whirled.text.StyledText;
 import java.io.ByteArrayOutputStream;
 import java.util.Base64;
@@ -34,7 +34,7 @@ final class WpzReader implements Recording.Format {
             byte[] first = output();
             canvas.write(first, 0, first.length);
         }
-        StyledText painted = Slides.text(canvas.screen());
+        StyledText painted = ScreenText.of(canvas.screen());
         return Size.within(
                 Math.max(fallback.width(), painted.width()),
                 Math.max(fallback.height(), painted.lines().size()));

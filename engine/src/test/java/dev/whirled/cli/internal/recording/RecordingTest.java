@@ -2,13 +2,14 @@ package dev.whirled.cli.internal.recording;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whirled.export.internal.ScreenText;
 import dev.whirled.player.internal.Size;
-import dev.whirled.player.internal.Slides;
 import dev.whirled.screen.Screen;
 import dev.whirled.text.ColorDepth;
 import java.io.ByteArrayOutputStream;
@@ -52,6 +53,8 @@ class RecordingTest {
         assertEquals(COUNTER, play("\ufeff" + text.replace("\n", "\r\n")));
         assertEquals(COUNTER, play(text.replace("\n", " \r\r").strip()));
         assertEquals(COUNTER, play(text.getBytes(UTF_16)));
+        assertEquals(COUNTER, play(("\ufeff" + text).getBytes(UTF_16LE)));
+        assertEquals(COUNTER, play(text.getBytes(UTF_16LE)));
         assertEquals(COUNTER, play(gzip(text.getBytes(UTF_8))));
     }
 
@@ -89,6 +92,16 @@ class RecordingTest {
                 [60, "r", "9x2"]
                 [0, "o", "def"]
                 [0.5, "x", "0"]
+                """));
+    }
+
+    @Test
+    void aResizeKeepsTheScreenBehindAnEditorAndTheColourInUse() throws IOException {
+        assertEquals(List.of("PT1S \u001b[31med\u001b[0m", "PT0S shell"), play(HEADER + """
+                [0, "o", "shell\\u001b[?1049h\\u001b[H\\u001b[31me"]
+                [0, "r", "9x3"]
+                [0, "o", "d"]
+                [1, "o", "\\u001b[?1049l"]
                 """));
     }
 
@@ -145,7 +158,7 @@ class RecordingTest {
     private static String counter(String duration, int n) {
         String green = "\u001b[38;2;1;200;3m";
         return duration + " "
-                + Slides.text(Screen.of(6, 3, "┏━━━━┓\n┃" + green + "豆 " + n + "\u001b[m┃\n┗━━━━┛"))
+                + ScreenText.of(Screen.of(6, 3, "┏━━━━┓\n┃" + green + "豆 " + n + "\u001b[m┃\n┗━━━━┛"))
                         .toAnsi(ColorDepth.TRUE_COLOR);
     }
 
@@ -160,7 +173,7 @@ class RecordingTest {
         try {
             Recording.open(file, new Size(12, 4))
                     .drive(frame -> played.add(frame.duration().orElseThrow() + " "
-                            + Slides.text(frame.get("screen", Screen.class)).toAnsi(ColorDepth.TRUE_COLOR)));
+                            + ScreenText.of(frame.get("screen", Screen.class)).toAnsi(ColorDepth.TRUE_COLOR)));
         } catch (RecordingException e) {
             played.add(e.getMessage().replace("Cannot play " + file + ": ", ""));
         }

@@ -14,7 +14,9 @@ public record Replacement(Pattern pattern, String text) {
     /** Returns the output with each match replaced, in the style of the match's first character. */
     public String applyTo(String output) {
         StringBuilder plain = new StringBuilder();
-        for (int at = skipEscapes(output, 0); at < output.length(); at = skipEscapes(output, at + 1)) {
+        for (int at = EscapeSequences.skip(output, 0);
+                at < output.length();
+                at = EscapeSequences.skip(output, at + 1)) {
             plain.append(output.charAt(at));
         }
         StringBuilder result = new StringBuilder();
@@ -22,7 +24,7 @@ public record Replacement(Pattern pattern, String text) {
         boolean found = findText(match);
         int at = 0;
         for (int index = 0; found; index++) {
-            int next = skipEscapes(output, at);
+            int next = EscapeSequences.skip(output, at);
             result.append(output, at, next);
             if (index < match.start()) {
                 result.append(output.charAt(next));
@@ -42,13 +44,5 @@ public record Replacement(Pattern pattern, String text) {
             }
         }
         return false;
-    }
-
-    private static int skipEscapes(String output, int from) {
-        int at = from;
-        while (at < output.length() && output.charAt(at) == EscapeSequences.ESC) {
-            at = EscapeSequences.end(output, at);
-        }
-        return at;
     }
 }

@@ -1,24 +1,25 @@
 package dev.whirled.junit.internal.terminal;
 
-import dev.whirled.emulator.internal.Display;
 import dev.whirled.emulator.internal.Mode;
 import dev.whirled.emulator.internal.Parser;
+import dev.whirled.emulator.internal.TerminalState;
 import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.ScreenAccess;
+import dev.whirled.text.internal.StandIn;
 import java.time.Duration;
 
 /** An emulator that a program's threads write to while the test's thread watches. Its monitor signals each change. */
 final class SharedScreen {
-    private final Display display;
+    private final TerminalState terminal;
     private final Parser parser;
     private final StringBuilder replies = new StringBuilder();
     private long writes;
     private long lastActivity = System.nanoTime();
 
     SharedScreen(int width, int height) {
-        display = Display.scrolling(width, height);
-        parser = new Parser(display, replies::append);
+        terminal = TerminalState.scrolling(width, height);
+        parser = new Parser(terminal, replies::append);
     }
 
     /** Draws output, and returns the answers to any queries in it. */
@@ -31,7 +32,7 @@ final class SharedScreen {
     }
 
     synchronized void resize(int width, int height) {
-        display.resize(width, height);
+        terminal.resize(width, height);
         writes++;
         noteActivity();
     }
@@ -53,25 +54,29 @@ final class SharedScreen {
 
     /** Puts a hidden cursor in the corner: where it was left cannot be seen, so it must not fail a snapshot. */
     synchronized Screen screen() {
-        Screen screen = display.screen();
-        return display.has(Mode.CURSOR_VISIBLE)
+        Screen screen = terminal.screen();
+        return terminal.has(Mode.CURSOR_VISIBLE)
                 ? screen
                 : ScreenAccess.screenOf(ScreenAccess.cellsOf(screen), new Cursor(0, 0, false));
     }
 
     synchronized int cursorColumn() {
-        return display.column();
+        return terminal.column();
     }
 
     synchronized boolean has(Mode mode) {
-        return display.has(mode);
+        return terminal.has(mode);
+    }
+
+    synchronized StandIn.Window window() {
+        return new StandIn.Window(terminal.width(), terminal.height());
     }
 
     synchronized int width() {
-        return display.width();
+        return terminal.width();
     }
 
     synchronized int height() {
-        return display.height();
+        return terminal.height();
     }
 }

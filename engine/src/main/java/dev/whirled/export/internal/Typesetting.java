@@ -1,7 +1,7 @@
 package dev.whirled.export.internal;
 
 /** What SVG and HTML share: the cell's size, the font and the escaping of text. */
-public final class Markup {
+public final class Typesetting {
     public static final int CELL_WIDTH = 8;
     public static final int CELL_HEIGHT = 16;
     /** Most monospaced fonts are 0.6 em wide. */
@@ -9,7 +9,7 @@ public final class Markup {
 
     public static final String FONT = "Menlo,Consolas,'DejaVu Sans Mono',monospace";
 
-    private Markup() {}
+    private Typesetting() {}
 
     /** Makes text safe between tags and in a quoted attribute. What XML cannot hold becomes U+FFFD. */
     public static String escape(String text) {

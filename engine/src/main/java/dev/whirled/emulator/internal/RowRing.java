@@ -3,11 +3,11 @@ package dev.whirled.emulator.internal;
 import dev.whirled.screen.internal.Row;
 
 /** The rows of one screen, in a ring, so that scrolling all of it costs one row whatever its height. */
-final class Grid {
+final class RowRing {
     private final Row[] rows;
     private int first;
 
-    Grid(int width, int height) {
+    RowRing(int width, int height) {
         rows = new Row[height];
         for (int y = 0; y < height; y++) {
             rows[y] = new Row(width);
@@ -61,8 +61,8 @@ final class Grid {
     }
 
     /** Returns a grid of another size that holds the rows from {@code from} on, cut or padded. */
-    Grid resized(int width, int height, int from) {
-        Grid resized = new Grid(width, height);
+    RowRing resized(int width, int height, int from) {
+        RowRing resized = new RowRing(width, height);
         for (int y = 0; y < Math.min(height, rows.length - from); y++) {
             resized.row(y).copy(row(from + y), 0, 0, Math.min(width, rows[0].length()));
         }

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A terminal's state: its two screens, the cursor, the scrolling region and the modes. */
-public final class Display {
+public final class TerminalState {
     private record Saved(int x, int y, Pen pen, boolean origin) {}
 
     /** The cursor's column, which equals the width while a wrap is pending. */
@@ -28,30 +28,30 @@ public final class Display {
     /** The row after the scrolling region. */
     private int bottom;
 
-    private Grid grid;
+    private RowRing grid;
     private @Nullable Saved saved;
     /** The main screen, while the alternate one is shown. */
-    private @Nullable Grid hidden;
+    private @Nullable RowRing hidden;
 
     private @Nullable Saved hiddenSaved;
 
-    private Display(int width, int height, @Nullable History history) {
+    private TerminalState(int width, int height, @Nullable History history) {
         Cells.checkSize(width, height);
         this.width = width;
         this.height = height;
         this.history = history;
-        this.grid = new Grid(width, height);
+        this.grid = new RowRing(width, height);
         resetModes();
     }
 
     /** Returns a raw terminal that forgets the rows that scroll away. */
-    public static Display scrolling(int width, int height) {
-        return new Display(width, height, null);
+    public static TerminalState scrolling(int width, int height) {
+        return new TerminalState(width, height, null);
     }
 
     /** Returns a terminal for a {@link #transcript}, on which a line feed also returns the carriage. */
-    public static Display growing(int width, int height) {
-        return new Display(width, height, new History(width, height));
+    public static TerminalState growing(int width, int height) {
+        return new TerminalState(width, height, new History(width, height));
     }
 
     public int width() {
@@ -132,7 +132,7 @@ public final class Display {
             hidden = grid;
             hiddenSaved = saved;
             saved = null;
-            grid = new Grid(width, height);
+            grid = new RowRing(width, height);
         } else if (!alternate && hidden != null) {
             grid = hidden;
             saved = hiddenSaved;
@@ -252,10 +252,10 @@ public final class Display {
     /** Inserts blanks at the cursor, or deletes cells if negative. */
     void shiftCells(int distance) {
         x = column();
-        Grid.shiftCells(row(), x, distance, pen.eraser());
+        RowRing.shiftCells(row(), x, distance, pen.eraser());
     }
 
     void erase(int row, int from, int to) {
-        Grid.erase(grid.row(row), from, Math.min(to, width), pen.eraser());
+        RowRing.erase(grid.row(row), from, Math.min(to, width), pen.eraser());
     }
 }

@@ -1,0 +1,18 @@
+package dev.whirled.text.internal;
+
+import java.io.PrintStream;
+import org.jspecify.annotations.Nullable;
+
+/** A stream that a test has put in place of {@code System.out} or {@code System.err}, to lead it to a screen. */
+public interface StandIn {
+    /** The size of that screen. */
+    record Window(int width, int height) {}
+
+    /** Returns the screen that the calling thread prints on, or null if its output goes to the real stream. */
+    @Nullable
+    Window window();
+
+    static @Nullable Window behind(PrintStream stream) {
+        return stream instanceof StandIn standIn ? standIn.window() : null;
+    }
+}
