@@ -4,6 +4,7 @@ import dev.whirled.emulator.Emulator;
 import dev.whirled.junit.internal.capture.Redirect;
 import dev.whirled.junit.internal.capture.Replacement;
 import dev.whirled.screen.Screen;
+import dev.whirled.text.internal.StandIn;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -44,7 +45,8 @@ public final class CapturedOutput {
      * System.err}. Its {@code System.in} is empty. Whatever it throws passes through, even a checked exception.
      */
     public CapturedOutput run(Executable program) {
-        try (Redirect redirect = Redirect.open(InputStream.nullInputStream(), new Sink(), parallelTests)) {
+        try (Redirect redirect = Redirect.open(
+                InputStream.nullInputStream(), new Sink(), () -> new StandIn.Window(width, height), parallelTests)) {
             redirect.run(program);
         } catch (Throwable thrown) {
             throw CapturedOutput.<RuntimeException>rethrow(thrown);

@@ -1,5 +1,6 @@
 package dev.whirled.junit.internal.capture;
 
+import dev.whirled.text.internal.StandIn;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -8,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
 
@@ -33,11 +35,13 @@ public final class Redirect implements AutoCloseable {
 
     private final InputStream in;
     private final OutputStream out;
+    private final Supplier<StandIn.Window> window;
     private final boolean adoptsOtherThreads;
     private final Thread testThread = Thread.currentThread();
     private final @Nullable Object testPool = ForkJoinTask.getPool();
 
-    private Redirect(InputStream in, OutputStream out, boolean adoptsOtherThreads) {
+    private Redirect(InputStream in, OutputStream out, Supplier<StandIn.Window> window, boolean adoptsOtherThreads) {
+        this.window = window;
         this.in = in;
         this.out = out;
         this.adoptsOtherThreads = adoptsOtherThreads;
@@ -47,13 +51,14 @@ public final class Redirect implements AutoCloseable {
      * Opens a claim. Unless tests run in parallel, it also takes the threads that belong to no other, such as those of
      * a pool that an earlier test started.
      */
-    public static synchronized Redirect open(InputStream in, OutputStream out, boolean parallelTests) {
+    public static synchronized Redirect open(
+            InputStream in, OutputStream out, Supplier<StandIn.Window> window, boolean parallelTests) {
         if (originals == null) {
             originals = new Streams(System.in, System.out, System.err);
-            new Streams(new InputSwitch(originals.in), printSwitch(originals.out), printSwitch(originals.err))
+            new Streams(new InputSwitch(originals.in), new PrintSwitch(originals.out), new PrintSwitch(originals.err))
                     .install();
         }
-        Redirect redirect = new Redirect(in, out, !parallelTests);
+        Redirect redirect = new Redirect(in, out, window, !parallelTests);
         OPEN.add(0, redirect);
         return redirect;
     }
@@ -99,14 +104,22 @@ public final class Redirect implements AutoCloseable {
                 && !testThread.equals(Thread.currentThread());
     }
 
-    private static PrintStream printSwitch(PrintStream original) {
-        return new PrintStream(new OutputSwitch(original), true, StandardCharsets.UTF_8) {
-            /** A program that closes its output must not close it for other tests. */
-            @Override
-            public void close() {
-                flush();
-            }
-        };
+    private static final class PrintSwitch extends PrintStream implements StandIn {
+        PrintSwitch(PrintStream original) {
+            super(new OutputSwitch(original), true, StandardCharsets.UTF_8);
+        }
+
+        @Override
+        public @Nullable Window window() {
+            Redirect redirect = current();
+            return redirect == null ? null : redirect.window.get();
+        }
+
+        /** A program that closes its output must not close it for other tests. */
+        @Override
+        public void close() {
+            flush();
+        }
     }
 
     private static final class OutputSwitch extends OutputStream {

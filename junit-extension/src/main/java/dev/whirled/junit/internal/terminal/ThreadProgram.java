@@ -38,7 +38,7 @@ final class ThreadProgram implements Program {
     }
 
     void start(Executable code, boolean parallelTests, Runnable cleanUp) {
-        Redirect redirect = Redirect.open(tty.input(), tty.output(), parallelTests);
+        Redirect redirect = Redirect.open(tty.input(), tty.output(), screen::window, parallelTests);
         ProgramThreads threads = new ProgramThreads(failure);
         running = new Running(threads, threads.start("main", () -> redirect.run(code)), redirect, cleanUp);
     }
