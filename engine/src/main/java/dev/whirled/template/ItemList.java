@@ -1,6 +1,7 @@
 package dev.whirled.template;
 
 import dev.whirled.text.Insets;
+import dev.whirled.text.Printable;
 import dev.whirled.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class ItemList extends StyledElement<ItemList> {
     /** How far along the viewport the active item is kept. */
     private static final double ACTIVE_PLACE = 0.667;
+
+    /** The room for an item that adapts to its room. */
+    private static final int ITEM_WIDTH = 80;
 
     private final Items items;
     private Flow flow = Flow.T2B;
@@ -28,7 +32,7 @@ public final class ItemList extends StyledElement<ItemList> {
         List<Text> texts = new ArrayList<>();
         for (Object item : checkPresent("the items", given)) {
             Layout.checkCount(texts.size());
-            texts.add(new Text(item instanceof CharSequence text ? text : String.valueOf(item)));
+            texts.add(new Text(firstLine(item)));
         }
         long[] columnsBefore = new long[texts.size() + 1];
         int widest = 0;
@@ -71,7 +75,7 @@ public final class ItemList extends StyledElement<ItemList> {
 
     /** Puts a text between every two items. */
     public ItemList separator(CharSequence separator) {
-        this.separator = new Text(checkPresent("separator", separator));
+        this.separator = new Text(firstLine(checkPresent("separator", separator)));
         return this;
     }
 
@@ -147,17 +151,20 @@ public final class ItemList extends StyledElement<ItemList> {
     private List<Text> shownFrom(int first, int gap, int end) {
         List<Text> shown = new ArrayList<>();
         for (int i = first; i < count() && start(i, gap) < end; i++) {
-            Text item = oneLine(items.texts[i]);
+            Text item = new Text(items.texts[i].content);
             shown.add(i == active ? item.highlight() : item);
             if (separator != null && i + 1 < count()) {
-                shown.add(oneLine(separator));
+                shown.add(separator);
             }
         }
         return shown;
     }
 
-    private static Text oneLine(Text text) {
-        return new Text(text.content).height(1);
+    private static CharSequence firstLine(@Nullable Object item) {
+        CharSequence text = item instanceof Printable printable
+                ? printable.toText(ITEM_WIDTH)
+                : item instanceof CharSequence given ? given : String.valueOf(item);
+        return AsciiNode.accepts(text) ? text : StyledText.of(text).lines().get(0);
     }
 
     private static int widthOf(Text text) {

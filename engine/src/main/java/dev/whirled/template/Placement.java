@@ -1,6 +1,7 @@
 package dev.whirled.template;
 
 import dev.whirled.text.Align;
+import dev.whirled.text.internal.Aligning;
 
 /** Gives each child of a measured container its place. */
 final class Placement {
@@ -27,7 +28,7 @@ final class Placement {
         int share = autoMargins == 0 ? 0 : free / autoMargins;
         Align align = autoMargins > 0 ? Align.LEFT : horizontal ? geometry.align : geometry.valign.arithmetic;
         int gap = gap(align, free, children.length);
-        int lead = align == Align.AROUND ? gap / 2 : align == Align.EVENLY ? gap : align.offset(free);
+        int lead = align == Align.AROUND ? gap / 2 : align == Align.EVENLY ? gap : Aligning.offset(align, free);
 
         long at = (long) track.contentStart(0) + track.shift + lead;
         for (int i = 0; i < children.length; i++) {

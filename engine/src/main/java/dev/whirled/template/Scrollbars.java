@@ -1,6 +1,7 @@
 package dev.whirled.template;
 
 import dev.whirled.text.Align;
+import dev.whirled.text.internal.Aligning;
 
 /** Draws a box's scrollbars, to half a cell. */
 final class Scrollbars {
@@ -17,7 +18,7 @@ final class Scrollbars {
             if (view >= total) {
                 return new Handle(0, 0);
             }
-            long first = -(long) track.shift - align.offset(track.content - track.extent);
+            long first = -(long) track.shift - Aligning.offset(align, track.content - track.extent);
             long length = Math.max(1, halves(view * view, total));
             long start = Math.max(0, Math.min(2 * view - length, halves(first * view, total)));
             return new Handle(start, start + length);

@@ -2,6 +2,7 @@ package dev.whirled.template;
 
 import dev.whirled.font.TitleFont;
 import dev.whirled.text.StyledText;
+import dev.whirled.text.internal.Aligning;
 import dev.whirled.text.internal.PackedStyle;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,7 @@ final class TextNode extends Node {
         int end = Math.min(Math.min(height, lines.size()), painter.bottom - top);
         for (int row = Math.max(0, painter.top - top); row < end; row++) {
             StyledText line = lines.get(row);
-            int indent = options.align.offset(Math.max(0, width - line.width()));
+            int indent = Aligning.offset(options.align, Math.max(0, width - line.width()));
             painter.line(left + indent, top + row, line, style, left + width);
         }
     }

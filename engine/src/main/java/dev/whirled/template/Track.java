@@ -1,6 +1,7 @@
 package dev.whirled.template;
 
 import dev.whirled.text.Align;
+import dev.whirled.text.internal.Aligning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +81,7 @@ final class Track {
 
     /** Returns where a child goes that is placed alone in a cell. */
     int placeAlone(int cell, int size, Align align) {
-        return contentStart(cell) + shift + align.offset(content - size);
+        return contentStart(cell) + shift + Aligning.offset(align, content - size);
     }
 
     private long sizeWith(int contentSize) {

@@ -13,15 +13,5 @@ public enum Align {
     /** Spread out, with half a gap at each end. */
     AROUND,
     /** Spread out, with a whole gap at each end. */
-    EVENLY;
-
-    /** Returns how many of the {@code free} columns go before one thing. Both are negative when it overflows. */
-    public int offset(int free) {
-        return switch (this) {
-            case LEFT, BETWEEN -> 0;
-            case CENTER -> Math.floorDiv(free, 2);
-            case RIGHT -> free;
-            case AROUND, EVENLY -> Math.max(0, free) / 2;
-        };
-    }
+    EVENLY
 }

@@ -1,5 +1,6 @@
 package dev.whirled.text;
 
+import dev.whirled.text.internal.Aligning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,7 +16,7 @@ final class Filling {
         if (free <= 0) {
             return line;
         }
-        int before = align.offset(free);
+        int before = Aligning.offset(align, free);
         return StyledText.of(fill.repeat(before), line, fill.repeat(free - before));
     }
 

@@ -72,7 +72,7 @@ public final class Output {
     }
 
     /** Returns this output with styles always written, at the given depth. */
-    public Output colors(ColorDepth depth) {
+    public Output colorDepth(ColorDepth depth) {
         Objects.requireNonNull(depth, "depth");
         return new Output(sink, () -> destination.get().with(depth));
     }

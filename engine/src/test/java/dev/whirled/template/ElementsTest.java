@@ -58,6 +58,13 @@ class ElementsTest {
     }
 
     @Test
+    void aListShowsTheFirstLineOfAnyItem() {
+        assertEquals(
+                Template.of(list(List.of("\033[1ma", "b"))).render(20, 4),
+                Template.of(list(List.of(text("a").bold(), "b\nlonger line"))).render(20, 4));
+    }
+
+    @Test
     void describesSettingsAndPlaces() {
         Template template = Template.of(
                         box(text("hi").color(Color.RED)).name("card").padding(1).border())

@@ -51,8 +51,8 @@ class OutputTest {
         Output output = Output.of(written);
         output.print(RED);
         output.overwrite("status");
-        output.colors(ColorDepth.ANSI_16).print(RED);
-        output.colors(ColorDepth.ANSI_16).plain().println("\u001b[1m\u001b[2Ja");
+        output.colorDepth(ColorDepth.ANSI_16).print(RED);
+        output.colorDepth(ColorDepth.ANSI_16).plain().println("\u001b[1m\u001b[2Ja");
         assertEquals("豆\u001b[31m豆\u001b[0ma" + System.lineSeparator(), written.toString());
     }
 

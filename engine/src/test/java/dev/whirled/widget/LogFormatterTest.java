@@ -29,7 +29,7 @@ class LogFormatterTest {
     @Test
     void colorsByLevel() {
         LogFormatter formatter =
-                new LogFormatter(PLAIN.colors(ColorDepth.ANSI_16)).style(Level.INFO, Style.parse("blue"));
+                new LogFormatter(PLAIN.colorDepth(ColorDepth.ANSI_16)).style(Level.INFO, Style.parse("blue"));
         LogRecord warning = record(Level.WARNING, "{0} left");
         warning.setParameters(new Object[] {3});
         warning.setLoggerName("pod");

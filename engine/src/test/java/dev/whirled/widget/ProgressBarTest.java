@@ -49,7 +49,7 @@ class ProgressBarTest {
 
     @Test
     void isQuietWithoutATerminal() {
-        try (ProgressBar bar = bar(2).show(Output.of(written).colors(ColorDepth.ANSI_16))) {
+        try (ProgressBar bar = bar(2).show(Output.of(written).colorDepth(ColorDepth.ANSI_16))) {
             bar.advance(2);
         }
         assertEquals("", written.toString());

@@ -96,14 +96,16 @@ public final class CapturedOutput {
 
     /** A blank snapshot would pass for ever, and its usual cause is output that went past the capture. */
     Screen screenOfSomething() {
-        if (bytes.size() == 0) {
+        Screen screen = screen();
+        if (screen.equals(Screen.of(screen.width(), screen.height(), ""))) {
             throw new AssertionFailedError(
-                    "The code printed nothing to System.out or System.err. If it prints through an"
+                    "The code left nothing on the screen. If it draws on the alternate screen, run it on snapshot.terminal()."
+                            + " If it printed nothing to System.out or System.err because it prints through an"
                             + " object that took hold of those streams earlier, such as a CommandLine or a logger, create that"
                             + " object inside the code, or hand it snapshot.capture().writer(). To check for silence, verify"
                             + " snapshot.capture().run(...).screen()");
         }
-        return screen();
+        return screen;
     }
 
     @SuppressWarnings("unchecked") // The cast is erased, which is what lets a checked exception pass.

@@ -2,10 +2,13 @@ package dev.whirled.junit;
 
 import dev.whirled.junit.internal.run.TestChecks;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.opentest4j.TestAbortedException;
 
 /** Hands each test its snapshot, and settles its checks once the test and its clean-up have run. */
 final class ScreenExtension implements ParameterResolver, AfterEachCallback {
@@ -32,6 +35,24 @@ final class ScreenExtension implements ParameterResolver, AfterEachCallback {
             store.put(Snapshot.class, snapshot);
         }
         return snapshot;
+    }
+
+    /** On {@link WithScreen} only, since a {@link ScreenTest} is no factory and need not pay for it. */
+    static final class DynamicTests implements InvocationInterceptor {
+        @Override
+        public void interceptDynamicTest(
+                Invocation<Void> test, DynamicTestInvocationContext details, ExtensionContext context)
+                throws Throwable {
+            Snapshot snapshot = context.getStore(NAMESPACE).get(Snapshot.class, Snapshot.class);
+            try {
+                test.proceed();
+            } catch (Throwable failure) {
+                if (snapshot != null && !(failure instanceof TestAbortedException)) {
+                    snapshot.spoil();
+                }
+                throw failure;
+            }
+        }
     }
 
     @Override

@@ -137,10 +137,15 @@ public final class Snapshot {
                 VirtualTerminal.closeAll(terminals);
             }
         } catch (RuntimeException | Error programFailed) {
-            checks.finish(false);
+            spoil();
             throw programFailed;
+        } finally {
+            checks.finish();
         }
-        checks.finish();
+    }
+
+    void spoil() {
+        checks.spoil();
     }
 
     private Masks masks() {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD, ElementType.ANNOTATION_TYPE})
-@ExtendWith(ScreenExtension.class)
+@ExtendWith({ScreenExtension.class, ScreenExtension.DynamicTests.class})
 public @interface WithScreen {
     /** The screen's columns; by default those of an enclosing {@code WithScreen}, or 80. */
     int width() default ScreenSize.INHERITED;

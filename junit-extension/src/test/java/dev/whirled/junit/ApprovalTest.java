@@ -23,8 +23,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.opentest4j.AssertionFailedError;
 
@@ -92,6 +97,57 @@ class ApprovalTest {
         List<Throwable> failures = bench.run(true, peas(Color.RED).andThen(snapshot -> fail("broken")));
         assertEquals("broken", failures.get(0).getMessage());
         assertEquals(List.of(), bench.files());
+    }
+
+    @WithScreen
+    static class FailingLate {
+        @TestFactory
+        List<DynamicTest> factory(Snapshot snapshot) {
+            return List.of(DynamicTest.dynamicTest("fails", () -> {
+                snapshot.verifyOutput("x");
+                fail();
+            }));
+        }
+
+        @Nested
+        class Inner {
+            @Test
+            void test(Snapshot snapshot) {
+                snapshot.verifyOutput("x");
+            }
+
+            @AfterAll
+            static void end() {
+                fail();
+            }
+        }
+    }
+
+    @Test
+    void norForOneThatADynamicTestOrItsClassFails() {
+        assertEquals(2, bench.run(true, FailingLate.class).size());
+        assertEquals(List.of(), bench.files());
+    }
+
+    @Test
+    void whatAnotherBuildWroteIsNeverApproved() {
+        Path actual = bench.output.resolve("actual").resolve(bench.screens.relativize(bench.golden("test.frame")));
+        List<Throwable> failures = bench.run(
+                true,
+                peas(Color.RED)
+                        .andThen(snapshot -> Assertions.assertDoesNotThrow(() -> Files.writeString(
+                                actual, Files.readString(actual).replace("red", "blue")))));
+        assertContains(failures.get(0).getMessage(), "is not what this run wrote");
+        assertEquals(List.of(), bench.files());
+    }
+
+    @Test
+    void aProgramThatLeavesTheScreenBlankIsNoSnapshot() {
+        assertContains(
+                bench.run(true, snapshot -> snapshot.verifyOutput(() -> System.out.print("\033[?1049hx\033[?1049l")))
+                        .get(0)
+                        .getMessage(),
+                "snapshot.terminal()");
     }
 
     @Test

@@ -50,6 +50,26 @@ class BuildsIT extends MavenIT {
         project.passes("whirled:run", "-pl", "two").has("1 passed");
     }
 
+    @Test
+    void testsFromADependency() throws Exception {
+        project.edit(
+                "pom.xml",
+                "<repositories>",
+                "<packaging>pom</packaging><modules><module>kit</module><module>user</module></modules><repositories>");
+        project.surefire("<dependenciesToScan><dependency>sample:kit</dependency></dependenciesToScan>");
+        addModule("kit", "");
+        addModule(
+                "user",
+                "<dependency><groupId>sample</groupId><artifactId>kit</artifactId><version>1</version><type>test-jar</type></dependency>");
+        project.edit(
+                "kit/pom.xml",
+                "</project>",
+                "<build><plugins><plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version><executions><execution><goals><goal>test-jar</goal></goals></execution></executions></plugin></plugins></build></project>");
+        addGreeting("kit/");
+        project.passes("whirled:save").has("Approved user/" + GOLDEN);
+        project.passes("package", "whirled:prune").has("2 passed", "No obsolete files");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"5.10.5", "6.1.3"})
     void otherJUnits(String version) throws Exception {

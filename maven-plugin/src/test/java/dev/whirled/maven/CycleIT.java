@@ -48,6 +48,7 @@ class CycleIT extends MavenIT {
                 @ScreenTest void one(Snapshot snapshot) { snapshot.verifyOutput("1"); }
                 @Nested class Inner { @ScreenTest void two(Snapshot snapshot) { snapshot.verifyOutput("2"); } }
                 """);
+        project.passes("whirled:save", "-Dwhirled.dryRun").has("Would approve " + GOLDEN);
         project.passes("whirled:save", "-Dtest=Other*#tw*");
         assertEquals(List.of("OtherTest/Inner/two.frame"), project.screens());
         project.passes("whirled:run", "-Dtest=OtherTest$Inner#two").has("1 passed");
@@ -71,6 +72,15 @@ class CycleIT extends MavenIT {
 
         project.edit("src/test/java/app/BrokenTest.java", "throw new Error(\"no peas\")", "System.exit(0)");
         project.fails("whirled:run").has("ended early, with exit code 0");
+    }
+
+    @Test
+    void testsThatSurefireDoesNotRun() throws Exception {
+        String body = "@ScreenTest void t(Snapshot s) { s.verifyOutput(\"x\"); }";
+        project.test("MenuScreens", body).test("AppIT", body);
+        project.passes("whirled:save").has("Warning: mvn test does not run app.MenuScreens");
+        assertEquals(List.of("MenuScreens/t.frame"), project.screens());
+        project.fails("test", "-Dtest=AppIT").has("mvn verify -Dwhirled.update=true -Dit.test=AppIT#t");
     }
 
     @Test

@@ -31,11 +31,11 @@ class GoalListTest {
                 prune: test whirled.dryRun whirled.skip
                 record: whirled.app whirled.file whirled.first whirled.size whirled.skip
                 run: test whirled.app whirled.size whirled.skip
-                save: test whirled.skip
+                save: test whirled.dryRun whirled.skip
                 still: whirled.app whirled.args whirled.frame whirled.painter whirled.size whirled.skip whirled.template
                 themes: whirled.skip
-                update-all: test whirled.skip
-                update_all: test whirled.skip
+                update-all: test whirled.dryRun whirled.skip
+                update_all: test whirled.dryRun whirled.skip
                 view: test whirled.play whirled.skip
                 """,
                 goals.stream()

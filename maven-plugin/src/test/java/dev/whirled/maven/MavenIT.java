@@ -29,7 +29,7 @@ abstract class MavenIT {
     /** Starts Maven on a pseudo-terminal, between two readings of the terminal's modes. */
     VirtualTerminal inTerminal(Snapshot snapshot, String redirection, String... arguments) {
         VirtualTerminal terminal =
-                snapshot.terminal().timeout(Duration.ofMinutes(5)).directory(project.root);
+                snapshot.terminal().timeout(Duration.ofMinutes(2)).directory(project.root);
         project.environment.forEach(terminal::environment);
         String script = "trap : INT; before=$(stty -g); \"$@\" " + redirection + "; code=$?; "
                 + "[ $before = $(stty -g) ] && modes=restored || modes=changed; echo \"exit $code, modes $modes.\"";

@@ -54,6 +54,30 @@ class ReviewIT extends MavenIT {
     }
 
     @ScreenTest
+    void tellsOfDifferencesThatAreOutOfView(Snapshot snapshot) throws Exception {
+        project.test(
+                "WideTest", "@ScreenTest(height = 40) void t(Snapshot s) { s.verifyOutput(\"was\\033[40;70Hwas\"); }");
+        project.passes("whirled:save");
+        project.edit("src/test/java/app/WideTest.java", "\"was", "\"top")
+                .edit("src/test/java/app/WideTest.java", "Hwas", "Hend");
+        VirtualTerminal terminal =
+                inTerminal(snapshot, "", "whirled:update-all").await("1 row differs out of view");
+        ScreenAssert.assertScreen(terminal.screen()).contains("top").doesNotContain("end");
+        awaitEnd(terminal.type("d").await("end").type("q"), 0);
+    }
+
+    @ScreenTest
+    void neitherEarlyKeysNorADumbTerminalAccept(Snapshot snapshot) throws Exception {
+        addNewScreens();
+        project.wrapper = List.of("sh", "-c", "read start; exec \"$@\"", "sh");
+awaitEnd(inTerminal(snapshot, "", "whirled:update-all").paste("\ngit add -A\nA").await("1 of 4").type("q"), 0);
+project.wrapper = List.of();
+        project.environment.put("TERM", "dumb");
+        awaitEnd(inTerminal(snapshot, "", "whirled:update-all"), 1).has("cannot show a review");
+        assertEquals(List.of(), project.screens());
+    }
+
+    @ScreenTest
     void endOfInputNeverAccepts(Snapshot snapshot) throws Exception {
         addNewScreens();
         awaitEnd(inTerminal(snapshot, "", "whirled:update-all").await("1 of 4").press(Key.ctrl('d')), 0);

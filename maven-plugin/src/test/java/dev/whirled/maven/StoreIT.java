@@ -24,6 +24,8 @@ class StoreIT extends MavenIT {
                 @ScreenTest @Disabled void disabled(Snapshot s) {}
                 @ScreenTest void aborted(Snapshot s) { Assumptions.assumeTrue(false); }
                 @ScreenTest void returnsEarly(Snapshot s) {}
+                @ScreenTest private void hidden(Snapshot s) {}
+                @WithScreen @RepeatedTest(2) void some(Snapshot s, RepetitionInfo i) { if (i.getCurrentRepetition() == 1) s.verifyOutput(""); }
                 @ScreenTest @Tag("slow") void tagged(Snapshot s) {}
                 @ScreenTest @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS) void elsewhere(Snapshot s) {}
                 @WithScreen @RepeatedTest(1) void repeated(Snapshot s) { s.verifyOutput(""); }
@@ -38,6 +40,8 @@ class StoreIT extends MavenIT {
                 "MixedTest/aborted.frame",
                 "MixedTest/returnsEarly.frame",
                 "MixedTest/tagged.frame",
+                "MixedTest/hidden.frame",
+                "MixedTest/some-2.frame",
                 "MixedTest/elsewhere.frame",
                 "MixedTest/live.windows.frame",
                 "MixedTest/Off/inner.frame",
@@ -65,6 +69,7 @@ class StoreIT extends MavenIT {
                         .map(line -> line.split("/app/", 2)[1])
                         .toList());
         project.passes("whirled:prune", "-Dwhirled.dryRun").has("Would delete src/test/screens/app/GoneTest/a.frame");
+        project.fails("whirled:prune", "-Dmaven.test.skip=true").has("may be out of date");
         project.passes("whirled:prune", "-Dtest=MixedTest#disabled").has("No obsolete files");
         assertEquals(all, project.screens());
 

@@ -2,6 +2,7 @@ package dev.whirled.cli.internal;
 
 import dev.whirled.animation.Frame;
 import dev.whirled.animation.Visualization;
+import dev.whirled.animation.VisualizationException;
 import dev.whirled.animation.internal.Driver;
 import dev.whirled.animation.internal.Step;
 import dev.whirled.animation.internal.VirtualRun;
@@ -62,9 +63,22 @@ final class StillCommand extends Subcommand {
         }
         Frame frame = frame(name, hasJson ? words.get(nameAt + 1) : "{}");
         Visualization program = options.program(nameAt == 0 ? null : words.get(0));
-        Step step =
-                sent ? firstSent(program, name) : new Step(1, frame, Duration.ZERO, Driver.template(program, 1, frame));
+        Step step = sent ? firstSent(program, name) : made(program, frame);
         print(step, options.sizeOr(Size.ofStdout()));
+    }
+
+    private static Step made(Visualization program, Frame frame) {
+        try {
+            return new Step(1, frame, Duration.ZERO, Driver.template(program, 1, frame));
+        } catch (VisualizationException e) {
+            if (!frame.arguments().isEmpty()) {
+                throw e;
+            }
+            throw new VisualizationException(
+                    e.getMessage()
+                            + "\nIf the frame needs arguments, give them as JSON, or add --sent to take the driver's.",
+                    e.getCause());
+        }
     }
 
     private void print(Step step, Size size) {

@@ -50,7 +50,7 @@ final class StyleCommand implements Runnable {
     @Override
     public void run() {
         StyleNames names = StyleNames.fromEnvironment();
-        Output out = force ? Output.stdout().colors(forcedDepth()) : Output.stdout();
+        Output out = force ? Output.stdout().colorDepth(forcedDepth()) : Output.stdout();
         if (styleNames == null) {
             names.names()
                     .forEach(name -> out.println(

@@ -55,6 +55,15 @@ public final class RawTerminal implements AutoCloseable {
 
     /** Takes the terminal over. Returns nothing where standard output is no terminal, or there are no keys to read. */
     public static Optional<RawTerminal> open() {
+        return open(false);
+    }
+
+    /** As {@link #open()}, for a question: keys that were typed before it could be seen are no answer, and are dropped. */
+    public static Optional<RawTerminal> openToAsk() {
+        return open(true);
+    }
+
+    private static Optional<RawTerminal> open(boolean dropTypeAhead) {
         // A test's screen is a terminal too, but taking over would reach past it to the one that the build runs in.
         boolean real = StandIn.behind(System.out) == null && Output.stdout().isTerminal();
         Optional<RawTerminal> terminal;
@@ -65,7 +74,7 @@ public final class RawTerminal implements AutoCloseable {
                     "Whirled needs org.jline:jline-terminal 3.26 or later to use the terminal, and the class path has an older JLine or none",
                     e);
         }
-        terminal.ifPresent(RawTerminal::takeOver);
+        terminal.ifPresent(found -> found.takeOver(dropTypeAhead));
         return terminal;
     }
 
@@ -123,13 +132,16 @@ public final class RawTerminal implements AutoCloseable {
         }
     }
 
-    private synchronized void takeOver() {
+    private synchronized void takeOver(boolean dropTypeAhead) {
         Runtime.getRuntime().addShutdownHook(hook);
         HeldOutput.hold();
         resizeHandler = Signals.register("WINCH", this::markStale);
         taken = true;
         try {
             enter();
+            while (dropTypeAhead && tty.keys().read() >= 0) {
+                // Until the keyboard has been still for a moment.
+            }
         } catch (IOException e) {
             close();
             throw new UncheckedIOException("Cannot set the terminal up: " + e.getMessage(), e);

@@ -4,6 +4,7 @@ import dev.whirled.text.Align;
 import dev.whirled.text.Insets;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
+import dev.whirled.text.internal.Aligning;
 import java.util.List;
 
 /** A cell that is being drawn. It hands out its lines one by one, padding included, and blank ones after the last. */
@@ -37,8 +38,8 @@ final class OpenCell {
         StyledText text = next >= 0 && next < lines.size() ? lines.get(next) : BLANK;
         next++;
         int free = Math.max(0, room - text.width());
-        String before = " ".repeat(padding.left() + align.offset(free));
-        String after = " ".repeat(free - align.offset(free) + padding.right());
+        String before = " ".repeat(padding.left() + Aligning.offset(align, free));
+        String after = " ".repeat(free - Aligning.offset(align, free) + padding.right());
         if (style.equals(Style.NONE)) {
             return StyledText.of(before, text, after);
         }

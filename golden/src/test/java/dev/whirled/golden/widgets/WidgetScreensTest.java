@@ -32,7 +32,8 @@ import java.util.logging.LogRecord;
 
 class WidgetScreensTest {
     private final StringWriter written = new StringWriter();
-    private final Output output = Output.of(written).colors(ColorDepth.ANSI_16).asTerminal(50, 10);
+    private final Output output =
+            Output.of(written).colorDepth(ColorDepth.ANSI_16).asTerminal(50, 10);
     private Instant now = Instant.EPOCH;
 
     @ScreenTest(width = 50, height = 6)

@@ -5,6 +5,7 @@ import dev.whirled.junit.internal.review.Goals;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Approves the new and changed screens of the selected tests, without asking. */
@@ -14,8 +15,12 @@ public final class SaveMojo extends ScreenTestMojo {
     /** Called by Maven. */
     public SaveMojo() {}
 
+    /** Lists the files and changes nothing. */
+    @Parameter(property = "whirled.dryRun")
+    boolean dryRun;
+
     @Override
     void conclude(Goals goals) throws GoalException {
-        goals.approve(false);
+        goals.approve(false, dryRun);
     }
 }

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
@@ -52,8 +53,8 @@ abstract class ScreenTestMojo extends WhirledMojo {
         for (MavenProject module : modules()) {
             Artifact extension =
                     TestClasspath.find(module, "dev.whirled", "whirled-junit").orElse(null);
-            if (extension != null && Files.isDirectory(Path.of(module.getBuild().getTestOutputDirectory()))) {
-                results.add(launch(module, extension, patterns));
+            if (extension != null) {
+                launch(module, extension, patterns).ifPresent(results::add);
             }
         }
         try {
@@ -63,7 +64,7 @@ abstract class ScreenTestMojo extends WhirledMojo {
         }
     }
 
-    private Results launch(MavenProject module, Artifact extension, String patterns)
+    private Optional<Results> launch(MavenProject module, Artifact extension, String patterns)
             throws IOException, MojoFailureException {
         PluginDescriptor plugin = execution.getMojoDescriptor().getPluginDescriptor();
         if (!extension.getBaseVersion().equals(plugin.getVersion())) {
@@ -71,14 +72,24 @@ abstract class ScreenTestMojo extends WhirledMojo {
                     + ", but this plugin is " + plugin.getVersion() + ". Give both the same version.");
         }
         SurefireSettings surefire = new SurefireSettings(sessionOf(module), execution);
+        if (Boolean.parseBoolean(surefire.property("maven.test.skip"))) {
+            throw new MojoFailureException(
+                    "maven.test.skip keeps the tests of " + module.getArtifactId()
+                            + " from being compiled, so their classes may be out of date. Leave it out, or set whirled.skip in that module.");
+        }
+        TestClasspath classpath = new TestClasspath(repositories, session, module);
+        if (classpath.scannedRoots(surefire).isEmpty()) {
+            return Optional.empty();
+        }
         Path folder = Files.createDirectories(Path.of(module.getBuild().getDirectory(), "whirled"));
         Path request = Files.createTempFile(folder, "request", "");
         Path results = folder.resolve(request.getFileName() + ".results");
         try {
             new Request(
                             mode(),
-                            Path.of(module.getBuild().getTestOutputDirectory()),
+                            classpath.scannedRoots(surefire),
                             patterns,
+                            String.join(",", surefire.list("includes", "surefire.includes")),
                             String.join(",", surefire.list("excludes", "surefire.excludes")),
                             surefire.value("groups", "groups"),
                             surefire.value("excludedGroups", "excludedGroups"),
@@ -89,7 +100,7 @@ abstract class ScreenTestMojo extends WhirledMojo {
             Fork fork = new Fork(
                     jvm.isEmpty() ? toolchainJava(module) : jvm,
                     surefire.jvmOptions(),
-                    new TestClasspath(repositories, session, module).elements(surefire, plugin));
+                    classpath.elements(surefire, plugin));
             fork.builder.directory(
                     Files.createDirectories(surefire.workingDirectory()).toFile());
             surefire.list("excludedEnvironmentVariables", "surefire.excludedEnvironmentVariables")
@@ -101,23 +112,29 @@ abstract class ScreenTestMojo extends WhirledMojo {
                         + " ended early, with exit code " + exitCode
                         + ". See its output above; a test may have called System.exit. Nothing was saved.");
             }
-            return Results.read(results);
+            return Optional.of(Results.read(results));
         } finally {
             Files.deleteIfExists(request);
             Files.deleteIfExists(results);
         }
     }
 
+    /** Someone is there all the same, so it must not be taken for leave to approve everything. */
+    @SuppressWarnings("SystemConsoleNull") // Where it is never null, the worst is a request for -B.
+    private static boolean isOnDumbTerminal() {
+        return ColorSupport.isDumb(System.getenv()) && System.console() != null;
+    }
+
     private Console console() {
         Output stdout = Output.stdout();
-        boolean interactive = session.getRequest().isInteractiveMode() && stdout.isTerminal();
+        boolean interactive = session.getRequest().isInteractiveMode() && (stdout.isTerminal() || isOnDumbTerminal());
         String wanted = session.getUserProperties().getProperty("style.color", "auto");
         boolean styled = wanted.equals("always")
                 || (!wanted.equals("never") && ColorSupport.writesStyles(System.getenv(), interactive));
         ColorDepth depth = ColorSupport.depth(System.getenv());
         // Maven's own stream rewrites escapes as it sees fit, so styled text goes around it.
         Output out =
-                styled ? Output.of(new FileOutputStream(FileDescriptor.out)).colors(depth) : stdout.plain();
+                styled ? Output.of(new FileOutputStream(FileDescriptor.out)).colorDepth(depth) : stdout.plain();
         return new Console(out, Repertoire.ofConsole(), interactive, Path.of(session.getExecutionRootDirectory()));
     }
 }

@@ -49,9 +49,11 @@ final class SurefireSettings {
     /** Returns a setting, or failing that the property that Surefire reads for it, or an empty text. */
     String value(String setting, String property) {
         Xpp3Dom set = configuration.getChild(setting);
-        return set != null && set.getValue() != null
-                ? resolve(set.getValue(), true)
-                : resolve("${" + property + "}", true);
+        return set != null && set.getValue() != null ? resolve(set.getValue(), true) : property(property);
+    }
+
+    String property(String name) {
+        return resolve("${" + name + "}", true);
     }
 
     List<String> list(String setting, String property) {

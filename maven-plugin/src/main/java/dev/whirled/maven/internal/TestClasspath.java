@@ -1,8 +1,11 @@
 package dev.whirled.maven.internal;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoFailureException;
@@ -33,6 +36,18 @@ final class TestClasspath {
                 .filter(artifact -> artifact.getGroupId().equals(group)
                         && artifact.getArtifactId().equals(name))
                 .findFirst();
+    }
+
+    /** Returns the folders and jars in which Surefire looks for tests. */
+    List<Path> scannedRoots(SurefireSettings surefire) {
+        List<String> patterns = surefire.list("dependenciesToScan", "dependenciesToScan");
+        Stream<Path> scanned = module.getArtifacts().stream()
+                .filter(artifact ->
+                        artifact.getFile() != null && patterns.stream().anyMatch(pattern -> matches(pattern, artifact)))
+                .map(artifact -> artifact.getFile().toPath());
+        return Stream.concat(Stream.of(Path.of(module.getBuild().getTestOutputDirectory())), scanned)
+                .filter(Files::exists)
+                .toList();
     }
 
     List<String> elements(SurefireSettings surefire, PluginDescriptor plugin) throws MojoFailureException {

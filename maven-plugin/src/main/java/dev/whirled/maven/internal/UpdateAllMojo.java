@@ -5,6 +5,7 @@ import dev.whirled.junit.internal.review.Goals;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Steps through each new or changed screen for approval. Under -B, or with no terminal, approves all. */
@@ -14,8 +15,12 @@ public class UpdateAllMojo extends ScreenTestMojo {
     /** Called by Maven. */
     public UpdateAllMojo() {}
 
+    /** Lists the files and changes nothing. */
+    @Parameter(property = "whirled.dryRun")
+    boolean dryRun;
+
     @Override
     void conclude(Goals goals) throws GoalException {
-        goals.approve(true);
+        goals.approve(true, dryRun);
     }
 }

@@ -3,7 +3,6 @@ package dev.whirled.junit.internal.diff;
 import static dev.whirled.junit.internal.diff.Alignment.NONE;
 
 import dev.whirled.junit.internal.format.Content;
-import dev.whirled.junit.internal.format.FrameWriter;
 import dev.whirled.junit.internal.format.Shot;
 import java.util.BitSet;
 import java.util.List;
@@ -82,9 +81,12 @@ public final class Differences {
             int index = inserted ? pair.actual() : pair.expected();
             lines.accept(lead + frameLabel(side, index) + (inserted ? " was inserted" : " was removed"));
             if (!lead.isEmpty()) {
-                FrameWriter.body(side.shots().get(index).screen())
+                side.shots()
+                        .get(index)
+                        .screen()
+                        .toString()
+                        .stripTrailing()
                         .lines()
-                        .filter(line -> line.startsWith("|"))
                         .forEach(row -> lines.accept((inserted ? "+ " : "- ") + row));
             }
             return;

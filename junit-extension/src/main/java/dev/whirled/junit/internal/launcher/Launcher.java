@@ -42,7 +42,7 @@ public final class Launcher {
     static Results run(Request request) throws IOException {
         Selection selection = new Selection(request);
         LauncherDiscoveryRequest discovery = LauncherDiscoveryRequestBuilder.request()
-                .selectors(DiscoverySelectors.selectClasspathRoots(Set.of(request.testClasses())))
+                .selectors(DiscoverySelectors.selectClasspathRoots(Set.copyOf(request.roots())))
                 .filters(
                         EngineFilter.includeEngines("junit-jupiter"),
                         (ClassNameFilter) selection::filterClass,
@@ -67,6 +67,10 @@ public final class Launcher {
                 selection.widen();
                 session.getLauncher().discover(discovery);
             }
+        }
+        for (String name : selection.unknownToSurefire()) {
+            System.out.println("Warning: mvn test does not run " + name
+                    + ", because Surefire goes by name. End the name with Test.");
         }
         List<String> obsolete = new ObsoleteFiles(folders, selection, recorder).find();
         return new Results(

@@ -43,6 +43,7 @@ final class ObsoleteFiles {
         recorder.unsoundPrefixes().forEach(prefix -> kept.add(lower(prefix)));
         selection.others().forEach(test -> kept.add(lower(test.prefix())));
         // A test that checked nothing may have returned early, on this system only.
+        recorder.silentPrefixes().forEach(prefix -> kept.add(lower(prefix)));
         selection.selected().stream()
                 .map(TestName::prefix)
                 .filter(prefix -> !finished.contains(prefix))
@@ -83,7 +84,7 @@ final class ObsoleteFiles {
         } else if (selection.isFiltered()) {
             return false;
         } else if (selection.classFolders().contains(folder)) {
-            return true;
+            return !selection.hasMethod(folder, method.substring(folder.length()));
         }
         compiled = compiled == null ? selection.compiledFolders() : compiled;
         if (compiled.contains(folder)) {
@@ -91,7 +92,10 @@ final class ObsoleteFiles {
         } else if (enclosing.stream().anyMatch(selection.classFolders()::contains)) {
             return true;
         }
-        // Without its class, the file may still belong to a source that another profile or module compiles.
+        // The file may still belong to a dependency, or to a source that another profile or module compiles.
+        if (enclosing.stream().skip(1).anyMatch(ObsoleteFiles::isOnClassPath)) {
+            return false;
+        }
         sources = sources == null ? Sources.around(folders.module) : sources;
         return folders.screens.startsWith(folders.module) && enclosing.stream().noneMatch(sources::hasClass);
     }
@@ -103,6 +107,10 @@ final class ObsoleteFiles {
             folders.add(folder.substring(0, slash + 1));
         }
         return folders;
+    }
+
+    private static boolean isOnClassPath(String folder) {
+        return ClassLoader.getSystemResource(folder.substring(0, folder.length() - 1) + ".class") != null;
     }
 
     private static String lower(String text) {

@@ -29,6 +29,7 @@ final class Recorder implements TestExecutionListener {
     private final Map<TestIdentifier, List<Outcome>> reported = new HashMap<>();
     private final Set<TestIdentifier> unsound = new HashSet<>();
     private final Set<String> unsoundPrefixes = new HashSet<>();
+    private final Set<String> silentPrefixes = new HashSet<>();
     private final List<String> skipped = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
 
@@ -52,14 +53,17 @@ final class Recorder implements TestExecutionListener {
 
     @Override
     public synchronized void executionFinished(TestIdentifier test, TestExecutionResult result) {
+        boolean dynamic = test.getUniqueIdObject().getLastSegment().getType().startsWith("dynamic");
+        if (test.isTest() && !dynamic && !reported.containsKey(test)) {
+            silentPrefixes.add(nameOf(test).prefix());
+        }
         if (result.getStatus() == TestExecutionResult.Status.ABORTED) {
             skipped.add(markUnsound(test).selector());
         } else if (result.getStatus() == TestExecutionResult.Status.FAILED) {
             String invocation = test.getUniqueId().contains(":#") ? " " + test.getDisplayName() : "";
             failures.add(markUnsound(test).selector() + invocation + "\n"
                     + result.getThrowable().map(Recorder::trace).orElse(""));
-            if (test.isTest()
-                    && test.getUniqueIdObject().getLastSegment().getType().startsWith("dynamic")) {
+            if (dynamic) {
                 // The snapshots of a dynamic test are reported by its factory.
                 plan.getParent(test).ifPresent(this::markFactories);
             }
@@ -85,6 +89,11 @@ final class Recorder implements TestExecutionListener {
     /** Returns the prefixes of the tests and classes that were skipped, aborted or failed. */
     Set<String> unsoundPrefixes() {
         return unsoundPrefixes;
+    }
+
+    /** Returns the prefixes of the methods of which some invocation or overload checked nothing. */
+    Set<String> silentPrefixes() {
+        return silentPrefixes;
     }
 
     /** Returns the prefixes of the tests that checked a snapshot. */

@@ -1,20 +1,25 @@
 package dev.whirled.junit.internal.launcher;
 
 import dev.whirled.junit.internal.run.Mode;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Stream;
 
 /**
  * What a goal asks of the launcher. It travels in a file, so that no shell, locale or length limit can touch it.
  *
+ * @param roots the folders and jars that hold tests
  * @param test the {@code -Dtest=} patterns, or empty
- * @param excludes Surefire's exclusions, as patterns of the same form
+ * @param includes Surefire's inclusions, as patterns of the same form, or empty for its defaults
+ * @param excludes Surefire's exclusions
  * @param groups the tag expression to include, or empty
  * @param excludedGroups the tag expression to exclude, or empty
  * @param systemProperties the system properties that Surefire would set
@@ -22,8 +27,9 @@ import java.util.Properties;
  */
 public record Request(
         Mode mode,
-        Path testClasses,
+        List<Path> roots,
         String test,
+        String includes,
         String excludes,
         String groups,
         String excludedGroups,
@@ -35,7 +41,11 @@ public record Request(
     public void write(Path file) throws IOException {
         Properties all = new Properties();
         all.setProperty("mode", mode.name());
-        all.setProperty("testClasses", testClasses.toString());
+        all.setProperty(
+                "roots",
+                String.join(
+                        File.pathSeparator, roots.stream().map(Path::toString).toList()));
+        all.setProperty("includes", includes);
         all.setProperty("test", test);
         all.setProperty("excludes", excludes);
         all.setProperty("groups", groups);
@@ -54,8 +64,11 @@ public record Request(
         }
         return new Request(
                 Mode.valueOf(all.getProperty("mode")),
-                Path.of(all.getProperty("testClasses", "")),
+                Stream.of(all.getProperty("roots", "").split(File.pathSeparator, -1))
+                        .map(Path::of)
+                        .toList(),
                 all.getProperty("test", ""),
+                all.getProperty("includes", ""),
                 all.getProperty("excludes", ""),
                 all.getProperty("groups", ""),
                 all.getProperty("excludedGroups", ""),

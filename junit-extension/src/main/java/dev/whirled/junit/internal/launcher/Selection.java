@@ -5,11 +5,12 @@ import dev.whirled.junit.internal.store.Folders;
 import dev.whirled.junit.internal.store.TestClass;
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.junit.platform.commons.support.ReflectionSupport;
 import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.launcher.PostDiscoveryFilter;
@@ -31,18 +33,17 @@ final class Selection implements PostDiscoveryFilter {
     private final TestListResolver included;
     private final TestListResolver notExcluded;
     private final List<PostDiscoveryFilter> tags = new ArrayList<>();
-    private final List<String> classFiles;
+    private final List<String> classFiles = new ArrayList<>();
     private final Set<String> candidates;
     private final Map<Class<?>, Boolean> sharedSnapshot = new HashMap<>();
     private final List<TestName> selected = new ArrayList<>();
     private final List<TestName> others = new ArrayList<>();
-    private final Set<String> classFolders = new HashSet<>();
+    private final Map<String, Class<?>> classes = new HashMap<>();
     private boolean narrowed;
 
     Selection(Request request) throws IOException {
         this.request = request;
-        List<String> patterns =
-                Stream.of(request.test().split(",", -1)).map(String::strip).toList();
+        List<String> patterns = entries(request.test());
         included = new TestListResolver(
                 patterns.stream().filter(pattern -> !pattern.startsWith("!")).toList());
         notExcluded = isFiltered()
@@ -51,15 +52,15 @@ final class Selection implements PostDiscoveryFilter {
                         .toList())
                 : new TestListResolver(List.of(), List.of(request.excludes()));
         if (!request.groups().isBlank()) {
-            tags.add(TagFilter.includeTags(request.groups().split(",", -1)));
+            tags.add(TagFilter.includeTags(entries(request.groups())));
         }
         if (!request.excludedGroups().isBlank()) {
-            tags.add(TagFilter.excludeTags(request.excludedGroups().split(",", -1)));
+            tags.add(TagFilter.excludeTags(entries(request.excludedGroups())));
         }
-        try (Stream<Path> files = Files.walk(request.testClasses())) {
-            classFiles = files.map(file -> Folders.slashed(request.testClasses().relativize(file)))
-                    .filter(file -> file.endsWith(".class"))
-                    .toList();
+        for (Path root : request.roots()) {
+            try (FileSystem jar = Files.isDirectory(root) ? null : FileSystems.newFileSystem(root)) {
+                addClassFiles(jar == null ? root : jar.getPath("/"));
+            }
         }
         // Loading every class is slow in a large module. An inherited nested class has no file to match, though.
         narrowed = isFiltered() && !request.test().contains("$");
@@ -67,6 +68,26 @@ final class Selection implements PostDiscoveryFilter {
                 .filter(file -> narrowed && included.shouldRun(file, ""))
                 .map(file -> outermost(file.substring(0, file.lastIndexOf('.')).replace('/', '.')))
                 .collect(Collectors.toSet());
+    }
+
+    private void addClassFiles(Path root) throws IOException {
+        try (Stream<Path> files = Files.walk(root)) {
+            files.map(file -> Folders.slashed(root.relativize(file)))
+                    .filter(file -> file.endsWith(".class"))
+                    .forEach(classFiles::add);
+        }
+    }
+
+    /** Returns the classes that run here but that neither Surefire nor Failsafe would pick. */
+    List<String> unknownToSurefire() {
+        TestListResolver known = new TestListResolver(
+                request.includes().isBlank() ? "Test*,*Test,*Tests,*TestCase" : request.includes());
+        return selected.stream()
+                .map(test -> test.classes().get(0))
+                .distinct()
+                .filter(type -> !known.shouldRun(type, "") && !TestClass.isForFailsafe(type.getSimpleName()))
+                .map(Class::getName)
+                .toList();
     }
 
     boolean isFiltered() {
@@ -92,7 +113,16 @@ final class Selection implements PostDiscoveryFilter {
 
     /** Returns the folders of the classes in which JUnit found tests of any kind. */
     Set<String> classFolders() {
-        return classFolders;
+        return classes.keySet();
+    }
+
+    /** Tells whether a class still has a method for a file, which JUnit passes over if it is private or has lost its annotation. */
+    boolean hasMethod(String folder, String fileName) {
+        Class<?> type = classes.get(folder);
+        return type != null
+                && ReflectionSupport.findMethods(type, TestClass::takesSnapshot, HierarchyTraversalMode.TOP_DOWN)
+                        .stream()
+                        .anyMatch(method -> FileNames.method(method.getName()).equals(fileName));
     }
 
     /** Returns the folders that the compiled classes would have, whether JUnit could load them or not. */
@@ -114,13 +144,17 @@ final class Selection implements PostDiscoveryFilter {
             return FilterResult.included("holds tests");
         }
         for (int depth = 1; depth <= name.classes().size(); depth++) {
-            classFolders.add(FileNames.folder(name.classes().subList(0, depth)));
+            classes.put(
+                    FileNames.folder(name.classes().subList(0, depth)),
+                    name.classes().get(depth - 1));
         }
         if (!TestClass.takesSnapshot(method) && name.classes().stream().noneMatch(this::hasSharedSnapshot)) {
             return FilterResult.excluded("not a screen test");
         }
+        // Failsafe's tests may need the packaged project, so they run only when they are named.
         boolean chosen = matches(name, method.getName())
-                && (isFiltered() || !isForFailsafe(name.classes().get(0)))
+                && (isFiltered()
+                        || !TestClass.isForFailsafe(name.classes().get(0).getSimpleName()))
                 && tags.stream().allMatch(tag -> tag.apply(descriptor).included());
         (chosen ? selected : others).add(name);
         return FilterResult.includedIf(chosen);
@@ -149,11 +183,11 @@ final class Selection implements PostDiscoveryFilter {
                         .anyMatch(TestClass::takesSnapshot));
     }
 
-    /** Failsafe's tests may need the packaged project, so they run only when they are named. */
-    private static boolean isForFailsafe(Class<?> type) {
-        String name = type.getSimpleName();
-        return (name.startsWith("IT") || name.endsWith("IT") || name.endsWith("ITCase"))
-                && !name.matches("Test.*|.*Test(s|Case)?");
+    private static List<String> entries(String commaSeparated) {
+        return Stream.of(commaSeparated.split(",", -1))
+                .map(String::strip)
+                .filter(entry -> !entry.isEmpty())
+                .toList();
     }
 
     private static String outermost(String className) {

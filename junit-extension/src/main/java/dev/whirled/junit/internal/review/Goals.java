@@ -78,14 +78,16 @@ public final class Goals {
     }
 
     /** Approves what is new or changed: all of it, or what the user accepts in a review. */
-    public void approve(boolean review) throws GoalException {
+    public void approve(boolean review, boolean dryRun) throws GoalException {
         List<Outcome> pending = outcomes.stream()
                 .filter(outcome -> outcome.status().canBeApproved())
                 .toList();
-        if (review && console.interactive() && !pending.isEmpty()) {
+        if (dryRun) {
+            pending.forEach(outcome -> console.say("Would approve " + console.name(outcome.golden())));
+        } else if (review && console.interactive() && !pending.isEmpty()) {
             try {
                 Review.run(pending, this::save);
-            } catch (GoalException e) {
+            } catch (GoalException | UncheckedIOException e) {
                 problems.add(String.valueOf(e.getMessage()));
             }
         } else {
@@ -111,7 +113,7 @@ public final class Goals {
         finish();
     }
 
-    static String count(int number, String noun) {
+    static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 

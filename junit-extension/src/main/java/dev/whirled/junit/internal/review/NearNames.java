@@ -1,6 +1,6 @@
 package dev.whirled.junit.internal.review;
 
-import com.github.difflib.DiffUtils;
+import dev.whirled.text.internal.EditDistance;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -34,13 +34,6 @@ final class NearNames {
     }
 
     private static int edits(String first, String second) {
-        return DiffUtils.diff(letters(first), letters(second)).getDeltas().stream()
-                .mapToInt(delta ->
-                        Math.max(delta.getSource().size(), delta.getTarget().size()))
-                .sum();
-    }
-
-    private static List<Integer> letters(String text) {
-        return text.toLowerCase(Locale.ROOT).chars().boxed().toList();
+        return EditDistance.between(first.toLowerCase(Locale.ROOT), second.toLowerCase(Locale.ROOT));
     }
 }

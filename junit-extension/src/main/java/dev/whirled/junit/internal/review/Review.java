@@ -23,8 +23,8 @@ final class Review {
     private Review() {}
 
     static void run(List<Outcome> pending, Consumer<Outcome> accept) throws GoalException {
-        try (RawTerminal terminal = RawTerminal.open()
-                .orElseThrow(() -> new GoalException("There is no keyboard to read, so nothing was approved."
+        try (RawTerminal terminal = RawTerminal.openToAsk()
+                .orElseThrow(() -> new GoalException("This terminal cannot show a review, so nothing was approved."
                         + " To approve without a review, add -B or run mvn whirled:save."))) {
             Answer answer = Answer.SKIP;
             for (int i = 0; i < pending.size() && answer != Answer.QUIT; i++) {
@@ -39,6 +39,9 @@ final class Review {
     }
 
     private static Answer ask(RawTerminal terminal, ReviewPage page) {
+        while (terminal.readKey(Duration.ZERO) != Keys.NONE) {
+            // A key that was pressed before this page was drawn is no answer to it.
+        }
         while (true) {
             Size size = terminal.size();
             terminal.draw(page.render(size.width(), size.height()).render(size.width(), size.height()));
@@ -55,6 +58,7 @@ final class Review {
                 case 'q', CTRL_D -> {
                     return Answer.QUIT;
                 }
+                case 'd' -> page.nextDifference();
                 case 'n' -> page.stepBy(1);
                 case 'p' -> page.stepBy(-1);
                 case Keys.UP -> page.scroll(0, -1);

@@ -7,11 +7,10 @@ import static dev.whirled.template.Elements.text;
 import dev.whirled.junit.internal.diff.Alignment;
 import dev.whirled.junit.internal.diff.Differences;
 import dev.whirled.junit.internal.diff.Repertoire;
-import dev.whirled.junit.internal.diff.ScreenDiff;
 import dev.whirled.junit.internal.format.Content;
+import dev.whirled.junit.internal.format.Shot;
 import dev.whirled.junit.internal.run.Comparison;
 import dev.whirled.junit.internal.run.Outcome;
-import dev.whirled.screen.Screen;
 import dev.whirled.template.Axis;
 import dev.whirled.template.BorderStyle;
 import dev.whirled.template.Box;
@@ -23,94 +22,158 @@ import dev.whirled.text.Attribute;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
+import dev.whirled.text.Truncation;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One snapshot in a review: old beside new, with carets under the differing cells. It opens at the first of them. */
+/** One snapshot in a review: old beside new. It opens at the first difference, and tells of any that it does not show. */
 final class ReviewPage {
-    private static final Style MARK = Style.NONE.color(Color.BRIGHT_MAGENTA).bold();
     private static final Style KEY = Style.NONE.with(Attribute.INVERSE);
-    private static final int MOST_WORDS = 4;
-    /** The two heading lines, the panes' borders and the line of keys. */
-    private static final int CHROME = 5;
+    private static final Style NOTICE = Style.NONE.color(Color.YELLOW).bold();
+    private static final int MOST_WORD_LINES = 3;
+    /** The two heading lines, the panes' borders, the notice and the keys. */
+    private static final int CHROME = 6;
 
     private final Outcome outcome;
     private final Comparison comparison;
     private final String position;
     private final List<Alignment.Pair> steps;
-    private final List<StyledText> before = new ArrayList<>();
-    private final List<StyledText> after = new ArrayList<>();
+    private final List<Integer> differingSteps;
     private final List<String> words = new ArrayList<>();
+    private SideBySide sides = new SideBySide(null, null);
     private int step;
+    /** The difference that was last brought into view, and whether the next drawing must do so. */
+    private int spot;
+
+    private boolean seeking;
     private int left;
     private int top;
-    private int firstChangedColumn;
+    private int columns;
+    private int rows;
 
     ReviewPage(Outcome outcome, String position) {
         this.outcome = outcome;
         this.position = position;
         comparison = outcome.compare();
         steps = comparison.steps();
+        differingSteps = IntStream.range(0, steps.size())
+                .filter(i -> comparison.differs(steps.get(i)))
+                .boxed()
+                .toList();
         show(comparison.firstDifference(steps));
     }
 
-    void scroll(int columns, int rows) {
-        left += columns;
-        top += rows;
+    void scroll(int across, int down) {
+        left += across;
+        top += down;
     }
 
     void stepBy(int frames) {
         show(Math.floorMod(step + frames, steps.size()));
     }
 
-    Template render(int width, int height) {
-        List<String> told = words.size() <= MOST_WORDS ? words : new ArrayList<>(words.subList(0, MOST_WORDS - 1));
-        if (told.size() < words.size()) {
-            told.add("... and " + (words.size() - told.size()) + " more changes");
+    /** Goes to the next difference that is out of view, in this frame or in a later one, and round to the first. */
+    void nextDifference() {
+        do {
+            spot++;
+        } while (spot < sides.spots.size() && isInView(sides.spots.get(spot)));
+        seeking = true;
+        if (spot >= sides.spots.size()) {
+            show(differingSteps.stream().filter(i -> i > step).findFirst().orElse(comparison.firstDifference(steps)));
         }
+    }
+
+    Template render(int width, int height) {
+        List<StyledText> told = told(width);
         Content expected = comparison.expected;
         int widest = Math.max(
                 comparison.actual.first().width(),
                 expected == null ? 0 : expected.first().width());
-        int room = Math.max(1, (expected == null ? width : width / 2) - 2);
-        int rows = Math.max(1, height - CHROME - told.size() - (widest > room ? 1 : 0));
-        int columns = Math.max(1, Math.min(widest, room - (after.size() > rows ? 1 : 0)));
-        rows = Math.max(1, Math.min(after.size(), height - CHROME - told.size() - (widest > columns ? 1 : 0)));
-        left = Math.max(
-                0, Math.min(widest - columns, firstChangedColumn >= columns ? firstChangedColumn - columns / 2 : left));
-        top = Math.max(0, Math.min(after.size() - rows, top));
-        firstChangedColumn = 0;
+        fit(widest, (expected == null ? width : width / 2) - 2, height - CHROME - told.size());
 
         List<Element> panes = new ArrayList<>();
         if (expected != null) {
-            panes.add(pane(before, title("Old", expected, steps.get(step).expected()), columns, rows, widest));
+            panes.add(pane(sides.before, title("Old", expected, steps.get(step).expected()), widest));
         }
-        panes.add(pane(after, title("New", comparison.actual, steps.get(step).actual()), columns, rows, widest));
+        panes.add(pane(
+                sides.after, title("New", comparison.actual, steps.get(step).actual()), widest));
+        StyledText heading = StyledText.of(
+                position + "  ",
+                Console.styleOf(outcome.status()).apply(outcome.status().label()),
+                "  ",
+                Style.NONE.bold().apply(outcome.test()));
         StyledText keys = StyledText.of(
                 key("a", "accept"),
                 key("s", "skip"),
                 key("A", "accept all"),
                 key("q", "quit"),
-                widest > columns || after.size() > rows ? key("arrows", "scroll") : "",
+                widest > columns || sides.after.size() > rows ? key("←↑↓→", "scroll") : "",
                 steps.size() > 1 ? key("n p", "frame") : "");
         return Template.of(
-                        StyledText.of(
-                                position + "  ",
-                                Console.styleOf(outcome.status())
-                                        .apply(outcome.status().label()),
-                                "  ",
-                                Style.NONE.bold().apply(outcome.test())),
-                        text(outcome.goldenName()).color(Color.GRAY),
+                        heading,
+                        text(outcome.goldenName()).truncate(Truncation.START).color(Color.GRAY),
                         box(panes),
                         told,
+                        notice(),
                         keys)
                 .flow(Flow.T2B);
     }
 
-    private Box pane(List<StyledText> lines, String title, int columns, int rows, int widest) {
+    private List<StyledText> told(int width) {
+        List<StyledText> lines = new ArrayList<>();
+        int next = 0;
+        for (; next < words.size() && lines.size() < MOST_WORD_LINES; next++) {
+            lines.addAll(StyledText.of(words.get(next)).wrap(width).lines());
+        }
+        if (next < words.size()) {
+            lines.add(StyledText.of("... and " + Goals.count(words.size() - next, "more change")));
+        }
+        return lines;
+    }
+
+    private List<StyledText> notice() {
+        long unseen = sides.spots.stream()
+                .filter(each -> !isInView(each))
+                .map(SideBySide.Spot::line)
+                .distinct()
+                .count();
+        List<String> parts = new ArrayList<>();
+        if (unseen > 0) {
+            parts.add(Goals.count(unseen, "row") + (unseen == 1 ? " differs" : " differ") + " out of view");
+        }
+        if (steps.size() > 1 && comparison.expected != null) {
+            parts.add(differingSteps.size() + " of " + steps.size() + " frames differ");
+        }
+        return parts.isEmpty()
+                ? List.of()
+                : List.of(StyledText.of(NOTICE.apply(String.join("; ", parts)), "  ", key("d", "next difference")));
+    }
+
+    /** Sizes the panes' view, leaving room for the scrollbars that it needs, and keeps it on the screens. */
+    private void fit(int widest, int roomAcross, int roomDown) {
+        int lines = sides.after.size();
+        columns =
+                Math.max(1, Math.min(widest, roomAcross - (lines > roomDown - (widest > roomAcross ? 1 : 0) ? 1 : 0)));
+        rows = Math.max(1, Math.min(lines, roomDown - (widest > columns ? 1 : 0)));
+        if (seeking && spot < sides.spots.size()) {
+            SideBySide.Spot sought = sides.spots.get(spot);
+            left = sought.to() <= columns
+                    ? 0
+                    : sought.from() - Math.max(0, columns - (sought.to() - sought.from())) / 2;
+            top = sought.line() - rows / 3;
+        }
+        seeking = false;
+        left = Math.max(0, Math.min(widest - columns, left));
+        top = Math.max(0, Math.min(lines - rows, top));
+    }
+
+    private boolean isInView(SideBySide.Spot cells) {
+        return cells.line() >= top && cells.line() < top + rows && cells.from() >= left && cells.to() <= left + columns;
+    }
+
+    private Box pane(List<StyledText> lines, String title, int widest) {
         Box pane = box(box(lines).flow(Flow.T2B).width(widest))
                 .width(columns)
                 .height(rows)
@@ -119,9 +182,7 @@ final class ReviewPage {
                 .borderColor(Color.GRAY)
                 .title(
                         TitleSlot.TOP_LEFT,
-                        Style.NONE
-                                .color(Color.WHITE)
-                                .apply(title.substring(0, Math.min(title.length(), Math.max(5, columns)))));
+                        Style.NONE.color(Color.WHITE).apply(title).truncate(Math.max(5, columns)));
         if (widest > columns) {
             pane.scrollbar(Axis.HORIZONTAL);
         }
@@ -145,57 +206,20 @@ final class ReviewPage {
 
     private void show(int index) {
         step = index;
-        before.clear();
-        after.clear();
+        spot = 0;
+        seeking = true;
+        Shot old = shot(comparison.expected, steps.get(step).expected());
+        Shot now = shot(comparison.actual, steps.get(step).actual());
+        sides = new SideBySide(old == null ? null : old.screen(), now == null ? null : now.screen());
         words.clear();
-        Alignment.Pair pair = steps.get(step);
-        Screen old = screen(comparison.expected, pair.expected());
-        Screen now = screen(comparison.actual, pair.actual());
         if (comparison.fault != null) {
             words.add("Line " + comparison.fault.line() + " of the old file: " + comparison.fault.getMessage());
-        }
-        if (old != null && now != null) {
-            showDifference(old, now);
-            Differences.writeWords(
-                    Objects.requireNonNull(comparison.expected).shots().get(pair.expected()),
-                    comparison.actual.shots().get(pair.actual()),
-                    Repertoire.UNICODE,
-                    words::add);
-        }
-        for (int y = 0;
-                (old == null || now == null)
-                        && y < Math.max(old == null ? 0 : old.height(), now == null ? 0 : now.height());
-                y++) {
-            before.add(old == null ? StyledText.of() : old.row(y));
-            after.add(now == null ? StyledText.of() : now.row(y));
+        } else if (old != null && now != null) {
+            Differences.writeWords(old, now, Repertoire.UNICODE, words::add);
         }
     }
 
-    private void showDifference(Screen old, Screen now) {
-        ScreenDiff diff = new ScreenDiff(old, now);
-        List<BitSet> oldMarks = diff.marks(false);
-        List<BitSet> newMarks = diff.marks(true);
-        boolean found = false;
-        for (Alignment.Pair row : diff.rows) {
-            before.add(row.expected() == NONE ? StyledText.of() : old.row(row.expected()));
-            after.add(row.actual() == NONE ? StyledText.of() : now.row(row.actual()));
-            BitSet oldColumns = row.expected() == NONE ? new BitSet() : oldMarks.get(row.expected());
-            BitSet newColumns = row.actual() == NONE ? new BitSet() : newMarks.get(row.actual());
-            if (!oldColumns.isEmpty() || !newColumns.isEmpty()) {
-                if (!found) {
-                    top = after.size() - 4;
-                    firstChangedColumn = Math.max(oldColumns.nextSetBit(0), newColumns.nextSetBit(0));
-                    found = true;
-                }
-                before.add(MARK.apply(Differences.carets(oldColumns)));
-                after.add(MARK.apply(Differences.carets(newColumns)));
-            }
-        }
-    }
-
-    private static @Nullable Screen screen(@Nullable Content content, int index) {
-        return content == null || index == NONE
-                ? null
-                : content.shots().get(index).screen();
+    private static @Nullable Shot shot(@Nullable Content content, int index) {
+        return content == null || index == NONE ? null : content.shots().get(index);
     }
 }

@@ -71,12 +71,12 @@ public final class Journal {
 
     /** Writes an outcome as one line. Only its last part, the test, can hold a space. */
     public static String line(Outcome outcome) {
-        return outcome.status() + " " + outcome.path() + " " + outcome.test();
+        return outcome.status() + " " + outcome.checksum() + " " + outcome.path() + " " + outcome.test();
     }
 
     public static Outcome parse(Folders folders, String line) {
-        String[] parts = line.split(" ", 3);
-        return new Outcome(folders, parts[1], parts[2], Status.valueOf(parts[0]));
+        String[] parts = line.split(" ", 4);
+        return new Outcome(folders, parts[2], parts[3], Status.valueOf(parts[0]), parts[1]);
     }
 
     private static String runId() {

@@ -1,10 +1,11 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.junit.internal.format.Content;
 import dev.whirled.junit.internal.format.FrameFormatException;
 import dev.whirled.junit.internal.format.FrameReader;
 import dev.whirled.junit.internal.store.AtomicFiles;
+import dev.whirled.junit.internal.store.FileNames;
 import dev.whirled.junit.internal.store.Folders;
+import dev.whirled.junit.internal.store.TestClass;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -14,8 +15,16 @@ import java.nio.file.Path;
  *
  * @param path the file's path inside the screens folder
  * @param test the test, as {@code -Dtest=} selects it
+ * @param checksum that of the kept screens, so that what another build writes there is never shown or approved as these
  */
-public record Outcome(Folders folders, String path, String test, Status status) {
+public record Outcome(Folders folders, String path, String test, Status status, String checksum) {
+    /** The checksum of a snapshot whose screens were not kept. */
+    static final String NOT_KEPT = "-";
+
+    Outcome approved() {
+        return new Outcome(folders, path, test, Status.PASSED, checksum);
+    }
+
     public Path golden() {
         return folders.screens.resolve(path);
     }
@@ -41,39 +50,51 @@ public record Outcome(Folders folders, String path, String test, Status status) 
         if (!folders.maven) {
             return "run " + test + " again with -Dwhirled.update=true";
         }
-        return updateCommand(test);
+        // The goals know Surefire's settings only.
+        boolean failsafe = TestClass.isForFailsafe(test.split("[$#]", 2)[0]);
+        return failsafe ? "mvn verify -Dwhirled.update=true " + quoted("-Dit.test=" + test) : updateCommand(test);
     }
 
     /** Returns the command that reviews some tests, or all of them, quoted for a shell where that is needed. */
     public static String updateCommand(String patterns) {
-        String option = "-Dtest=" + patterns;
-        String quoted = option.matches("[-\\w=#.,]+") ? option : "'" + option.replace('\'', '?') + "'";
-        return patterns.isBlank() ? "mvn whirled:update-all" : "mvn whirled:update-all " + quoted;
+        return "mvn whirled:update-all" + (patterns.isBlank() ? "" : " " + quoted("-Dtest=" + patterns));
+    }
+
+    private static String quoted(String option) {
+        return option.matches("[-\\w=#.,]+") ? option : "'" + option.replace('\'', '?') + "'";
     }
 
     /** Reads the kept screens and compares them with the golden file. */
     public Comparison compare() {
+        byte[] written = kept();
         try {
-            byte[] written = FrameReader.load(actual());
-            Content content = FrameReader.read(written, 1, 1);
-            return Comparison.of(golden(), content, written);
-        } catch (IOException | FrameFormatException e) {
-            throw lost(e);
+            return Comparison.of(golden(), FrameReader.read(written, 1, 1), written);
+        } catch (FrameFormatException e) {
+            throw new IllegalStateException("Whirled cannot read what it wrote: " + e.describe(actual().toString()), e);
         }
     }
 
     /** Makes the kept screens the golden file. */
     public void approve() {
-        try {
-            AtomicFiles.write(golden(), FrameReader.load(actual()), folders.output);
-        } catch (IOException e) {
-            throw lost(e);
+        if (compare().status == Status.TOO_NEW) {
+            throw new UncheckedIOException(
+                    new IOException(golden() + " has a newer format version now, and is left as it is."));
         }
+        AtomicFiles.write(golden(), kept(), folders.output);
     }
 
-    private UncheckedIOException lost(Exception cause) {
-        return new UncheckedIOException(
-                "Cannot read " + actual() + ", which this run wrote; another build may have changed it. Run again.",
-                new IOException(cause));
+    private byte[] kept() {
+        try {
+            byte[] bytes = FrameReader.load(actual());
+            if (!FileNames.checksum(bytes).equals(checksum)) {
+                throw new IOException("The checksum differs");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    actual()
+                            + " is not what this run wrote: another build, or a module with the same output folder, has changed it. Run again.",
+                    e);
+        }
     }
 }

@@ -10,6 +10,7 @@ import dev.whirled.junit.internal.diff.Repertoire;
 import dev.whirled.junit.internal.diff.ScreenDiff;
 import dev.whirled.junit.internal.format.Content;
 import dev.whirled.screen.Screen;
+import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,14 +43,7 @@ final class ReportEntry {
                 .append(escape(outcome.goldenName()))
                 .append("</small></h2>\n");
         if (page.length() < budget) {
-            Comparison comparison = outcome.compare();
-            appendSteps(comparison);
-            if (comparison.status != Status.NEW) {
-                page.append(comparison.fault == null ? "<details>" : "<details open>")
-                        .append("<summary>In words</summary><pre>");
-                page.append(escape(Explanation.of(outcome, comparison, Repertoire.UNICODE)))
-                        .append("</pre></details>\n");
-            }
+            appendComparison();
         } else {
             page.append("<p>Not drawn, to keep this page small. See ")
                     .append(escape(outcome.folders().show(outcome.diff())))
@@ -60,6 +54,21 @@ final class ReportEntry {
             page.append("</code> <button type=\"button\">Copy</button></p>");
         }
         page.append("</section>\n");
+    }
+
+    private void appendComparison() {
+        try {
+            Comparison comparison = outcome.compare();
+            appendSteps(comparison);
+            if (comparison.status != Status.NEW) {
+                page.append(comparison.fault == null ? "<details>" : "<details open>")
+                        .append("<summary>In words</summary><pre>");
+                page.append(escape(Explanation.of(outcome, comparison, Repertoire.UNICODE)))
+                        .append("</pre></details>\n");
+            }
+        } catch (UncheckedIOException e) {
+            page.append("<p>").append(escape(String.valueOf(e.getMessage()))).append("</p>");
+        }
     }
 
     private void appendSteps(Comparison comparison) {
@@ -104,7 +113,10 @@ final class ReportEntry {
     private void appendFigure(String side, Content content, int index, List<BitSet> marks) {
         page.append("<figure><figcaption>").append(side);
         if (index == NONE) {
-            page.append(": no such frame</figcaption></figure>");
+            Screen blank = Screen.of(content.first().width(), content.first().height(), "");
+            page.append(": no such frame</figcaption><div class=\"picture absent\">")
+                    .append(Svg.of(blank))
+                    .append("</div></figure>");
             return;
         }
         if (content.sequence()) {

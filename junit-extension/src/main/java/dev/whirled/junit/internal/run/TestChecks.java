@@ -3,6 +3,7 @@ package dev.whirled.junit.internal.run;
 import dev.whirled.junit.internal.format.Content;
 import dev.whirled.junit.internal.format.FrameWriter;
 import dev.whirled.junit.internal.store.AtomicFiles;
+import dev.whirled.junit.internal.store.FileNames;
 import dev.whirled.junit.internal.store.Folders;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
@@ -27,6 +28,7 @@ public final class TestChecks {
     private final Object identity = new Object();
 
     private boolean finished;
+    private boolean spoiled;
 
     public TestChecks(ExtensionContext context) {
         this.context = context;
@@ -57,11 +59,13 @@ public final class TestChecks {
 
         byte[] written = FrameWriter.write(content);
         Status status = Comparison.of(folders.screens.resolve(path), content, written).status;
-        Outcome outcome = new Outcome(folders, path, test, status);
+        boolean keep = status != Status.PASSED || run.mode.keepsPassed();
+        Outcome outcome =
+                new Outcome(folders, path, test, status, keep ? FileNames.checksum(written) : Outcome.NOT_KEPT);
         if (status == Status.NEW) {
             LetterCase.checkNoTwin(folders, path);
         }
-        if (status != Status.PASSED || run.mode.keepsPassed()) {
+        if (keep) {
             AtomicFiles.write(outcome.actual(), written, folders.output);
         }
         if (wantsTrees()) {
@@ -79,13 +83,14 @@ public final class TestChecks {
         return depth > PLAIN_DEPTH;
     }
 
-    /** Fails the test if a snapshot did not pass, or approves it. Nothing is approved for a test that failed otherwise. */
-    public void finish() {
-        finish(context.getExecutionException().isEmpty());
+    /** Notes a failure that is not the test's own to JUnit: of a program that it started, or of a dynamic test. */
+    public synchronized void spoil() {
+        spoiled = true;
     }
 
-    /** As {@link #finish()}, for a caller that may know of a failure that JUnit has not seen yet. */
-    public synchronized void finish(boolean otherwiseSound) {
+    /** Fails the test if a snapshot did not pass, or has it approved. Neither happens to a test that failed otherwise. */
+    public synchronized void finish() {
+        boolean otherwiseSound = !spoiled && context.getExecutionException().isEmpty();
         finished = true;
         List<Outcome> failed = new ArrayList<>(0);
         for (Outcome outcome : outcomes) {
@@ -94,9 +99,7 @@ public final class TestChecks {
             } else if (run.mode == Mode.UPDATE
                     && otherwiseSound
                     && outcome.status().canBeApproved()) {
-                outcome.approve();
-                System.out.println("Approved " + outcome.goldenName());
-                suite.record().add(new Outcome(outcome.folders(), outcome.path(), outcome.test(), Status.PASSED));
+                Approvals.add(context, outcome, suite.record());
             } else {
                 suite.record().add(outcome);
                 if (outcome.status() != Status.PASSED) {

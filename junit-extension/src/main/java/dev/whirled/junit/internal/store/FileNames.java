@@ -68,12 +68,12 @@ public final class FileNames {
         if (!hint.isEmpty() && hint.charAt(hint.length() - 1) != '_') {
             hint.append('_');
         }
-        return hint + checksum(name);
+        return hint + checksum(name.getBytes(StandardCharsets.UTF_8));
     }
 
-    public static String checksum(String text) {
+    public static String checksum(byte[] bytes) {
         CRC32 checksum = new CRC32();
-        checksum.update(text.getBytes(StandardCharsets.UTF_8));
+        checksum.update(bytes);
         return HexFormat.of().toHexDigits((int) checksum.getValue());
     }
 

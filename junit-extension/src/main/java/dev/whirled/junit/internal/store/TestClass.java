@@ -66,6 +66,11 @@ public final class TestClass {
         return name.toString();
     }
 
+    /** Tells by their default patterns whether a class is Failsafe's and not Surefire's. */
+    public static boolean isForFailsafe(String simpleName) {
+        return simpleName.matches("IT.*|.*IT(Case)?") && !simpleName.matches("Test.*|.*Test(s|Case)?");
+    }
+
     public static boolean takesSnapshot(Method method) {
         for (Class<?> type : method.getParameterTypes()) {
             if (isSnapshot(type)) {
