@@ -137,7 +137,7 @@ class ApprovalTest {
                 peas(Color.RED)
                         .andThen(snapshot -> Assertions.assertDoesNotThrow(() -> Files.writeString(
                                 actual, Files.readString(actual).replace("red", "blue")))));
-        assertContains(failures.get(0).getMessage(), "is not what this run wrote");
+        assertContains(failures.get(0).getCause().getMessage(), "is not what this run wrote");
         assertEquals(List.of(), bench.files());
     }
 
@@ -216,7 +216,11 @@ class ApprovalTest {
     @Test
     void aFolderThatCannotBeMadeIsAClearError() throws IOException {
         Files.writeString(bench.screens, "in the way");
-        assertContains(bench.run(true, peas(Color.RED)).get(0).getMessage(), "Cannot write", "test.frame", "as it was");
+        assertContains(
+                bench.run(true, peas(Color.RED)).get(0).getCause().getMessage(),
+                "Cannot write",
+                "test.frame",
+                "as it was");
     }
 
     @Test

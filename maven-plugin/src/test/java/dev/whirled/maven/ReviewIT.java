@@ -70,8 +70,13 @@ class ReviewIT extends MavenIT {
     void neitherEarlyKeysNorADumbTerminalAccept(Snapshot snapshot) throws Exception {
         addNewScreens();
         project.wrapper = List.of("sh", "-c", "read start; exec \"$@\"", "sh");
-awaitEnd(inTerminal(snapshot, "", "whirled:update-all").paste("\ngit add -A\nA").await("1 of 4").type("q"), 0);
-project.wrapper = List.of();
+        awaitEnd(
+                inTerminal(snapshot, "", "whirled:update-all")
+                        .paste("\ngit add -A\nA")
+                        .await("1 of 4")
+                        .type("q"),
+                0);
+        project.wrapper = List.of();
         project.environment.put("TERM", "dumb");
         awaitEnd(inTerminal(snapshot, "", "whirled:update-all"), 1).has("cannot show a review");
         assertEquals(List.of(), project.screens());

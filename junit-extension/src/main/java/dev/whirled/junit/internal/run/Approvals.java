@@ -41,6 +41,8 @@ final class Approvals implements AutoCloseable, ExtensionContext.Store.Closeable
                     outcome = outcome.approved();
                 }
             } catch (UncheckedIOException e) {
+                // JUnit reports it as a failure to close a context, with this as the cause.
+                System.err.println(e.getMessage());
                 firstFailure = firstFailure == null ? e : firstFailure;
             }
             next.record.add(outcome);
