@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +21,10 @@ import java.util.stream.Stream;
 /** A throw-away project with the README's lines in its pom, and real Maven to run on it. */
 final class Project {
     static final String VERSION = System.getProperty("it.version");
+
+    /** One for each fork, since Maven 3.8 does not lock a local repository. */
+    private static final Path REPOSITORY =
+            copyOfBuild(Path.of(System.getProperty("it.repository") + "-" + System.getProperty("it.fork")));
 
     private static final String IMPORTS = """
             package app;
@@ -128,8 +134,7 @@ final class Project {
     }
 
     List<String> command(String... arguments) {
-        List<String> command = new ArrayList<>(
-                List.of(maven + "/bin/mvn", "-Dmaven.repo.local=" + System.getProperty("it.repository")));
+        List<String> command = new ArrayList<>(List.of(maven + "/bin/mvn", "-Dmaven.repo.local=" + REPOSITORY));
         command.addAll(0, wrapper);
         command.addAll(List.of(arguments));
         return command;
@@ -157,6 +162,20 @@ final class Project {
         builder.environment().keySet().removeAll(List.of("FORCE_COLOR", "NO_COLOR", "MAVEN_PROJECTBASEDIR"));
         builder.environment().putAll(environment);
         return builder.start();
+    }
+
+    private static Path copyOfBuild(Path target) {
+        Path build = Path.of(System.getProperty("it.repository"));
+        try (Stream<Path> files = Files.walk(build)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path copy = target.resolve(build.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+            }
+            return target;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static int finish(Process process) throws InterruptedException {
