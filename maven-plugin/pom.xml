@@ -143,7 +143,7 @@
                 <it.maven>${maven.home}</it.maven>
                 <it.otherMaven>${project.build.directory}/it/apache-maven-${other-maven.version}</it.otherMaven>
                 <it.repository>${project.build.directory}/it/repository</it.repository>
-                <it.fork>${surefire.forkNumber}</it.fork>
+                <it.fork>fork-${surefire.forkNumber}</it.fork>
                 <it.cache>${settings.localRepository}</it.cache>
                 <it.version>${project.version}</it.version>
               </systemPropertyVariables>

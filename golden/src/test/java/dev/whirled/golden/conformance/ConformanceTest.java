@@ -1,7 +1,6 @@
 package dev.whirled.golden.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -17,9 +16,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Runs the reference cases in the folder named by {@code -Dwhirled.conformance}, one test for each. */
+@EnabledIfSystemProperty(named = "whirled.conformance", matches = ".+", disabledReason = ConformanceTest.NO_CASES)
 class ConformanceTest {
+    static final String NO_CASES = "No reference cases: name their folder with -Dwhirled.conformance=DIR";
+
     private static final Path RESULTS = Path.of("target", "conformance");
 
     private static Map<String, Cases> kinds() {
@@ -33,11 +36,10 @@ class ConformanceTest {
         return kinds;
     }
 
-    /** Returns the folder of cases, or skips the calling test. A relative one is taken from where Maven started. */
+    /** Returns the folder of cases. A relative one is taken from where Maven started. */
     static Path folder() {
-        String folder = System.getProperty("whirled.conformance", "");
-        assumeTrue(!folder.isBlank(), "No reference cases: name their folder with -Dwhirled.conformance=DIR");
-        return Path.of(System.getProperty("maven.start.directory", "")).resolve(folder);
+        return Path.of(System.getProperty("maven.start.directory", ""))
+                .resolve(System.getProperty("whirled.conformance"));
     }
 
     @TestFactory

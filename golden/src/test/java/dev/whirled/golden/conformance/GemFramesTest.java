@@ -16,8 +16,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** The Ruby gem's own files open to the screens of its cases, but for one cell where a case has a note. */
+@EnabledIfSystemProperty(named = "whirled.conformance", matches = ".+", disabledReason = ConformanceTest.NO_CASES)
 class GemFramesTest {
     @TestFactory
     List<DynamicTest> open() throws IOException {
