@@ -21,6 +21,14 @@ final class Snapshots {
     /** The same screen twice: as a template for Whirled, and as a ready string for the others. */
     private static final String SCREENS = """
             package bench;
+            import org.junit.jupiter.api.extension.*;
+            @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME)
+            @org.junit.jupiter.api.Test @ExtendWith(EmptyExtension.class) @interface Empty {}
+            class EmptyExtension implements ParameterResolver, AfterEachCallback {
+                public boolean supportsParameter(ParameterContext parameter, ExtensionContext test) { return true; }
+                public Object resolveParameter(ParameterContext parameter, ExtensionContext test) { return new StringBuilder(); }
+                public void afterEach(ExtensionContext test) {}
+            }
             class Screens {
                 static String line(int test, int row) {
                     return new StringBuilder("Test ").append(test).append(", row ").append(row).append(": peas in a pod").toString();
@@ -63,7 +71,11 @@ final class Snapshots {
                 "whirled|banana|java-diff|jspecify"),
         SELFIE(
                 "@org.junit.jupiter.api.Test void tN() { com.diffplug.selfie.Selfie.expectSelfie(Screens.text(N)).toMatchDisk(); }",
-                "selfie|kotlin|okio");
+                "selfie|kotlin|okio"),
+        /** The floor's work under an extension that does nothing: what JUnit itself charges for any extension. */
+        EMPTY_EXTENSION(
+                "@Empty void tN(StringBuilder s) throws Exception { org.junit.jupiter.api.Assertions.assertEquals(Screens.file(N), Screens.text(N)); }",
+                "none");
 
         private final String method;
         private final String jars;
@@ -93,7 +105,7 @@ final class Snapshots {
             Table table = Table.of().style(TableStyle.MARKDOWN).heading("1,000 tests", "ms", "over the floor");
             for (int i = 0; i < times.size(); i++) {
                 table.row(
-                        Kit.values()[i].name().toLowerCase(Locale.ROOT),
+                        Kit.values()[i].name().toLowerCase(Locale.ROOT).replace('_', ' '),
                         times.get(i),
                         Samples.format(times.get(i).over(times.get(0))));
             }

@@ -43,11 +43,11 @@ public final class Rendering {
             }
             for (int round = 0; round < (quick ? 3 : 7); round++) {
                 for (Entry entry : entries) {
-// The two libraries outside the headline ratio get one round when time is short.
-if (!quick || round == 0 || entry.library == Library.WHIRLED || entry.library == Library.TAMBOUI) {
-time(scene, entry);
-}
-}
+                    // The two libraries outside the headline ratio get one round when time is short.
+                    if (!quick || round == 0 || entry.library == Library.WHIRLED || entry.library == Library.TAMBOUI) {
+                        time(scene, entry);
+                    }
+                }
             }
             for (Entry entry : entries) {
                 String ratio = Samples.format(entry.microseconds.over(entries.get(0).microseconds));
