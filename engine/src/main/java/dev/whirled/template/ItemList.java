@@ -22,17 +22,17 @@ public final class ItemList extends StyledElement<ItemList> {
     private Flow flow = Flow.T2B;
     private int active = UNSET;
     private int viewport = UNSET;
-    private @Nullable Text separator;
+    private @Nullable CharSequence separator;
 
     /** The items, measured once: {@code columnsBefore} has a last entry for all of them. */
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-    private record Items(Text[] texts, long[] columnsBefore, int widest) {}
+    private record Items(CharSequence[] texts, long[] columnsBefore, int widest) {}
 
     ItemList(Iterable<?> given) {
-        List<Text> texts = new ArrayList<>();
+        List<CharSequence> texts = new ArrayList<>();
         for (Object item : checkPresent("the items", given)) {
             Layout.checkCount(texts.size());
-            texts.add(new Text(firstLine(item)));
+            texts.add(firstLine(item));
         }
         long[] columnsBefore = new long[texts.size() + 1];
         int widest = 0;
@@ -41,7 +41,7 @@ public final class ItemList extends StyledElement<ItemList> {
             columnsBefore[i + 1] = columnsBefore[i] + width;
             widest = Math.max(widest, width);
         }
-        items = new Items(texts.toArray(new Text[0]), columnsBefore, widest);
+        items = new Items(texts.toArray(new CharSequence[0]), columnsBefore, widest);
     }
 
     private ItemList(Items items) {
@@ -75,7 +75,7 @@ public final class ItemList extends StyledElement<ItemList> {
 
     /** Puts a text between every two items. */
     public ItemList separator(CharSequence separator) {
-        this.separator = new Text(firstLine(checkPresent("separator", separator)));
+        this.separator = firstLine(checkPresent("separator", separator));
         return this;
     }
 
@@ -130,7 +130,7 @@ public final class ItemList extends StyledElement<ItemList> {
         settings.add("flow", flow, Flow.T2B);
         settings.add("active", active, UNSET);
         settings.add("viewport", viewport, UNSET);
-        settings.quote("separator", separator == null ? null : separator.content);
+        settings.quote("separator", separator);
     }
 
     private int count() {
@@ -151,10 +151,10 @@ public final class ItemList extends StyledElement<ItemList> {
     private List<Text> shownFrom(int first, int gap, int end) {
         List<Text> shown = new ArrayList<>();
         for (int i = first; i < count() && start(i, gap) < end; i++) {
-            Text item = new Text(items.texts[i].content);
+            Text item = new Text(items.texts[i]);
             shown.add(i == active ? item.highlight() : item);
             if (separator != null && i + 1 < count()) {
-                shown.add(separator);
+                shown.add(new Text(separator));
             }
         }
         return shown;
@@ -167,9 +167,7 @@ public final class ItemList extends StyledElement<ItemList> {
         return AsciiNode.accepts(text) ? text : StyledText.of(text).lines().get(0);
     }
 
-    private static int widthOf(Text text) {
-        return AsciiNode.accepts(text.content)
-                ? text.content.length()
-                : StyledText.of(text.content).width();
+    private static int widthOf(CharSequence text) {
+        return AsciiNode.accepts(text) ? text.length() : StyledText.of(text).width();
     }
 }

@@ -34,7 +34,7 @@ public final class DiffEncoder {
         usePen(0);
     }
 
-    public void moveTo(int x, int y) {
+    private void moveTo(int x, int y) {
         if (y == cursorY && x == cursorX) {
             return;
         }

@@ -113,7 +113,7 @@ public final class Row {
 
     /** Gives whole characters another style. */
     public void restyle(int from, int to, long style) {
-        if (mustWrite(style)) {
+        if (mustWrite(style != 0)) {
             long blank = onBlank(style);
             for (int x = from; x < to; x++) {
                 styles[x] = glyphs[x] == BLANK ? blank : style;
@@ -131,7 +131,7 @@ public final class Row {
         if (from < to) {
             splitAt(from, to);
             Arrays.fill(glyphs, from, to, codePoint);
-            if (mustWrite(style)) {
+            if (mustWrite(style != 0)) {
                 Arrays.fill(styles, from, to, codePoint == BLANK ? onBlank(style) : style);
                 styled = style != 0 || to - from < length();
             }
@@ -145,7 +145,7 @@ public final class Row {
         if (width == 2) {
             glyphs[x + 1] = TAIL;
         }
-        if (mustWrite(style)) {
+        if (mustWrite(style != 0)) {
             styles[x] = codePoint == BLANK ? onBlank(style) : style;
             styles[x + width - 1] = styles[x];
         }
@@ -191,7 +191,7 @@ public final class Row {
         splitAt(to, to + count);
 
         System.arraycopy(source.glyphs, from, glyphs, to, count);
-        if (mustWrite(source.styled ? 1 : 0)) {
+        if (mustWrite(source.styled)) {
             System.arraycopy(source.styles, from, styles, to, count);
         }
         if (source.clusters != null) {
@@ -257,9 +257,9 @@ public final class Row {
         return hash;
     }
 
-    /** Tells whether a style must be written to be there, and if so gives the row styles of its own. */
-    private boolean mustWrite(long style) {
-        if (!styled && style != 0) {
+    /** Tells whether styles must be written to be there, and if so gives the row styles of its own. */
+    private boolean mustWrite(boolean anyStyle) {
+        if (!styled && anyStyle) {
             styles = styles == PLAIN ? new long[length()] : styles;
             styled = true;
         }

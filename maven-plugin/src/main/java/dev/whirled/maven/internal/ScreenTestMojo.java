@@ -78,7 +78,8 @@ abstract class ScreenTestMojo extends WhirledMojo {
                             + " from being compiled, so their classes may be out of date. Leave it out, or set whirled.skip in that module.");
         }
         TestClasspath classpath = new TestClasspath(repositories, session, module);
-        if (classpath.scannedRoots(surefire).isEmpty()) {
+        List<Path> roots = classpath.scannedRoots(surefire);
+        if (roots.isEmpty()) {
             return Optional.empty();
         }
         Path folder = Files.createDirectories(Path.of(module.getBuild().getDirectory(), "whirled"));
@@ -87,7 +88,7 @@ abstract class ScreenTestMojo extends WhirledMojo {
         try {
             new Request(
                             mode(),
-                            classpath.scannedRoots(surefire),
+                            roots,
                             patterns,
                             String.join(",", surefire.list("includes", "surefire.includes")),
                             String.join(",", surefire.list("excludes", "surefire.excludes")),

@@ -54,7 +54,7 @@ public final class Goals {
         if (!failed.isEmpty()) {
             problems.add(count(failed.size(), "screen") + (failed.size() == 1 ? " does" : " do") + " not pass."
                     + (failed.stream().anyMatch(outcome -> outcome.status().canBeApproved())
-                            ? " To review and approve: " + approveCommand()
+                            ? " To review and approve: " + Outcome.updateCommand(test)
                             : ""));
         }
         finish();
@@ -130,10 +130,6 @@ public final class Goals {
         console.say(
                 Console.styleOf(outcome.status()),
                 outcome.test() + ": " + outcome.status().label() + " (" + console.name(outcome.golden()) + ")");
-    }
-
-    private String approveCommand() {
-        return Outcome.updateCommand(test);
     }
 
     /** Reports the tests that failed otherwise, writes the reports, sums up, and fails if there is any problem. */

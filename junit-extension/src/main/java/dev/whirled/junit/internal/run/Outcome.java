@@ -66,7 +66,10 @@ public record Outcome(Folders folders, String path, String test, Status status, 
 
     /** Reads the kept screens and compares them with the golden file. */
     public Comparison compare() {
-        byte[] written = kept();
+        return compare(kept());
+    }
+
+    private Comparison compare(byte[] written) {
         try {
             return Comparison.of(golden(), FrameReader.read(written, 1, 1), written);
         } catch (FrameFormatException e) {
@@ -76,11 +79,12 @@ public record Outcome(Folders folders, String path, String test, Status status, 
 
     /** Makes the kept screens the golden file. */
     public void approve() {
-        if (compare().status == Status.TOO_NEW) {
+        byte[] written = kept();
+        if (compare(written).status == Status.TOO_NEW) {
             throw new UncheckedIOException(
                     new IOException(golden() + " has a newer format version now, and is left as it is."));
         }
-        AtomicFiles.write(golden(), kept(), folders.output);
+        AtomicFiles.write(golden(), written, folders.output);
     }
 
     private byte[] kept() {

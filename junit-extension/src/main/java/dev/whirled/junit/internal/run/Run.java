@@ -85,8 +85,8 @@ final class Run implements AutoCloseable, ExtensionContext.Store.CloseableResour
 
     @Override
     public void close() {
-        for (RunRecord record : records.values()) {
-            if (!mode.isLaunched()) {
+        if (!mode.isLaunched()) {
+            for (RunRecord record : records.values()) {
                 record.publish();
             }
         }
