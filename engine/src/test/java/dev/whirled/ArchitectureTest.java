@@ -26,6 +26,7 @@ class ArchitectureTest {
             List.of("widget"),
             List.of("animation"),
             List.of("player"),
+            List.of("snapshot"),
             List.of("cli"));
 
     private static final JavaClasses ENGINE = new ClassFileImporter()

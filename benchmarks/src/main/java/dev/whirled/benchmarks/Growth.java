@@ -6,9 +6,9 @@ import static dev.whirled.template.Elements.text;
 
 import com.sun.management.ThreadMXBean;
 import dev.whirled.emulator.Emulator;
-import dev.whirled.junit.internal.diff.Differences;
-import dev.whirled.junit.internal.diff.Repertoire;
-import dev.whirled.junit.internal.format.Content;
+import dev.whirled.snapshot.internal.diff.Differences;
+import dev.whirled.snapshot.internal.diff.Repertoire;
+import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.screen.Screen;
 import dev.whirled.template.Element;
 import dev.whirled.template.ItemList;

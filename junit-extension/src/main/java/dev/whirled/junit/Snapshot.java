@@ -3,10 +3,10 @@ package dev.whirled.junit;
 import dev.whirled.animation.Frame;
 import dev.whirled.animation.Visualization;
 import dev.whirled.emulator.Emulator;
-import dev.whirled.junit.internal.format.Content;
 import dev.whirled.junit.internal.run.Filming;
 import dev.whirled.junit.internal.run.TestChecks;
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.template.Template;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +62,19 @@ public final class Snapshot {
     /** Checks a screen, at its own size, under a name. */
     public void verify(String name, Screen screen) {
         check(Objects.requireNonNull(name, "name"), screen);
+    }
+
+    /**
+     * Checks a terminal's screen, and waits for it. It passes the moment the screen, with the masks applied, equals its
+     * golden file. Otherwise it takes the screen once that stands still or the program has ended.
+     */
+    public void verify(VirtualTerminal terminal) {
+        check(null, terminal);
+    }
+
+    /** Checks a {@linkplain #verify(VirtualTerminal) terminal's screen} under a name. */
+    public void verify(String name, VirtualTerminal terminal) {
+        check(Objects.requireNonNull(name, "name"), terminal);
     }
 
     /** Runs a visualization without waiting and checks all its frames, with their names and durations, in one file. */
@@ -166,6 +179,11 @@ public final class Snapshot {
     private void check(@Nullable String name, Template template) {
         Screen screen = Objects.requireNonNull(template, "template").render(width, height);
         checks.check(name, Content.of(masked(screen)), checks.wantsTrees() ? template.describe(width, height) : "");
+    }
+
+    private void check(@Nullable String name, VirtualTerminal terminal) {
+        Screen screen = Objects.requireNonNull(terminal, "terminal").screenToCheck(this::masked, checks.golden(name));
+        checks.check(name, Content.of(screen), "");
     }
 
     private void check(@Nullable String name, Screen screen) {

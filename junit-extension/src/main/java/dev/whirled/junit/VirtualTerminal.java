@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jline.terminal.Terminal;
 import org.junit.jupiter.api.function.Executable;
 
@@ -195,5 +196,10 @@ public final class VirtualTerminal {
 
     private static String withEnterKeys(CharSequence text) {
         return text.toString().replace("\r\n", "\r").replace('\n', '\r');
+    }
+
+    /** Returns the masked screen for a check, which {@code passes} if it equals its golden file. */
+    Screen screenToCheck(UnaryOperator<Screen> masks, Predicate<Screen> passes) {
+        return masks.apply(screen());
     }
 }

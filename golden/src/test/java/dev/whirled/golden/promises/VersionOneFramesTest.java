@@ -2,11 +2,11 @@ package dev.whirled.golden.promises;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.whirled.junit.internal.format.Content;
-import dev.whirled.junit.internal.format.FrameReader;
 import dev.whirled.screen.Cell;
 import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.FrameReader;
 import dev.whirled.text.Style;
 import java.nio.file.Files;
 import java.nio.file.Path;

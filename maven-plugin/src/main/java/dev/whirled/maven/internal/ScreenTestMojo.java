@@ -1,12 +1,12 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.junit.internal.diff.Repertoire;
 import dev.whirled.junit.internal.launcher.Request;
 import dev.whirled.junit.internal.launcher.Results;
 import dev.whirled.junit.internal.review.Console;
 import dev.whirled.junit.internal.review.GoalException;
 import dev.whirled.junit.internal.review.Goals;
 import dev.whirled.junit.internal.run.Mode;
+import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.text.ColorDepth;
 import dev.whirled.text.Output;
 import dev.whirled.text.internal.ColorSupport;

@@ -1,7 +1,7 @@
 package dev.whirled.junit.internal.launcher;
 
 import dev.whirled.junit.internal.run.Mode;
-import dev.whirled.junit.internal.store.Folders;
+import dev.whirled.snapshot.internal.store.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

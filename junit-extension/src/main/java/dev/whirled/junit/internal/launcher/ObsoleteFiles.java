@@ -1,8 +1,8 @@
 package dev.whirled.junit.internal.launcher;
 
 import dev.whirled.junit.internal.run.Outcome;
-import dev.whirled.junit.internal.store.FileNames;
-import dev.whirled.junit.internal.store.Folders;
+import dev.whirled.snapshot.internal.store.FileNames;
+import dev.whirled.snapshot.internal.store.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

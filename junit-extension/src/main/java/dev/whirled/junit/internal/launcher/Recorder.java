@@ -3,7 +3,7 @@ package dev.whirled.junit.internal.launcher;
 import dev.whirled.junit.internal.run.Journal;
 import dev.whirled.junit.internal.run.Outcome;
 import dev.whirled.junit.internal.run.TestChecks;
-import dev.whirled.junit.internal.store.Folders;
+import dev.whirled.snapshot.internal.store.Folders;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;

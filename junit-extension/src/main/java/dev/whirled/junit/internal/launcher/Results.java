@@ -2,8 +2,8 @@ package dev.whirled.junit.internal.launcher;
 
 import dev.whirled.junit.internal.run.Journal;
 import dev.whirled.junit.internal.run.Outcome;
-import dev.whirled.junit.internal.store.AtomicFiles;
-import dev.whirled.junit.internal.store.Folders;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
+import dev.whirled.snapshot.internal.store.Folders;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;

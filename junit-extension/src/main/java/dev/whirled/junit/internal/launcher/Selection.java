@@ -1,8 +1,8 @@
 package dev.whirled.junit.internal.launcher;
 
-import dev.whirled.junit.internal.store.FileNames;
-import dev.whirled.junit.internal.store.Folders;
-import dev.whirled.junit.internal.store.TestClass;
+import dev.whirled.junit.internal.run.TestClass;
+import dev.whirled.snapshot.internal.store.FileNames;
+import dev.whirled.snapshot.internal.store.Folders;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.file.FileSystem;

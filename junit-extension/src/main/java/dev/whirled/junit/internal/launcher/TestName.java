@@ -1,7 +1,7 @@
 package dev.whirled.junit.internal.launcher;
 
-import dev.whirled.junit.internal.store.FileNames;
-import dev.whirled.junit.internal.store.TestClass;
+import dev.whirled.junit.internal.run.TestClass;
+import dev.whirled.snapshot.internal.store.FileNames;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;

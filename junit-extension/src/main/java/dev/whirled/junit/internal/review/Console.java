@@ -1,7 +1,7 @@
 package dev.whirled.junit.internal.review;
 
-import dev.whirled.junit.internal.diff.Repertoire;
 import dev.whirled.junit.internal.run.Status;
+import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.text.Color;
 import dev.whirled.text.Output;
 import dev.whirled.text.Style;

@@ -1,7 +1,7 @@
 package dev.whirled.junit.internal.review;
 
 import dev.whirled.junit.internal.launcher.Results;
-import dev.whirled.junit.internal.store.AtomicFiles;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

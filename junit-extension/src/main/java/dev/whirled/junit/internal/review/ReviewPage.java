@@ -1,16 +1,16 @@
 package dev.whirled.junit.internal.review;
 
-import static dev.whirled.junit.internal.diff.Alignment.NONE;
+import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
 import static dev.whirled.template.Elements.box;
 import static dev.whirled.template.Elements.text;
 
-import dev.whirled.junit.internal.diff.Alignment;
-import dev.whirled.junit.internal.diff.Differences;
-import dev.whirled.junit.internal.diff.Repertoire;
-import dev.whirled.junit.internal.format.Content;
-import dev.whirled.junit.internal.format.Shot;
 import dev.whirled.junit.internal.run.Comparison;
 import dev.whirled.junit.internal.run.Outcome;
+import dev.whirled.snapshot.internal.diff.Alignment;
+import dev.whirled.snapshot.internal.diff.Differences;
+import dev.whirled.snapshot.internal.diff.Repertoire;
+import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.Shot;
 import dev.whirled.template.Axis;
 import dev.whirled.template.BorderStyle;
 import dev.whirled.template.Box;

@@ -1,11 +1,11 @@
 package dev.whirled.junit.internal.review;
 
-import static dev.whirled.junit.internal.diff.Alignment.NONE;
+import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
 
-import dev.whirled.junit.internal.diff.Alignment;
-import dev.whirled.junit.internal.diff.Differences;
-import dev.whirled.junit.internal.diff.ScreenDiff;
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.diff.Alignment;
+import dev.whirled.snapshot.internal.diff.Differences;
+import dev.whirled.snapshot.internal.diff.ScreenDiff;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;

@@ -1,10 +1,10 @@
 package dev.whirled.junit.internal.review;
 
-import dev.whirled.junit.internal.diff.Differences;
-import dev.whirled.junit.internal.format.Content;
-import dev.whirled.junit.internal.format.FrameWriter;
 import dev.whirled.player.internal.Slides;
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.diff.Differences;
+import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.FrameWriter;
 import dev.whirled.text.ColorDepth;
 import dev.whirled.text.StyledText;
 

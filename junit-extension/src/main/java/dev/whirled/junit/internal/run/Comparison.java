@@ -1,11 +1,11 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.junit.internal.diff.Alignment;
-import dev.whirled.junit.internal.diff.Differences;
-import dev.whirled.junit.internal.format.Content;
-import dev.whirled.junit.internal.format.FrameFormatException;
-import dev.whirled.junit.internal.format.FrameReader;
-import dev.whirled.junit.internal.store.AtomicFiles;
+import dev.whirled.snapshot.internal.diff.Alignment;
+import dev.whirled.snapshot.internal.diff.Differences;
+import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.FrameFormatException;
+import dev.whirled.snapshot.internal.format.FrameReader;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.junit.internal.store.AtomicFiles;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

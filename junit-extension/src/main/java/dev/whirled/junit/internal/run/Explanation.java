@@ -1,8 +1,8 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.junit.internal.diff.Differences;
-import dev.whirled.junit.internal.diff.Repertoire;
-import dev.whirled.junit.internal.format.FrameWriter;
+import dev.whirled.snapshot.internal.diff.Differences;
+import dev.whirled.snapshot.internal.diff.Repertoire;
+import dev.whirled.snapshot.internal.format.FrameWriter;
 import java.util.function.Consumer;
 
 /** Tells users why a snapshot does not pass. */

@@ -1,8 +1,8 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.junit.internal.diff.Repertoire;
-import dev.whirled.junit.internal.format.Content;
-import dev.whirled.junit.internal.format.FrameWriter;
+import dev.whirled.snapshot.internal.diff.Repertoire;
+import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.FrameWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;

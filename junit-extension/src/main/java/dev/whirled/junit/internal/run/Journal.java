@@ -1,7 +1,7 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.junit.internal.store.AtomicFiles;
-import dev.whirled.junit.internal.store.Folders;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
+import dev.whirled.snapshot.internal.store.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;

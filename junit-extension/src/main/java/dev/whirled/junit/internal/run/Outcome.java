@@ -1,11 +1,10 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.junit.internal.format.FrameFormatException;
-import dev.whirled.junit.internal.format.FrameReader;
-import dev.whirled.junit.internal.store.AtomicFiles;
-import dev.whirled.junit.internal.store.FileNames;
-import dev.whirled.junit.internal.store.Folders;
-import dev.whirled.junit.internal.store.TestClass;
+import dev.whirled.snapshot.internal.format.FrameFormatException;
+import dev.whirled.snapshot.internal.format.FrameReader;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
+import dev.whirled.snapshot.internal.store.FileNames;
+import dev.whirled.snapshot.internal.store.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -1,15 +1,15 @@
 package dev.whirled.junit.internal.run;
 
-import static dev.whirled.junit.internal.diff.Alignment.NONE;
 import static dev.whirled.junit.internal.run.Report.escape;
+import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
 
 import dev.whirled.export.Svg;
-import dev.whirled.junit.internal.diff.Alignment;
-import dev.whirled.junit.internal.diff.Differences;
-import dev.whirled.junit.internal.diff.Repertoire;
-import dev.whirled.junit.internal.diff.ScreenDiff;
-import dev.whirled.junit.internal.format.Content;
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.diff.Alignment;
+import dev.whirled.snapshot.internal.diff.Differences;
+import dev.whirled.snapshot.internal.diff.Repertoire;
+import dev.whirled.snapshot.internal.diff.ScreenDiff;
+import dev.whirled.snapshot.internal.format.Content;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.List;

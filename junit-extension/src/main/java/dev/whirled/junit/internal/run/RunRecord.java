@@ -1,6 +1,6 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.junit.internal.store.Folders;
+import dev.whirled.snapshot.internal.store.Folders;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,14 +1,16 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.junit.internal.format.Content;
-import dev.whirled.junit.internal.format.FrameWriter;
-import dev.whirled.junit.internal.store.AtomicFiles;
-import dev.whirled.junit.internal.store.FileNames;
-import dev.whirled.junit.internal.store.Folders;
+import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.FrameWriter;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
+import dev.whirled.snapshot.internal.store.FileNames;
+import dev.whirled.snapshot.internal.store.Folders;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -44,6 +46,18 @@ public final class TestChecks {
         return context.getConfigurationParameter("junit.jupiter.execution.parallel.enabled")
                 .filter(enabled -> Boolean.parseBoolean(enabled.strip()))
                 .isPresent();
+    }
+
+    /** Returns a test of whether a screen would pass. */
+    public Predicate<Screen> golden(@Nullable String name) {
+        String path =
+                suite.names().path(context.getRequiredTestMethod(), isInvocation() ? context.getUniqueId() : "", name);
+        return screen -> {
+            Content content = Content.of(screen);
+            return Comparison.of(suite.record().folders.screens.resolve(path), content, FrameWriter.write(content))
+                            .status
+                    == Status.PASSED;
+        };
     }
 
     public synchronized void check(@Nullable String name, Content content, String tree) {

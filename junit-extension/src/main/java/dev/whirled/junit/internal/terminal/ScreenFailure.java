@@ -1,8 +1,8 @@
 package dev.whirled.junit.internal.terminal;
 
-import dev.whirled.junit.internal.diff.Repertoire;
 import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.diff.Repertoire;
 import org.opentest4j.AssertionFailedError;
 
 /** Builds failures that show a screen, with its rows numbered as the API counts them. */

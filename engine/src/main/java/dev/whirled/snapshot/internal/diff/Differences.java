@@ -1,0 +1,121 @@
+package dev.whirled.snapshot.internal.diff;
+
+import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
+
+import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.Shot;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Tells how two screens or two sequences differ, line by line. */
+public final class Differences {
+    public static final String LEGEND = "(- expected, + actual, ~ same text in another style)";
+
+    private Differences() {}
+
+    public static void write(Content expected, Content actual, Repertoire repertoire, Consumer<String> lines) {
+        if (expected.sequence() != actual.sequence()) {
+            lines.accept("expected " + kind(expected) + ", was " + kind(actual));
+        }
+        if (!expected.sequence() || !actual.sequence()) {
+            RowDiff.write(expected.first(), actual.first(), repertoire, lines);
+            return;
+        }
+        List<Alignment.Pair> differing = frames(expected, actual).stream()
+                .filter(pair -> !pair.same()
+                        || !expected.shots()
+                                .get(pair.expected())
+                                .equals(actual.shots().get(pair.actual())))
+                .toList();
+        if (expected.shots().size() != actual.shots().size()) {
+            lines.accept("frames: expected " + expected.shots().size() + ", was "
+                    + actual.shots().size());
+        }
+        for (int i = 0; i < differing.size(); i++) {
+            writeFrame(expected, actual, differing.get(i), i == 0 ? "First difference: " : "", repertoire, lines);
+        }
+    }
+
+    /** Tells what differs between two frames, for a reader who sees both. */
+    public static void writeWords(Shot before, Shot after, Repertoire repertoire, Consumer<String> lines) {
+        writeLabels(before, after, lines);
+        RowDiff.writeWords(before.screen(), after.screen(), repertoire, lines);
+    }
+
+    /** Lines up the frames by name and screen. Durations are left out, since one more frame changes all of a frameset's. */
+    public static List<Alignment.Pair> frames(Content expected, Content actual) {
+        return Alignment.of(untimed(expected), untimed(actual));
+    }
+
+    public static boolean differs(Content expected, Content actual, Alignment.Pair frames) {
+        return !frames.same()
+                || !expected.shots()
+                        .get(frames.expected())
+                        .equals(actual.shots().get(frames.actual()));
+    }
+
+    /** Returns a line with a caret under each marked column. */
+    public static String carets(BitSet columns) {
+        StringBuilder carets = new StringBuilder();
+        for (int x = 0; x < columns.length(); x++) {
+            carets.append(columns.get(x) ? '^' : ' ');
+        }
+        return carets.toString();
+    }
+
+    public static String frameLabel(Content content, int index) {
+        return "frame " + (index + 1) + " " + content.shots().get(index).quotedName();
+    }
+
+    private static void writeFrame(
+            Content expected,
+            Content actual,
+            Alignment.Pair pair,
+            String lead,
+            Repertoire repertoire,
+            Consumer<String> lines) {
+        if (pair.expected() == NONE || pair.actual() == NONE) {
+            boolean inserted = pair.expected() == NONE;
+            Content side = inserted ? actual : expected;
+            int index = inserted ? pair.actual() : pair.expected();
+            lines.accept(lead + frameLabel(side, index) + (inserted ? " was inserted" : " was removed"));
+            if (!lead.isEmpty()) {
+                side.shots()
+                        .get(index)
+                        .screen()
+                        .toString()
+                        .stripTrailing()
+                        .lines()
+                        .forEach(row -> lines.accept((inserted ? "+ " : "- ") + row));
+            }
+            return;
+        }
+        Shot before = expected.shots().get(pair.expected());
+        Shot after = actual.shots().get(pair.actual());
+        lines.accept(lead + frameLabel(actual, pair.actual()) + " changed");
+        writeLabels(before, after, lines);
+        if (!before.screen().equals(after.screen())) {
+            RowDiff.write(before.screen(), after.screen(), repertoire, lines);
+        }
+    }
+
+    private static void writeLabels(Shot before, Shot after, Consumer<String> lines) {
+        if (!before.name().equals(after.name())) {
+            lines.accept("name: expected " + before.quotedName() + ", was " + after.quotedName());
+        }
+        if (before.microseconds() != after.microseconds()) {
+            lines.accept("duration: expected " + before.durationText() + ", was " + after.durationText());
+        }
+    }
+
+    private static List<Shot> untimed(Content content) {
+        return content.shots().stream()
+                .map(shot -> new Shot(shot.name(), 0, shot.screen()))
+                .toList();
+    }
+
+    private static String kind(Content content) {
+        return (content.sequence() ? "an animation, " : "a single screen, ") + content.shape();
+    }
+}

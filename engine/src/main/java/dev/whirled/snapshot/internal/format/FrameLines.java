@@ -1,0 +1,46 @@
+package dev.whirled.snapshot.internal.format;
+
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/** A file's lines that are not blank, one at a time, without the white space around them. */
+final class FrameLines {
+    private final Iterator<String> rest;
+    private @Nullable String current;
+    private int number;
+
+    FrameLines(String text) {
+        rest = text.lines().iterator();
+        advance();
+    }
+
+    /** Returns the current line, or an empty one at the end. */
+    String peek() {
+        return current == null ? "" : current;
+    }
+
+    boolean atEnd() {
+        return current == null;
+    }
+
+    boolean atLast() {
+        return !rest.hasNext();
+    }
+
+    void advance() {
+        current = null;
+        while (current == null && rest.hasNext()) {
+            String line = rest.next().strip();
+            number++;
+            current = line.isEmpty() ? null : line;
+        }
+    }
+
+    int number() {
+        return Math.max(1, number);
+    }
+
+    FrameFormatException error(String cause) {
+        return new FrameFormatException(number(), cause);
+    }
+}

@@ -1,0 +1,127 @@
+package dev.whirled.snapshot.internal.format;
+
+import dev.whirled.screen.internal.Cells;
+import dev.whirled.text.internal.EscapeSequences;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a {@code .frame} file of version 1, or one of the Ruby gem's. */
+public final class FrameReader {
+    private static final Pattern VERSION = Pattern.compile("whirled-frame (\\d+)\\b.*");
+    private static final Pattern HEADER =
+            Pattern.compile("whirled-frame 1 (\\d{1,9})x(\\d{1,9})(?: (\\d{1,9}) frames?)?");
+    private static final Pattern FRAME = Pattern.compile("frame \"(.*)\" (\\d{1,15}(?:\\.\\d{1,3})?)ms");
+    private static final Pattern CONFLICT = Pattern.compile("(?:<{7}|>{7})(?: .*)?|={7}");
+
+    private FrameReader() {}
+
+    /** Returns a file's bytes, stopping just past the limit. */
+    public static byte[] load(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(Limits.MAX_FILE_BYTES + 1);
+        }
+    }
+
+    /** Reads a file. The size is for the gem's files, which have none of their own. */
+    public static Content read(byte[] bytes, int gemWidth, int gemHeight) throws FrameFormatException {
+        survey(bytes);
+        String text = Decoding.decode(bytes, true);
+        if (!text.isEmpty() && text.charAt(0) == EscapeSequences.ESC) {
+            return Content.of(GemFrames.read(text, gemWidth, gemHeight));
+        }
+        FrameLines lines = new FrameLines(text);
+        try {
+            return read(lines);
+        } catch (IllegalArgumentException e) {
+            throw lines.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Looks for what outranks any other fault. A newer version comes first, also on either side of a conflict. */
+    private static void survey(byte[] bytes) throws FrameFormatException {
+        int conflict = 0;
+        for (FrameLines lines = new FrameLines(Decoding.decode(bytes, false)); !lines.atEnd(); lines.advance()) {
+            Matcher version = VERSION.matcher(lines.peek());
+            if (version.matches() && !version.group(1).matches("0*[01]")) {
+                throw new FrameFormatException(
+                        lines.number(),
+                        "the file has the newer format version " + abbreviate(version.group(1))
+                                + ", and this Whirled reads version " + FrameWriter.VERSION
+                                + ". Upgrade whirled-junit and whirled-maven-plugin",
+                        true);
+            }
+            conflict = conflict == 0 && CONFLICT.matcher(lines.peek()).matches() ? lines.number() : conflict;
+        }
+        if (bytes.length > Limits.MAX_FILE_BYTES) {
+            throw new FrameFormatException(
+                    1, "the file is larger than the limit of " + (Limits.MAX_FILE_BYTES >> 20) + " MB");
+        } else if (conflict > 0) {
+            throw new FrameFormatException(conflict, "this is a merge-conflict marker: the merge was not finished");
+        }
+    }
+
+    private static Content read(FrameLines lines) throws FrameFormatException {
+        Matcher header = HEADER.matcher(lines.peek());
+        if (!header.matches()) {
+            throw lines.error(
+                    lines.atEnd()
+                            ? "the file is empty, or cut off before its first line"
+                            : unexpected(lines, "a first line such as whirled-frame 1 80x24"));
+        }
+        int width = Integer.parseInt(header.group(1));
+        int height = Integer.parseInt(header.group(2));
+        Cells.checkSize(width, height);
+        Content content;
+        if (header.group(3) == null) {
+            lines.advance();
+            content = Content.of(ScreenReader.read(lines, width, height));
+        } else {
+            content = readSequence(lines, width, height, Integer.parseInt(header.group(3)));
+        }
+        if (!lines.atEnd()) {
+            throw lines.error(unexpected(lines, "the end of the file"));
+        }
+        return content;
+    }
+
+    private static Content readSequence(FrameLines lines, int width, int height, int count)
+            throws FrameFormatException {
+        if (count < 1 || count > Limits.framesOf(width, height)) {
+            throw lines.error(
+                    "a sequence of this size has 1 to " + Limits.framesOf(width, height) + " frames, not " + count);
+        }
+        lines.advance();
+        List<Shot> shots = new ArrayList<>();
+        while (shots.size() < count) {
+            Matcher frame = FRAME.matcher(lines.peek());
+            if (!frame.matches()) {
+                throw lines.error(
+                        unexpected(lines, "the name and duration of frame " + (shots.size() + 1) + " of " + count));
+            }
+            String name = Quoting.unescape(frame.group(1));
+            long microseconds = new BigDecimal(frame.group(2)).movePointRight(3).longValueExact();
+            lines.advance();
+            shots.add(new Shot(name, microseconds, ScreenReader.read(lines, width, height)));
+        }
+        return new Content(shots, true);
+    }
+
+    static String unexpected(FrameLines lines, String expected) {
+        if (lines.atEnd()) {
+            return "the file is cut off: expected " + expected;
+        }
+        return "expected " + expected + ", found " + Quoting.quote(abbreviate(lines.peek()))
+                + (lines.atLast() ? "; the file may be cut off" : "");
+    }
+
+    private static String abbreviate(String text) {
+        return text.length() > 60 ? text.substring(0, 60) + "..." : text;
+    }
+}

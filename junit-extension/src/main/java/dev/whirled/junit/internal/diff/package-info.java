@@ -1,5 +1,0 @@
-/** Differences between screens, found as cells and told in words. Not API. */
-@NullMarked
-package dev.whirled.junit.internal.diff;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The {@code .frame} file: what it holds, and its reading and writing. Not API. */
-@NullMarked
-package dev.whirled.junit.internal.format;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Where golden files live, what they are called, and how they are safely written. Not API. */
-@NullMarked
-package dev.whirled.junit.internal.store;
-
-import org.jspecify.annotations.NullMarked;
