@@ -90,10 +90,16 @@ final class Invocation {
 
     /** A module that has the engine for its tests only keeps its visualizations among them. */
     private static Stream<String> searchedFolder(MavenProject module) {
-        return TestClasspath.find(module, "dev.whirled", "whirled-engine").stream()
+        return module.getArtifacts().stream()
+                .filter(Invocation::isEngine)
                 .map(engine -> Artifact.SCOPE_TEST.equals(engine.getScope())
                         ? module.getBuild().getTestOutputDirectory()
                         : module.getBuild().getOutputDirectory());
+    }
+
+    private static boolean isEngine(Artifact artifact) {
+        return artifact.getGroupId().equals("dev.whirled")
+                && artifact.getArtifactId().equals("whirled-engine");
     }
 
     private static boolean hasClass(MavenProject module, String name) {
