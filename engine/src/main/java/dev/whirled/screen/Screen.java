@@ -1,26 +1,43 @@
 package dev.whirled.screen;
 
+import dev.whirled.screen.internal.Appearance;
 import dev.whirled.screen.internal.Cells;
+import dev.whirled.screen.internal.Provenance;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.screen.internal.StyledRows;
+import dev.whirled.text.Color;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.PackedStyle;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable grid of styled cells, with a cursor if it came from a terminal. Columns and rows count from 0. Two
- * screens are equal when they look the same, whatever escapes drew them.
+ * An immutable grid of styled cells. One from a terminal also has a cursor, and the colours that the program redefined.
+ * Columns and rows count from 0. Two screens are equal when they look the same, whatever escapes drew them.
  */
 public final class Screen {
     static {
         ScreenAccess.install(new ScreenAccess() {
             @Override
-            protected Screen create(Cells cells, @Nullable Cursor cursor) {
-                return new Screen(cells, cursor);
+            protected Screen create(
+                    Cells cells, @Nullable Cursor cursor, Appearance appearance, @Nullable Provenance provenance) {
+                return new Screen(cells, cursor, appearance, provenance);
+            }
+
+            @Override
+            protected Appearance appearance(Screen screen) {
+                return screen.appearance;
+            }
+
+            @Override
+            protected @Nullable Provenance provenance(Screen screen) {
+                return screen.provenance;
             }
 
             @Override
@@ -32,10 +49,14 @@ public final class Screen {
 
     private final Cells cells;
     private final @Nullable Cursor cursor;
+    private final Appearance appearance;
+    private final @Nullable Provenance provenance;
 
-    private Screen(Cells cells, @Nullable Cursor cursor) {
+    private Screen(Cells cells, @Nullable Cursor cursor, Appearance appearance, @Nullable Provenance provenance) {
         this.cells = cells;
         this.cursor = cursor;
+        this.appearance = appearance.seenOn(cells, cursor != null && cursor.visible());
+        this.provenance = provenance;
     }
 
     /** Returns a screen that shows a text from its top left corner. What does not fit is cut off. */
@@ -45,7 +66,7 @@ public final class Screen {
         for (int y = 0; y < Math.min(height, lines.size()); y++) {
             StyledRows.write(cells.row(y), 0, lines.get(y), 0, 0, width);
         }
-        return new Screen(cells, null);
+        return new Screen(cells, null, Appearance.USUAL, null);
     }
 
     /** Returns the number of columns. */
@@ -62,7 +83,8 @@ public final class Screen {
     public Cell cell(int column, int row) {
         checkRegion(column, row, 1, 1);
         Row line = cells.row(row);
-        return new Cell(line.text(column), line.width(column), PackedStyle.unpack(line.style(column)));
+        return new Cell(
+                line.text(column), line.width(column), PackedStyle.unpack(line.style(column), line.extras(column)));
     }
 
     /** Returns one row at its full width. */
@@ -76,9 +98,36 @@ public final class Screen {
         return Optional.ofNullable(cursor);
     }
 
+    /** Returns the shape of the cursor. It is a block where no cursor shows. */
+    public CursorShape cursorShape() {
+        return appearance.cursorShape();
+    }
+
+    /** Returns the palette entries that the program redefined and some cell uses, each with its new 24-bit colour. */
+    public Map<Color, Color> palette() {
+        Map<Color, Color> palette = new LinkedHashMap<>();
+        appearance.palette().forEach((index, code) -> palette.put(Color.indexed(index), PackedStyle.color(code)));
+        return Collections.unmodifiableMap(palette);
+    }
+
+    /** Returns the colour of text that has none: {@link Color#DEFAULT}, unless it was redefined. */
+    public Color defaultColor() {
+        return PackedStyle.color(appearance.color());
+    }
+
+    /** Returns the background of cells that have none: {@link Color#DEFAULT}, unless it was redefined. */
+    public Color defaultBackground() {
+        return PackedStyle.color(appearance.background());
+    }
+
+    /** Tells whether the whole screen is in reverse video, in which the two default colours change places. */
+    public boolean isReversed() {
+        return appearance.reversed();
+    }
+
     /** Returns this screen with no cursor. */
     public Screen withoutCursor() {
-        return new Screen(cells, null);
+        return new Screen(cells, null, appearance, provenance);
     }
 
     /** Returns a region as a screen. Half of a wide character becomes a blank; a cursor outside is left out. */
@@ -87,15 +136,23 @@ public final class Screen {
         Cells part = new Cells(width, height);
         for (int y = 0; y < height; y++) {
             part.row(y).copy(cells.row(row + y), column, 0, width);
+            part.row(y).wrapAt(width == width() ? cells.row(row + y).wrapsAt() : 0);
         }
         Cursor moved =
                 cursor == null ? null : new Cursor(cursor.column() - column, cursor.row() - row, cursor.visible());
-        return new Screen(part, moved != null && part.contains(moved.column(), moved.row()) ? moved : null);
+        return new Screen(
+                part,
+                moved != null && part.contains(moved.column(), moved.row()) ? moved : null,
+                appearance,
+                provenance);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Screen screen && cells.looksLike(screen.cells) && Objects.equals(cursor, screen.cursor);
+        return other instanceof Screen screen
+                && cells.looksLike(screen.cells)
+                && Objects.equals(cursor, screen.cursor)
+                && Objects.equals(appearance, screen.appearance);
     }
 
     @Override

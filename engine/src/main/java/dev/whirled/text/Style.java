@@ -1,15 +1,18 @@
 package dev.whirled.text;
 
+import dev.whirled.text.internal.Extras;
 import dev.whirled.text.internal.PackedStyle;
 import dev.whirled.text.internal.SgrWriter;
+import dev.whirled.text.internal.StyleAccess;
+import dev.whirled.text.internal.StyleWords;
 import dev.whirled.text.internal.Utf8Buffer;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.StringJoiner;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text colour, a background colour and a set of attributes. Styles are immutable, so they can be kept and built on.
+ * How text is drawn: its colours, its attributes and lines, and what it links to. Styles are immutable, so they can be
+ * kept and built on.
  *
  * <pre>{@code
  * Style warning = Style.NONE.color(Color.YELLOW).bold();
@@ -17,52 +20,74 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Style {
+    private static final String LINK = "link=";
+
+    static {
+        StyleAccess.install(new StyleAccess() {
+            @Override
+            protected long packedOf(Style style) {
+                return style.packed;
+            }
+
+            @Override
+            protected @Nullable Extras extrasOf(Style style) {
+                return style.extras;
+            }
+
+            @Override
+            protected Style create(long packed, @Nullable Extras extras) {
+                return new Style(packed, extras);
+            }
+        });
+    }
+
     /** The terminal's own colours and no attribute. */
-    public static final Style NONE = new Style(Color.DEFAULT, Color.DEFAULT, 0);
+    public static final Style NONE = new Style(0, null);
 
-    private final Color color;
-    private final Color background;
-    private final int attributes;
+    final long packed;
+    final @Nullable Extras extras;
 
-    private Style(Color color, Color background, int attributes) {
-        this.color = Objects.requireNonNull(color, "color");
-        this.background = Objects.requireNonNull(background, "background");
-        this.attributes = attributes;
+    private Style(long packed, @Nullable Extras extras) {
+        this.packed = packed;
+        this.extras = extras;
     }
 
     /** Reads a style as {@link #toString()} writes it, such as {@code red on_blue bold}. See {@link StyleNames}. */
     public static Style parse(String names) {
-        return StyleNames.STANDARD.parse(names);
+        int link = (" " + names).indexOf(" " + LINK);
+        return link < 0
+                ? StyleNames.STANDARD.parse(names)
+                : StyleNames.STANDARD.parse(names.substring(0, link)).link(names.substring(link + LINK.length()));
     }
 
     /** Returns the text colour. */
     public Color color() {
-        return color;
+        return PackedStyle.color(PackedStyle.foreground(packed));
     }
 
     /** Returns this style with another text colour. */
     public Style color(Color color) {
-        return new Style(color, background, attributes);
+        return new Style(PackedStyle.withForeground(packed, code(color, "color")), extras);
     }
 
     /** Returns the background colour. */
     public Color background() {
-        return background;
+        return PackedStyle.color(PackedStyle.background(packed));
     }
 
     /** Returns this style with another background colour. */
     public Style background(Color background) {
-        return new Style(color, background, attributes);
+        return new Style(PackedStyle.withBackground(packed, code(background, "background")), extras);
     }
 
     /** Tells whether an attribute is on. */
     public boolean has(Attribute attribute) {
-        return (attributes & bit(attribute)) != 0;
+        return (packed & bit(attribute)) != 0;
     }
 
     /** Returns this style with an attribute on. */
     public Style with(Attribute attribute) {
-        return new Style(color, background, attributes | bit(attribute));
+        return new Style(packed | bit(attribute), extras);
     }
 
     /** Returns this style in bold. */
@@ -75,12 +100,68 @@ public final class Style {
         return with(Attribute.UNDERLINE);
     }
 
-    /** Lays a style over this one: the attributes of both, and the upper one's colours where it has any. */
-    public Style layer(Style upper) {
+    /** Returns the kind of the line below the text. */
+    public UnderlineKind underlineKind() {
+        return UnderlineKind.values()[PackedStyle.underline(packed)];
+    }
+
+    /** Returns this style with another kind of line below the text, or with none. */
+    @SuppressWarnings("EnumOrdinal") // The kinds are in the order of their escapes.
+    public Style underlineKind(UnderlineKind kind) {
         return new Style(
-                upper.color.equals(Color.DEFAULT) ? color : upper.color,
-                upper.background.equals(Color.DEFAULT) ? background : upper.background,
-                attributes | upper.attributes);
+                PackedStyle.withUnderline(
+                        packed, Objects.requireNonNull(kind, "kind").ordinal()),
+                extras);
+    }
+
+    /** Returns the colour of the underline. {@link Color#DEFAULT} stands for the text's colour. */
+    public Color underlineColor() {
+        return PackedStyle.color(Extras.underlineColor(extras));
+    }
+
+    /** Returns this style with another colour for its underline, which shows once there is one. */
+    public Style underlineColor(Color color) {
+        return new Style(packed, Extras.withUnderlineColor(extras, code(color, "color")));
+    }
+
+    /** Tells whether there is a line above the text. */
+    public boolean hasOverline() {
+        return (packed & PackedStyle.OVERLINE) != 0;
+    }
+
+    /** Returns this style with a line above the text. */
+    public Style overline() {
+        return new Style(packed | PackedStyle.OVERLINE, extras);
+    }
+
+    /** Returns what the text links to. */
+    public Optional<String> link() {
+        return Extras.link(extras).isEmpty() ? Optional.empty() : Optional.of(Extras.link(extras));
+    }
+
+    /**
+     * Returns this style as a hyperlink, or as none if the target is empty. Control characters in the target are
+     * percent-encoded, so it cannot carry an escape to a terminal.
+     *
+     * <pre>{@code
+     * Style.NONE.underline().link("https://example.com/peas").apply("the recipe");
+     * }</pre>
+     */
+    public Style link(String target) {
+        return new Style(packed, Extras.withLink(extras, Objects.requireNonNull(target, "target")));
+    }
+
+    /**
+     * Lays a style over this one: the attributes of both, and the upper one's colours, kind of underline and link
+     * where it has any.
+     */
+    public Style layer(Style upper) {
+        long layered = PackedStyle.layer(packed, upper.packed);
+        Extras both = Extras.layer(extras, upper.extras);
+        if (both == null && extras == null && (layered == packed || layered == upper.packed)) {
+            return layered == packed ? this : upper;
+        }
+        return new Style(layered, both);
     }
 
     /** Returns the parts, one after another, in this style. Styles that they already have lie on top, so calls nest. */
@@ -92,46 +173,53 @@ public final class Style {
         return styled.build();
     }
 
-    /** Returns the escape that turns this style on in a terminal of the given depth: empty if there is nothing to do. */
+    /**
+     * Returns the escape that turns this style on in a terminal of the given depth: empty if there is nothing to do.
+     * A link is left out, since a reset would not end it; {@link StyledText#toAnsi} writes links.
+     */
     public String toAnsi(ColorDepth depth) {
         Utf8Buffer escape = new Utf8Buffer();
-        SgrWriter.change(0, PackedStyle.reduce(PackedStyle.pack(this), depth), escape);
+        Extras shown = Extras.reduce(Extras.of(Extras.underlineColor(extras), ""), depth);
+        SgrWriter.change(0, null, PackedStyle.reduce(packed, depth), shown, escape);
         return escape.toString();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Style style
-                && style.attributes == attributes
-                && style.color.equals(color)
-                && style.background.equals(background);
+        return other instanceof Style style && style.packed == packed && Objects.equals(style.extras, extras);
     }
 
     @Override
     public int hashCode() {
-        return 31 * (31 * color.hashCode() + background.hashCode()) + attributes;
+        return 31 * Long.hashCode(packed) + Objects.hashCode(extras);
     }
 
-    /** Returns the style in words, such as {@code red on_blue bold}, or {@code plain}. */
+    /**
+     * Returns the style in words, such as {@code red on_blue bold}, {@code curly_underline underline_red} or {@code
+     * plain}. A link comes last, as {@code link=} and its target.
+     */
     @Override
     public String toString() {
-        StringJoiner words = new StringJoiner(" ").setEmptyValue("plain");
-        if (!color.equals(Color.DEFAULT)) {
-            words.add(color.toString());
+        StringBuilder words = new StringBuilder();
+        if (PackedStyle.foreground(packed) != 0) {
+            words.append(' ').append(color());
         }
-        if (!background.equals(Color.DEFAULT)) {
-            words.add("on_" + background);
+        if (PackedStyle.background(packed) != 0) {
+            words.append(" on_").append(background());
         }
-        for (Attribute attribute : Attribute.values()) {
-            if (has(attribute)) {
-                words.add(attribute.name().toLowerCase(Locale.ROOT));
-            }
+        StyleWords.append(packed, extras, words);
+        if (!Extras.link(extras).isEmpty()) {
+            words.append(' ').append(LINK).append(Extras.link(extras));
         }
-        return words.toString();
+        return words.isEmpty() ? "plain" : words.substring(1);
     }
 
-    @SuppressWarnings("EnumOrdinal") // The bits never leave this class.
-    private static int bit(Attribute attribute) {
-        return 1 << attribute.ordinal();
+    private static int code(Color color, String name) {
+        return PackedStyle.code(Objects.requireNonNull(color, name));
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The attributes are in the order of their bits.
+    private static long bit(Attribute attribute) {
+        return PackedStyle.BOLD << attribute.ordinal();
     }
 }

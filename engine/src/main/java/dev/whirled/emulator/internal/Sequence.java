@@ -64,7 +64,10 @@ final class Sequence {
     }
 
     long applyTo(long style) {
-        return SgrReader.apply(style, values, size(), afterColon);
+        SgrReader reader = new SgrReader();
+        reader.style = style;
+        reader.read(values, size(), afterColon);
+        return reader.style;
     }
 
     /** Parameters past the limit all land in the spare last slot, which is never read. */

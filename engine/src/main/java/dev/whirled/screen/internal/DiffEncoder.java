@@ -1,9 +1,11 @@
 package dev.whirled.screen.internal;
 
+import dev.whirled.text.internal.Extras;
 import dev.whirled.text.internal.Graphemes;
 import dev.whirled.text.internal.PackedStyle;
 import dev.whirled.text.internal.SgrWriter;
 import dev.whirled.text.internal.Utf8Buffer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the bytes that change a terminal from one grid of cells to the next. Each frame ends in the plain style. */
 public final class DiffEncoder {
@@ -15,6 +17,7 @@ public final class DiffEncoder {
     private int cursorX = UNKNOWN;
     private int cursorY = UNKNOWN;
     private long pen;
+    private @Nullable Extras penExtras;
 
     public DiffEncoder(Utf8Buffer out) {
         this.out = out;
@@ -56,6 +59,7 @@ public final class DiffEncoder {
         int length = after.length();
         int x = after.firstDifference(before, 0);
         int blankFrom = x < length ? trailingBlanks(after) : length;
+        boolean plain = !after.mayHaveExtras();
         while (x < length) {
             advanceTo(after, x, y);
             if (x >= blankFrom && length - x > SHORTEST_ESCAPE) {
@@ -63,7 +67,7 @@ public final class DiffEncoder {
                 out.csi().ascii('K');
                 return;
             }
-            x = after.glyphs[x] < 0x80 ? writeAscii(before, after, x, blankFrom) : writeCell(after, x);
+            x = plain && after.glyphs[x] < 0x80 ? writeAscii(before, after, x, blankFrom) : writeCell(after, x);
             if (x == length) {
                 cursorX = UNKNOWN; // Terminals disagree on where the cursor is while a wrap is pending.
             } else if (after.sameCell(before, x)) {
@@ -108,7 +112,7 @@ public final class DiffEncoder {
     }
 
     private int writeCell(Row row, int x) {
-        usePen(row.styles[x]);
+        usePen(row.styles[x], row.extras(x));
         int codePoint = row.glyphs[x] & Row.CODE_POINT;
         boolean cluster = (row.glyphs[x] & Row.CLUSTER) != 0;
         if (cluster) {
@@ -122,18 +126,32 @@ public final class DiffEncoder {
     }
 
     private boolean penDraws(Row row, int x) {
-        return row.styles[x] == (row.glyphs[x] == Row.BLANK ? PackedStyle.onBlank(pen) : pen);
+        return row.styles[x] == (row.glyphs[x] == Row.BLANK ? PackedStyle.onBlank(pen) : pen)
+                && penExtras == null
+                && row.extras(x) == null;
     }
 
     private void usePen(long style) {
-        SgrWriter.change(pen, style, out);
+        usePen(style, null);
+    }
+
+    private void usePen(long style, @Nullable Extras extras) {
+        if (extras == null && penExtras == null) {
+            SgrWriter.change(pen, style, out);
+        } else {
+            SgrWriter.change(pen, penExtras, style, extras, out);
+            penExtras = extras;
+        }
         pen = style;
     }
 
     /** Counts unstyled blanks only, since not every terminal erases in the background colour. */
     private static int trailingBlanks(Row row) {
         int from = row.length();
-        while (from > 0 && row.glyphs[from - 1] == Row.BLANK && row.styles[from - 1] == 0) {
+        while (from > 0
+                && row.glyphs[from - 1] == Row.BLANK
+                && row.styles[from - 1] == 0
+                && row.extras(from - 1) == null) {
             from--;
         }
         return from;

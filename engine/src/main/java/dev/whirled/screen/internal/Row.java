@@ -1,6 +1,7 @@
 package dev.whirled.screen.internal;
 
 import dev.whirled.text.ColorDepth;
+import dev.whirled.text.internal.Extras;
 import dev.whirled.text.internal.Graphemes;
 import dev.whirled.text.internal.PackedStyle;
 import dev.whirled.text.internal.Utf8Buffer;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A glyph is a code point, plus {@link #WIDE} and {@link #CLUSTER} where they apply, or {@link #TAIL}. Every change
  * keeps two things true, so that rows that look the same hold the same numbers: a wide character is whole, and a blank
- * has only the style that can be seen.
+ * has only the style that can be seen. {@link Extras} are added to cells once they are written, and go when they are
+ * written again.
  */
 public final class Row {
     public static final int BLANK = ' ';
@@ -37,6 +39,10 @@ public final class Row {
 
     private final boolean keepsBlankStyles;
     private @Nullable String @Nullable [] clusters;
+    /** Null until a cell has any. */
+    private @Nullable Extras @Nullable [] extras;
+
+    private int wrapsAt;
     /** False only while every style is plain, which spares reading and clearing them. */
     private boolean styled;
 
@@ -69,6 +75,31 @@ public final class Row {
         return styles[x];
     }
 
+    public @Nullable Extras extras(int x) {
+        return extras == null ? null : extras[x];
+    }
+
+    /** Returns false if the row is known to have no extras. */
+    public boolean mayHaveExtras() {
+        return extras != null;
+    }
+
+    /** Gives whole characters, which have their style already, other extras. */
+    public void decorate(int from, int to, @Nullable Extras added) {
+        for (int x = from; x < to && (added != null || extras != null); x++) {
+            ownExtras()[x] = Extras.seenWith(styles[x], added);
+        }
+    }
+
+    /** Returns the column after the text that a terminal carried on in the next row, or 0. It is not compared. */
+    public int wrapsAt() {
+        return wrapsAt;
+    }
+
+    public void wrapAt(int column) {
+        wrapsAt = column;
+    }
+
     /** Returns 1 or 2, or 0 for the right half of a wide character. */
     public int width(int x) {
         return glyphs[x] == TAIL ? 0 : (glyphs[x] & WIDE) != 0 ? 2 : 1;
@@ -99,7 +130,19 @@ public final class Row {
 
     /** Returns false if the row is known to have no style. */
     public boolean mayBeStyled() {
-        return styled;
+        return styled || extras != null;
+    }
+
+    /** Returns the first column after {@code from} that has another style or other extras, or the row's length. */
+    public int endOfRun(int from) {
+        if (extras == null) {
+            return endOfStyle(from, styles[from]);
+        }
+        int x = from + 1;
+        while (x < length() && styles[x] == styles[from] && Objects.equals(extras[x], extras[from])) {
+            x++;
+        }
+        return x;
     }
 
     /** Returns the first column from {@code from} on that has another style, or the row's length. */
@@ -183,6 +226,13 @@ public final class Row {
         restyle(x, x + count, style);
     }
 
+    /** Writes the first {@code count} of some glyphs, which are whole characters, no clusters, and fit. */
+    public void putGlyphs(int x, int[] source, int count, long style) {
+        splitAt(x, x + count);
+        System.arraycopy(source, 0, glyphs, x, count);
+        restyle(x, x + count, style);
+    }
+
     /** Copies cells from another row. A wide character that is cut leaves a blank in its style. */
     public void copy(Row source, int from, int to, int count) {
         if (count == 0) {
@@ -197,6 +247,9 @@ public final class Row {
         if (source.clusters != null) {
             System.arraycopy(source.clusters, from, clusters(), to, count);
         }
+        if (source.extras != null) {
+            System.arraycopy(source.extras, from, ownExtras(), to, count);
+        }
         if (glyphs[to] == TAIL) {
             blank(to);
         }
@@ -208,6 +261,7 @@ public final class Row {
     public Row copy() {
         Row copy = new Row(length());
         copy.copy(this, 0, 0, length());
+        copy.wrapsAt = wrapsAt;
         return copy;
     }
 
@@ -222,6 +276,9 @@ public final class Row {
             }
             styles[x] = reduced;
         }
+        for (int x = 0; extras != null && x < length(); x++) {
+            extras[x] = Extras.reduce(extras[x], depth);
+        }
     }
 
     public boolean looksLike(Row other) {
@@ -231,6 +288,7 @@ public final class Row {
     public boolean sameCell(Row other, int x) {
         return glyphs[x] == other.glyphs[x]
                 && styles[x] == other.styles[x]
+                && Objects.equals(extras(x), other.extras(x))
                 && ((glyphs[x] & CLUSTER) == 0 || text(x).equals(other.text(x)));
     }
 
@@ -241,7 +299,7 @@ public final class Row {
         end = glyph < 0 ? end : from + glyph;
         int style = styled || other.styled ? Arrays.mismatch(styles, from, end, other.styles, from, end) : -1;
         end = style < 0 ? end : from + style;
-        for (int x = from; clusters != null && x < end; x++) {
+        for (int x = from; (clusters != null || extras != null || other.extras != null) && x < end; x++) {
             if (!sameCell(other, x)) {
                 return x;
             }
@@ -266,8 +324,13 @@ public final class Row {
         return styled;
     }
 
-    /** Blanks both halves of a wide character that straddles either end of a range about to be overwritten. */
+    /** Readies a range to be overwritten: drops its extras, and blanks a wide character that straddles either end. */
     private void splitAt(int from, int to) {
+        if (extras != null && to - from == length()) {
+            extras = null;
+        } else if (extras != null) {
+            Arrays.fill(extras, from, to, null);
+        }
         if (glyphs[from] == TAIL) {
             blank(from - 1);
             blank(from);
@@ -287,6 +350,13 @@ public final class Row {
 
     private long onBlank(long style) {
         return keepsBlankStyles ? style : PackedStyle.onBlank(style);
+    }
+
+    private @Nullable Extras[] ownExtras() {
+        if (extras == null) {
+            extras = new Extras[length()];
+        }
+        return extras;
     }
 
     private @Nullable String[] clusters() {

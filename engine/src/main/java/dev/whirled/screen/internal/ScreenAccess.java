@@ -3,6 +3,7 @@ package dev.whirled.screen.internal;
 import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
 import java.lang.invoke.MethodHandles;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,42 @@ public abstract class ScreenAccess {
 
     /** Makes a screen of cells that the caller will not change again. */
     public static Screen screenOf(Cells cells, @Nullable Cursor cursor) {
-        return access().create(cells, cursor);
+        return screenOf(cells, cursor, Appearance.USUAL, null);
+    }
+
+    /** Makes a terminal's screen, which keeps what can be seen of the appearance. */
+    public static Screen screenOf(
+            Cells cells, @Nullable Cursor cursor, Appearance appearance, @Nullable Provenance provenance) {
+        return access().create(cells, cursor, appearance, provenance);
+    }
+
+    /** Returns a screen with other cells and another cursor, and the appearance and provenance that it had. */
+    public static Screen changed(Screen screen, Cells cells, @Nullable Cursor cursor) {
+        return screenOf(cells, cursor, appearanceOf(screen), provenanceOf(screen));
+    }
+
+    /**
+     * Returns a screen as a person sees it, for drawing on a terminal or a page: its palette, default colours and
+     * reverse video are worked into the cells.
+     */
+    public static Screen asShown(Screen screen) {
+        Appearance look = appearanceOf(screen);
+        return look.recolors()
+                ? screenOf(
+                        look.applyTo(cellsOf(screen)),
+                        screen.cursor().orElse(null),
+                        new Appearance(Map.of(), 0, 0, false, look.cursorShape(), look.cursorColor()),
+                        provenanceOf(screen))
+                : screen;
+    }
+
+    public static Appearance appearanceOf(Screen screen) {
+        return access().appearance(screen);
+    }
+
+    /** Returns null for a screen that no terminal drew. */
+    public static @Nullable Provenance provenanceOf(Screen screen) {
+        return access().provenance(screen);
     }
 
     /** Returns a screen's cells, for reading only. */
@@ -27,7 +63,12 @@ public abstract class ScreenAccess {
         return access().open(screen);
     }
 
-    protected abstract Screen create(Cells cells, @Nullable Cursor cursor);
+    protected abstract Screen create(
+            Cells cells, @Nullable Cursor cursor, Appearance appearance, @Nullable Provenance provenance);
+
+    protected abstract Appearance appearance(Screen screen);
+
+    protected abstract @Nullable Provenance provenance(Screen screen);
 
     protected abstract Cells open(Screen screen);
 

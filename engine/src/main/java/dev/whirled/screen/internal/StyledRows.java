@@ -1,6 +1,7 @@
 package dev.whirled.screen.internal;
 
 import dev.whirled.text.StyledText;
+import dev.whirled.text.internal.Extras;
 import dev.whirled.text.internal.Graphemes;
 import dev.whirled.text.internal.PackedStyle;
 import java.util.ArrayList;
@@ -13,8 +14,9 @@ public final class StyledRows {
     public static StyledText read(Row row) {
         List<StyledText> runs = new ArrayList<>();
         for (int from = 0, to; from < row.length(); from = to) {
-            to = row.endOfStyle(from, row.style(from));
-            runs.add(PackedStyle.unpack(row.style(from)).apply(row.appendText(from, to, new StringBuilder())));
+            to = row.endOfRun(from);
+            runs.add(PackedStyle.unpack(row.style(from), row.extras(from))
+                    .apply(row.appendText(from, to, new StringBuilder())));
         }
         return StyledText.of(runs.toArray(new StyledText[0]));
     }
@@ -24,6 +26,7 @@ public final class StyledRows {
         int at = x;
         for (StyledText.Span span : line.spans()) {
             long style = PackedStyle.layer(base, PackedStyle.pack(span.style()));
+            Extras extras = PackedStyle.extras(span.style());
             String text = span.text();
             for (int start = 0, end; start < text.length() && at < right; start = end) {
                 end = Graphemes.cellEnd(text, start);
@@ -33,6 +36,7 @@ public final class StyledRows {
                 } else {
                     row.erase(Math.max(at, left), Math.min(at + width, right), style);
                 }
+                row.decorate(Math.max(at, left), Math.min(at + width, right), extras);
                 at += width;
             }
         }

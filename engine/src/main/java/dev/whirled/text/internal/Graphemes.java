@@ -38,6 +38,32 @@ public final class Graphemes {
         return (properties & UnicodeTable.ZERO_WIDTH) != 0 ? 0 : (properties & UnicodeTable.WIDE) != 0 ? 2 : 1;
     }
 
+    /**
+     * Returns the columns, 1 or 2, of a code point that starts a cell whatever came before it, with one look at the
+     * table. Returns 0 for one that needs {@link #joins}, and for a control.
+     */
+    public static int widthAlone(int codePoint) {
+        int properties = UnicodeTable.of(codePoint);
+        return ((properties & (UnicodeTable.ZERO_WIDTH | UnicodeTable.PICTOGRAPH)) != 0 && !isSimple(codePoint))
+                        || isRegional(codePoint)
+                        || isSkinTone(codePoint)
+                ? 0
+                : (properties & UnicodeTable.WIDE) != 0 ? 2 : 1;
+    }
+
+    /**
+     * Returns the columns that {@code wcwidth} gives a code point in the terminals and C libraries in common use. They
+     * predate Unicode 16, which made the trigrams, hexagrams, tetragrams and counting rods wide.
+     */
+    public static int wcwidth(int c) {
+        boolean widened = c >= 0x2630
+                && (c <= 0x2637
+                        || (c >= 0x268a && c <= 0x268f)
+                        || (c >= 0x4dc0 && c <= 0x4dff)
+                        || (c >= 0x1d300 && c <= 0x1d376));
+        return widened ? 1 : width(c);
+    }
+
     /** Returns the columns that part of a line takes. */
     public static int width(CharSequence text, int start, int end) {
         int width = 0;

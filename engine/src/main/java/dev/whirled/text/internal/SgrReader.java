@@ -1,16 +1,29 @@
 package dev.whirled.text.internal;
 
-/** Applies the parameters of a style sequence, {@code CSI ... m}, to a packed style. */
+import org.jspecify.annotations.Nullable;
+
+/** Holds a style, and applies the parameters of style sequences, {@code CSI ... m}, to it. */
 public final class SgrReader {
     /** Parameters past this many are ignored. */
     public static final int MAX_PARAMETERS = 64;
 
     private static final int INVALID = -1;
 
-    private SgrReader() {}
+    private static final int LAST_UNDERLINE = 5;
+
+    public long style;
+    public @Nullable Extras extras;
+
+    /** Returns a packed style after parameters written as digits, colons and semicolons. */
+    public static long apply(long style, CharSequence text, int start, int end) {
+        SgrReader reader = new SgrReader();
+        reader.style = style;
+        reader.read(text, start, end);
+        return reader.style;
+    }
 
     /** Applies parameters written as digits, colons and semicolons. */
-    public static long apply(long style, CharSequence text, int start, int end) {
+    public void read(CharSequence text, int start, int end) {
         int[] values = new int[Math.min(MAX_PARAMETERS, end - start + 1)];
         long afterColon = 0;
         int last = 0;
@@ -25,12 +38,14 @@ public final class SgrReader {
                 afterColon |= c == ':' ? 1L << last : 0;
             }
         }
-        return apply(style, values, last + 1, afterColon);
+        read(values, last + 1, afterColon);
     }
 
     /** Applies {@code count} values, an omitted one being 0. Bit i of {@code afterColon} marks a sub-parameter. */
-    public static long apply(long style, int[] values, int count, long afterColon) {
-        long result = count == 0 ? 0 : style;
+    public void read(int[] values, int count, long afterColon) {
+        if (count == 0) {
+            applyOne(0);
+        }
         for (int at = 0, next; at < count; at = next) {
             next = at + 1;
             while (next < count && (afterColon & (1L << next)) != 0) {
@@ -42,17 +57,19 @@ public final class SgrReader {
                     next = Math.min(count, at + (values[next] == 2 ? 5 : values[next] == 5 ? 3 : 2));
                 }
                 int color = extendedColor(values, at + 1, next);
-                if (color != INVALID && code != 58) {
-                    result = code == 38
-                            ? PackedStyle.withForeground(result, color)
-                            : PackedStyle.withBackground(result, color);
+                if (color != INVALID && code == 58) {
+                    extras = Extras.withUnderlineColor(extras, color);
+                } else if (color != INVALID) {
+                    style = code == 38
+                            ? PackedStyle.withForeground(style, color)
+                            : PackedStyle.withBackground(style, color);
                 }
+            } else if (code == 4 && next > at + 1) {
+                style = PackedStyle.withUnderline(style, values[at + 1] > LAST_UNDERLINE ? 1 : values[at + 1]);
             } else {
-                boolean underlineOff = code == 4 && next > at + 1 && values[at + 1] == 0;
-                result = applyOne(result, underlineOff ? 24 : code);
+                applyOne(code);
             }
         }
-        return result;
     }
 
     private static int extendedColor(int[] values, int from, int to) {
@@ -67,7 +84,14 @@ public final class SgrReader {
         return INVALID;
     }
 
-    private static long applyOne(long style, int code) {
+    private void applyOne(int code) {
+        style = after(style, code);
+        if (extras != null && (code == 0 || code == 59)) {
+            extras = Extras.withUnderlineColor(extras, 0);
+        }
+    }
+
+    private static long after(long style, int code) {
         int named = PackedStyle.INDEXED | (code % 10 + (code >= 90 ? 8 : 0));
         if (code % 10 < 8 && (code / 10 == 3 || code / 10 == 9)) {
             return PackedStyle.withForeground(style, named);
@@ -75,13 +99,17 @@ public final class SgrReader {
             return PackedStyle.withBackground(style, named);
         }
         return switch (code) {
-            case 0 -> 0;
-            case 1, 2, 3, 4, 5, 7, 8, 9 -> style | attribute(code);
-            case 21 -> style | PackedStyle.UNDERLINE;
+            case 0 -> style & PackedStyle.PROTECTED;
+            case 1, 2, 3, 5, 7, 8, 9 -> style | attribute(code);
+            case 4 -> PackedStyle.withUnderline(style, 1);
+            case 21 -> PackedStyle.withUnderline(style, 2);
+            case 24 -> PackedStyle.withUnderline(style, 0);
             case 22 -> style & ~(PackedStyle.BOLD | PackedStyle.DIM);
-            case 23, 24, 25, 27, 28, 29 -> style & ~attribute(code - 20);
+            case 23, 25, 27, 28, 29 -> style & ~attribute(code - 20);
             case 39 -> style & ~PackedStyle.FOREGROUND;
             case 49 -> style & ~PackedStyle.BACKGROUND;
+            case 53 -> style | PackedStyle.OVERLINE;
+            case 55 -> style & ~PackedStyle.OVERLINE;
             default -> style;
         };
     }

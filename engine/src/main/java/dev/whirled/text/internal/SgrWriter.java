@@ -1,10 +1,30 @@
 package dev.whirled.text.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /** Writes the escape that takes a terminal from one packed style to another. */
 public final class SgrWriter {
     private static final int[] ATTRIBUTE_CODES = {1, 2, 3, 4, 5, 7, 8, 9};
 
     private SgrWriter() {}
+
+    /** Changes the underline's colour and the link too. */
+    public static void change(
+            long from, @Nullable Extras fromExtras, long to, @Nullable Extras toExtras, Utf8Buffer out) {
+        change(from, to, out);
+        int before = from != to && resets(from, to) ? 0 : Extras.underlineColor(fromExtras);
+        int color = Extras.underlineColor(toExtras);
+        // With colons, a terminal that lacks the sequence does not take its numbers for attributes.
+        if (color != before && color >= PackedStyle.RGB) {
+            out.csi().ascii("58:2::").number((color >> 16) & 0xff).ascii(':').number((color >> 8) & 0xff);
+            out.ascii(':').number(color & 0xff).ascii('m');
+        } else if (color != before) {
+            (color == 0 ? out.csi().ascii("59") : out.csi().ascii("58:5:").number(color & 0xff)).ascii('m');
+        }
+        if (!Extras.link(fromExtras).equals(Extras.link(toExtras))) {
+            out.ascii("\033]8;;").text(Extras.link(toExtras)).ascii("\033\\");
+        }
+    }
 
     public static void change(long from, long to, Utf8Buffer out) {
         if (from == to) {
@@ -12,17 +32,13 @@ public final class SgrWriter {
         }
         out.csi();
         long current = from;
-        if (to == 0 || (from & ~to & PackedStyle.ATTRIBUTES) != 0) {
+        if (resets(from, to)) {
             out.ascii('0').ascii(';');
             current = 0;
         }
         long changed = current ^ to;
         if ((changed & PackedStyle.ATTRIBUTES) != 0) {
-            for (int code : ATTRIBUTE_CODES) {
-                if ((changed & SgrReader.attribute(code)) != 0) {
-                    out.number(code).ascii(';');
-                }
-            }
+            attributes(changed, to, out);
         }
         if ((changed & PackedStyle.FOREGROUND) != 0) {
             color(PackedStyle.foreground(to), 30, out);
@@ -31,6 +47,23 @@ public final class SgrWriter {
             color(PackedStyle.background(to), 40, out);
         }
         out.replaceLast('m');
+    }
+
+    private static boolean resets(long from, long to) {
+        return to == 0 || (from & ~to & PackedStyle.ATTRIBUTES) != 0;
+    }
+
+    private static void attributes(long changed, long to, Utf8Buffer out) {
+        for (int code : ATTRIBUTE_CODES) {
+            if (code == 4 && (changed & PackedStyle.UNDERLINE_KIND) != 0) {
+                out.ascii("4:").number(PackedStyle.underline(to)).ascii(';');
+            } else if ((changed & SgrReader.attribute(code)) != 0) {
+                out.number(code).ascii(';');
+            }
+        }
+        if ((changed & PackedStyle.OVERLINE) != 0) {
+            out.ascii("53;");
+        }
     }
 
     private static void color(int code, int base, Utf8Buffer out) {

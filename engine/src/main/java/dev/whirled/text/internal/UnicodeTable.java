@@ -35,6 +35,11 @@ final class UnicodeTable {
 
     private static final int[] STARTS;
     private static final int[] PROPERTIES;
+    private static final int PAGE_BITS = 8;
+    /** Added to each entry of a page, so that 0 means not looked up yet. Threads that race only repeat a search. */
+    private static final int KNOWN = 0x8000;
+
+    private static final char[][] PAGES = new char[(Character.MAX_CODE_POINT + 1) >> PAGE_BITS][];
 
     static {
         String[] lines = read().split("\n", -1);
@@ -51,8 +56,21 @@ final class UnicodeTable {
     private UnicodeTable() {}
 
     static int of(int codePoint) {
+        char[] page = PAGES[codePoint >> PAGE_BITS];
+        int entry = page == null ? 0 : page[codePoint & 0xff];
+        return entry == 0 ? search(codePoint) : entry - KNOWN;
+    }
+
+    private static int search(int codePoint) {
         int found = Arrays.binarySearch(STARTS, codePoint);
-        return PROPERTIES[found >= 0 ? found : -found - 2];
+        int properties = PROPERTIES[found >= 0 ? found : -found - 2];
+        char[] page = PAGES[codePoint >> PAGE_BITS];
+        if (page == null) {
+            page = new char[1 << PAGE_BITS];
+            PAGES[codePoint >> PAGE_BITS] = page;
+        }
+        page[codePoint & 0xff] = (char) (KNOWN + properties);
+        return properties;
     }
 
     private static String read() {
