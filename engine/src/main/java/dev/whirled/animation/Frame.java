@@ -54,7 +54,7 @@ public final class Frame {
         Objects.requireNonNull(key, "key");
         Map<String, Object> more = new LinkedHashMap<>(arguments);
         try {
-            more.compute(key, (unused, old) -> Values.copy(value));
+            more.compute(key, (unused, old) -> FrameValues.copy(value));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(about(key) + e.getMessage());
         }
@@ -115,7 +115,7 @@ public final class Frame {
     public <T> List<T> getList(String key, Class<T> itemType) {
         Object value = require(key);
         try {
-            return Collections.unmodifiableList(Values.convertItems(value, itemType));
+            return Collections.unmodifiableList(FrameValues.convertItems(value, itemType));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(about(key) + e.getMessage());
         }
@@ -125,7 +125,7 @@ public final class Frame {
     public <T> T get(String key, Class<T> type) {
         Object value = require(key);
         try {
-            return Values.convert(value, type);
+            return FrameValues.convert(value, type);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(about(key) + e.getMessage());
         }
@@ -150,7 +150,7 @@ public final class Frame {
     @Override
     public String toString() {
         Map<String, String> shown = new LinkedHashMap<>();
-        arguments.forEach((key, value) -> shown.put(key, Values.show(value)));
+        arguments.forEach((key, value) -> shown.put(key, FrameValues.show(value)));
         return name + " " + shown + (duration == null ? "" : " for " + duration);
     }
 

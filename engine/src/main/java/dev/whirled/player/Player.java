@@ -1,7 +1,7 @@
 package dev.whirled.player;
 
 import dev.whirled.animation.Visualization;
-import dev.whirled.player.internal.Session;
+import dev.whirled.player.internal.Show;
 
 /**
  * Plays a visualization on the terminal. Space pauses, left and right step, + and - change the speed, ? shows help and
@@ -24,6 +24,6 @@ public final class Player {
      * @throws dev.whirled.animation.VisualizationException if the driver, the factory or the loading screen fails
      */
     public static void play(Visualization visualization) {
-        Session.play(visualization, null);
+        Show.play(visualization, null);
     }
 }

@@ -1,5 +1,6 @@
 package dev.whirled.template;
 
+import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.text.Insets;
 
 /**
@@ -15,13 +16,35 @@ public abstract sealed class Block<E extends Block<E>> extends Container<E> perm
     /** Sets the width for the children, which otherwise decide it; in a grid, of each cell. */
     public final E width(int width) {
         geometry.width = checkSize("width", width, 0);
+        geometry.claims = geometry.claims.withAcross(Claim.NONE);
         return self();
     }
 
     /** Sets the height for the children, which otherwise decide it; in a grid, of each cell. */
     public final E height(int height) {
         geometry.height = checkSize("height", height, 0);
+        geometry.claims = geometry.claims.withDown(Claim.NONE);
         return self();
+    }
+
+    /** Sets a width that follows the parent's room. A grid shares it among its columns. */
+    public final E width(Length width) {
+        geometry.claims = geometry.claims.withAcross(claim("width", width));
+        geometry.width = UNSET;
+        return self();
+    }
+
+    /** Sets a height that follows the parent's room. A grid shares it among its rows. */
+    public final E height(Length height) {
+        geometry.claims = geometry.claims.withDown(claim("height", height));
+        geometry.height = UNSET;
+        return self();
+    }
+
+    /** Makes both the width and the height {@linkplain Length#grow() grow}. */
+    public final E fill() {
+        width(Length.grow());
+        return height(Length.grow());
     }
 
     /** Leaves the same room on all sides outside the border. */
@@ -47,5 +70,12 @@ public abstract sealed class Block<E extends Block<E>> extends Container<E> perm
         geometry.moveX = checkSize("position", left, -MAX_SIZE);
         geometry.moveY = top;
         return self();
+    }
+
+    @Override
+    final Element limitedTo(int width) {
+        Container<E> copy = copyWith(children);
+        copy.geometry.claims = geometry.claims.limitedTo(width);
+        return copy;
     }
 }

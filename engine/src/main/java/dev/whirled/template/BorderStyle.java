@@ -1,23 +1,15 @@
 package dev.whirled.template;
 
-import dev.whirled.template.internal.Stroke;
-
 /** The lines that a border is drawn with. */
 public enum BorderStyle {
     /** Heavy lines: {@code ┏━┓}. */
-    BOLD(Stroke.HEAVY),
+    BOLD,
     /** Double lines: {@code ╔═╗}. */
-    DOUBLE(Stroke.DOUBLE),
+    DOUBLE,
     /** Thin lines with round corners: {@code ╭─╮}. */
-    SOFT(Stroke.ROUND),
+    SOFT,
     /** Thin lines with square corners: {@code ┌─┐}. */
-    LIGHT(Stroke.LIGHT),
+    LIGHT,
     /** Plain ASCII: {@code +-+}. */
-    ASCII(Stroke.ASCII);
-
-    final Stroke stroke;
-
-    BorderStyle(Stroke stroke) {
-        this.stroke = stroke;
-    }
+    ASCII
 }

@@ -1,5 +1,6 @@
 package dev.whirled.template;
 
+import dev.whirled.template.internal.layout.Layout;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.Arrays;

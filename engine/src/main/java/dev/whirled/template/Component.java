@@ -16,7 +16,8 @@ import dev.whirled.text.StyledText;
  */
 @FunctionalInterface
 public interface Component extends Printable {
-    /** Returns the elements to draw, given the columns that the parent has free. Called each time it is laid out. */
+    /** Returns the elements to draw, given the columns that the parent has free. It is called each time the
+     * component is laid out, and again with fewer columns if it left its siblings no room. */
     Element compose(int availableWidth);
 
     @Override

@@ -1,5 +1,12 @@
 package dev.whirled.template;
 
+import dev.whirled.template.internal.Settings;
+import dev.whirled.template.internal.container.Border;
+import dev.whirled.template.internal.container.ContainerNode;
+import dev.whirled.template.internal.container.Geometry;
+import dev.whirled.template.internal.layout.Claims;
+import dev.whirled.template.internal.layout.Layout;
+import dev.whirled.template.internal.layout.Node;
 import dev.whirled.text.Align;
 import dev.whirled.text.Color;
 import dev.whirled.text.Insets;
@@ -35,6 +42,13 @@ public abstract sealed class Container<E extends Container<E>> extends StyledEle
     /** Places children down the height; by default at the top. */
     public final E valign(VerticalAlign valign) {
         geometry.valign = checkPresent("valign", valign);
+        return self();
+    }
+
+    /** Leaves room between every two children; in a grid, between the rows and between the columns. */
+    public final E gap(int gap) {
+        geometry.columnGap = checkSize("gap", gap, 0);
+        geometry.rowGap = gap;
         return self();
     }
 
@@ -118,10 +132,7 @@ public abstract sealed class Container<E extends Container<E>> extends StyledEle
 
     /** Replaces a corner by a glyph one column wide. An empty glyph turns the corner off. */
     public final E corner(Corner corner, CharSequence glyph) {
-        StyledText text = oneLine("a corner", glyph);
-        if (text.width() > 1) {
-            throw invalid("a corner must be empty or 1 column wide, but \"" + text + "\" takes " + text.width());
-        }
+        StyledText text = glyph("a corner", glyph);
         ownBorder().setCorner(checkPresent("corner", corner), text);
         return self();
     }
@@ -133,8 +144,13 @@ public abstract sealed class Container<E extends Container<E>> extends StyledEle
     }
 
     @Override
-    Node layOut(Layout layout, int availableWidth) {
-        return new ContainerNode(this, geometry, layout, availableWidth);
+    Node layOut(Layout layout, int availableWidth, int availableHeight) {
+        return new ContainerNode(this, children, geometry, border).measure(layout, availableWidth, availableHeight);
+    }
+
+    @Override
+    final Claims claims() {
+        return geometry.claims;
     }
 
     @Override
@@ -144,7 +160,11 @@ public abstract sealed class Container<E extends Container<E>> extends StyledEle
         for (int i = 0; i < copies.length; i++) {
             copies[i] = children[i].duplicate(depth + 1);
         }
-        Container<E> copy = shareStyleWith(withChildren(copies));
+        return copyWith(copies);
+    }
+
+    final Container<E> copyWith(Element[] others) {
+        Container<E> copy = shareStyleWith(withChildren(others));
         copy.geometry = geometry.copy();
         copy.border = border.copy();
         return copy;
@@ -182,11 +202,11 @@ public abstract sealed class Container<E extends Container<E>> extends StyledEle
         return border;
     }
 
-    private StyledText oneLine(String what, CharSequence text) {
-        List<StyledText> lines = StyledText.of(checkPresent(what, text)).lines();
-        if (lines.size() > 1) {
-            throw invalid(what + " must be one line, but has " + lines.size() + ", starting \"" + lines.get(0) + "\"");
+    final StyledText glyph(String what, CharSequence glyph) {
+        StyledText text = oneLine(what, glyph);
+        if (text.width() > 1) {
+            throw invalid(what + " must be empty or 1 column wide, but \"" + text + "\" takes " + text.width());
         }
-        return lines.get(0);
+        return text;
     }
 }

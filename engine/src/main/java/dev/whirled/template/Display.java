@@ -4,6 +4,7 @@ import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.DiffEncoder;
 import dev.whirled.screen.internal.ScreenAccess;
+import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.text.ColorDepth;
 import dev.whirled.text.internal.Utf8Buffer;
 import java.io.IOException;
@@ -41,7 +42,7 @@ public final class Display {
 
     /** Renders a template at the display's size and draws it. */
     public void draw(Template template) {
-        Layout layout = Layout.ofScreen(template, next.width(), next.height());
+        Layout layout = Layout.of(template, next.width(), next.height());
         eraseNext();
         layout.paint(next);
         flush();

@@ -1,17 +1,22 @@
 package dev.whirled.template;
 
+import dev.whirled.template.internal.Settings;
+import dev.whirled.template.internal.layout.Claim;
+import dev.whirled.template.internal.layout.Claims;
+import dev.whirled.template.internal.layout.Layout;
+import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.paint.Look;
 import dev.whirled.text.Printable;
 import dev.whirled.text.StyledText;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A part of a template, made by {@link Elements}. Setters change the element and return it; rendering never changes it.
  */
-public abstract sealed class Element implements Printable permits StyledElement, Embedded {
-    /** The largest size or distance, chosen so that layout's sums cannot overflow. */
-    static final int MAX_SIZE = 10_000_000;
-
-    static final int UNSET = -1;
+public abstract sealed class Element implements Printable permits StyledElement, Embedded, Custom {
+    static final int MAX_SIZE = Layout.MAX_SIZE;
+    static final int UNSET = Layout.UNSET;
 
     @Nullable
     String name;
@@ -21,7 +26,7 @@ public abstract sealed class Element implements Printable permits StyledElement,
     /** Draws this element alone, at its own size. */
     @Override
     public final StyledText toText(int availableWidth) {
-        return Layout.of(this, Math.max(1, availableWidth)).toText();
+        return Layout.alone(this, availableWidth).toText();
     }
 
     /** Returns the kind of element and its name. */
@@ -32,7 +37,20 @@ public abstract sealed class Element implements Printable permits StyledElement,
 
     abstract String kind();
 
-    abstract Node layOut(Layout layout, int availableWidth);
+    abstract Node layOut(Layout layout, int availableWidth, int availableHeight);
+
+    Claims claims() {
+        return Claims.NONE;
+    }
+
+    /** Returns an element that is at most so wide, with its border whole, where this kind of element can be. */
+    Element limitedTo(int width) {
+        return this;
+    }
+
+    long resolve(long inherited, Look theme) {
+        return inherited;
+    }
 
     abstract Element duplicate(int depth);
 
@@ -45,11 +63,23 @@ public abstract sealed class Element implements Printable permits StyledElement,
         return value;
     }
 
+    final Claim claim(String setting, Length length) {
+        return checkPresent(setting, length).claim;
+    }
+
     final <T> T checkPresent(String setting, @Nullable T value) {
         if (value == null) {
             throw invalid(setting + " is null: give a value, or leave the setting out");
         }
         return value;
+    }
+
+    final StyledText oneLine(String what, CharSequence text) {
+        List<StyledText> lines = StyledText.of(checkPresent(what, text)).lines();
+        if (lines.size() > 1) {
+            throw invalid(what + " must be one line, but has " + lines.size() + ", starting \"" + lines.get(0) + "\"");
+        }
+        return lines.get(0);
     }
 
     final IllegalArgumentException invalid(String problem) {

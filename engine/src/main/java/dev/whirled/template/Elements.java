@@ -1,5 +1,6 @@
 package dev.whirled.template;
 
+import dev.whirled.template.internal.layout.ElementAccess;
 import java.util.Collection;
 
 /**
@@ -8,6 +9,10 @@ import java.util.Collection;
  * <p>A child is an {@link Element}, a {@link Component}, a string, a number, or a collection or array of those.
  */
 public final class Elements {
+    static {
+        ElementAccess.install(new Insides());
+    }
+
     private Elements() {}
 
     /** Returns a box of children, side by side unless it is given another flow. */

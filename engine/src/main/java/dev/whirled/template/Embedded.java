@@ -1,5 +1,9 @@
 package dev.whirled.template;
 
+import dev.whirled.template.internal.Settings;
+import dev.whirled.template.internal.layout.Layout;
+import dev.whirled.template.internal.layout.Node;
+
 /** A component in its place among a container's children. */
 final class Embedded extends Element {
     private final Component component;
@@ -15,9 +19,20 @@ final class Embedded extends Element {
     }
 
     @Override
-    Node layOut(Layout layout, int availableWidth) {
-        Element composed = checkPresent("what compose returned", component.compose(availableWidth));
-        return layout.measure(Children.checked(this, composed), availableWidth);
+    Node layOut(Layout layout, int availableWidth, int availableHeight) {
+        return layout.measure(this, availableWidth, availableHeight);
+    }
+
+    boolean isSized() {
+        return component instanceof SizedComponent;
+    }
+
+    Element compose(int availableWidth, int availableHeight) {
+        int width = Math.max(1, availableWidth);
+        Element composed = component instanceof SizedComponent sized && availableHeight != Layout.UNBOUNDED
+                ? sized.compose(width, Math.max(1, availableHeight))
+                : component.compose(width);
+        return Children.checked(this, checkPresent("what compose returned", composed));
     }
 
     @Override

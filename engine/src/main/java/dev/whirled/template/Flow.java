@@ -9,13 +9,5 @@ public enum Flow {
     /** Top to bottom. A grid fills column by column. */
     T2B,
     /** Bottom to top. A grid fills column by column, with its rows mirrored. */
-    B2T;
-
-    boolean isHorizontal() {
-        return this == L2R || this == R2L;
-    }
-
-    boolean isReversed() {
-        return this == R2L || this == B2T;
-    }
+    B2T
 }

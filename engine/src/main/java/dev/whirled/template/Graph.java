@@ -1,5 +1,9 @@
 package dev.whirled.template;
 
+import dev.whirled.template.internal.Settings;
+import dev.whirled.template.internal.graph.GraphNode;
+import dev.whirled.template.internal.layout.Layout;
+import dev.whirled.template.internal.layout.Node;
 import dev.whirled.text.Color;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +39,8 @@ public final class Graph extends StyledElement<Graph> {
     }
 
     @Override
-    Node layOut(Layout layout, int availableWidth) {
-        return new GraphNode(this);
+    Node layOut(Layout layout, int availableWidth, int availableHeight) {
+        return new GraphNode(this, values, width, height, axisColor);
     }
 
     @Override

@@ -19,6 +19,20 @@ public final class Grid extends Block<Grid> {
         return this;
     }
 
+    /** Leaves one distance between the rows and another between the columns. An inner border runs down its middle. */
+    public Grid gap(int betweenRows, int betweenColumns) {
+        checkSize("gap", betweenColumns, 0);
+        geometry.rowGap = checkSize("gap", betweenRows, 0);
+        geometry.columnGap = betweenColumns;
+        return this;
+    }
+
+    /** Replaces one kind of junction by a glyph one column wide. With an empty glyph the horizontal line runs through. */
+    public Grid junction(Junction junction, CharSequence glyph) {
+        ownBorder().setJunction(checkPresent("junction", junction), glyph("a junction", glyph));
+        return this;
+    }
+
     @Override
     String kind() {
         return "grid";

@@ -1,5 +1,9 @@
 package dev.whirled.template;
 
+import dev.whirled.template.internal.Settings;
+import dev.whirled.template.internal.layout.Layout;
+import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.text.AsciiNode;
 import dev.whirled.text.Insets;
 import dev.whirled.text.Printable;
 import dev.whirled.text.StyledText;
@@ -60,7 +64,7 @@ public final class ItemList extends StyledElement<ItemList> {
 
     /** Sets the direction: {@link Flow#T2B}, the default, or {@link Flow#L2R}. */
     public ItemList flow(Flow flow) {
-        if (checkPresent("flow", flow).isReversed()) {
+        if (checkPresent("flow", flow) == Flow.R2L || flow == Flow.B2T) {
             throw invalid("flow must be T2B or L2R, was " + flow);
         }
         this.flow = flow;
@@ -85,9 +89,9 @@ public final class ItemList extends StyledElement<ItemList> {
     }
 
     @Override
-    Node layOut(Layout layout, int availableWidth) {
+    Node layOut(Layout layout, int availableWidth, int availableHeight) {
         int separatorWidth = separator == null || count() < 2 ? 0 : widthOf(separator);
-        int gap = separator == null ? 0 : flow.isHorizontal() ? separatorWidth : 1;
+        int gap = separator == null ? 0 : flow == Flow.L2R ? separatorWidth : 1;
         int total =
                 count() == 0 ? 0 : checkSize("the length of all items", Node.saturate(start(count(), gap) - gap), 0);
         int view = viewport == UNSET ? total : viewport;
@@ -100,7 +104,7 @@ public final class ItemList extends StyledElement<ItemList> {
         int skipped = (int) start(first, gap);
         Box shown = new Box(shownFrom(first, gap, shift + view)).flow(flow);
         Box window = shareStyleWith(new Box(shown)).border();
-        if (flow.isHorizontal()) {
+        if (flow == Flow.L2R) {
             shown.margin(new Insets(0, 0, 0, skipped)).width(total - skipped);
             window.width(view).contentStart(-shift, 0);
         } else {
@@ -108,9 +112,9 @@ public final class ItemList extends StyledElement<ItemList> {
             window.height(view).width(Math.max(items.widest, separatorWidth)).contentStart(0, -shift);
         }
         if (view < total) {
-            window.scrollbar(flow.isHorizontal() ? Axis.HORIZONTAL : Axis.VERTICAL);
+            window.scrollbar(flow == Flow.L2R ? Axis.HORIZONTAL : Axis.VERTICAL);
         }
-        return layout.measure(window, availableWidth);
+        return layout.measure(window, availableWidth, availableHeight);
     }
 
     @Override
@@ -138,7 +142,7 @@ public final class ItemList extends StyledElement<ItemList> {
     }
 
     private long start(int index, int gap) {
-        return (flow.isHorizontal() ? items.columnsBefore[index] : index) + (long) index * gap;
+        return (flow == Flow.L2R ? items.columnsBefore[index] : index) + (long) index * gap;
     }
 
     private int shift(int gap, int view, int total) {

@@ -1,5 +1,9 @@
 package dev.whirled.template;
 
+import dev.whirled.template.internal.Settings;
+import dev.whirled.template.internal.layout.Layout;
+import dev.whirled.template.internal.layout.Node;
+
 /** A tree of elements as indented lines. */
 final class Outline {
     private final StringBuilder text = new StringBuilder();
@@ -29,19 +33,19 @@ final class Outline {
     }
 
     private void add(Node node, long left, long top, int depth) {
-        line(node.element(), " " + node.width + "x" + node.height + " at " + left + "," + top, depth);
-        if (node instanceof ContainerNode container) {
-            for (Node child : container.children) {
-                add(child, left + child.x, top + child.y, depth + 1);
-            }
+        line(node.element, " " + node.width + "x" + node.height + " at " + left + "," + top, depth);
+        for (Node child : node.children()) {
+            add(child, left + child.x, top + child.y, depth + 1);
         }
     }
 
     private void line(Element element, String place, int depth) {
+        Settings settings = new Settings();
+        element.describeSettings(settings);
         text.append("  ".repeat(depth))
                 .append(element)
                 .append(place)
-                .append(Settings.of(element))
+                .append(settings)
                 .append('\n');
     }
 }

@@ -1,5 +1,7 @@
 package dev.whirled.template;
 
+import dev.whirled.template.internal.Settings;
+import dev.whirled.template.internal.paint.Look;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
@@ -68,7 +70,8 @@ public abstract sealed class StyledElement<E extends StyledElement<E>> extends E
         return decide(HIGHLIGHT, 0);
     }
 
-    final long resolve(long inherited, Theme theme) {
+    @Override
+    final long resolve(long inherited, Look theme) {
         return (((decided & HIGHLIGHT) == 0 ? inherited : theme.highlighted(inherited)) & ~decided) | style;
     }
 

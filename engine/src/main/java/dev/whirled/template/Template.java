@@ -3,6 +3,11 @@ package dev.whirled.template;
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.ScreenAccess;
+import dev.whirled.template.internal.Settings;
+import dev.whirled.template.internal.container.ContainerNode;
+import dev.whirled.template.internal.container.Geometry;
+import dev.whirled.template.internal.layout.Layout;
+import dev.whirled.template.internal.layout.Node;
 
 /**
  * A whole screen's elements: a box that takes the size of the screen it is rendered on.
@@ -37,7 +42,7 @@ public final class Template extends Container<Template> {
     /** Lays the elements out and paints them on a screen of the given size. */
     public Screen render(int width, int height) {
         Cells cells = new Cells(width, height);
-        Layout.ofScreen(this, width, height).paint(cells);
+        Layout.of(this, width, height).paint(cells);
         return ScreenAccess.screenOf(cells, null);
     }
 
@@ -54,7 +59,7 @@ public final class Template extends Container<Template> {
     /** Returns the tree as laid out on a screen, with settings, sizes and positions, for people to read. */
     public String describe(int width, int height) {
         Cells.checkSize(width, height);
-        return Outline.ofNodes(Layout.ofScreen(this, width, height).root());
+        return Outline.ofNodes(Layout.of(this, width, height).root());
     }
 
     @Override
@@ -63,12 +68,12 @@ public final class Template extends Container<Template> {
     }
 
     @Override
-    Node layOut(Layout layout, int availableWidth) {
+    Node layOut(Layout layout, int availableWidth, int availableHeight) {
         Geometry filling = geometry.copy();
         filling.sizing = Sizing.BORDER;
         filling.width = availableWidth;
-        filling.height = layout.screenHeight;
-        return new ContainerNode(this, filling, layout, availableWidth);
+        filling.height = availableHeight == Layout.UNBOUNDED ? UNSET : availableHeight;
+        return new ContainerNode(this, children, filling, border).measure(layout, availableWidth, availableHeight);
     }
 
     @Override

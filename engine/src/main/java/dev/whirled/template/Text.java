@@ -1,6 +1,14 @@
 package dev.whirled.template;
 
 import dev.whirled.font.TitleFont;
+import dev.whirled.template.internal.Settings;
+import dev.whirled.template.internal.layout.Claim;
+import dev.whirled.template.internal.layout.Claims;
+import dev.whirled.template.internal.layout.Layout;
+import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.text.AsciiNode;
+import dev.whirled.template.internal.text.TextNode;
+import dev.whirled.template.internal.text.TextOptions;
 import dev.whirled.text.Align;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.Truncation;
@@ -9,36 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** Lines of text, as wide as the widest. One final line break is dropped, and tabs stop every 8 columns. */
 public final class Text extends StyledElement<Text> {
     /** A {@code String} or a {@code StyledText}. */
-    final CharSequence content;
+    private final CharSequence content;
 
     /** Kept apart because most texts have none of these, and a screen may have thousands of texts. */
-    private @Nullable Options options;
-
-    static final class Options {
-        int width = UNSET;
-        int height = UNSET;
-        Align align = Align.LEFT;
-        boolean title;
-        boolean wrap;
-
-        @Nullable
-        Truncation truncation;
-
-        @Nullable
-        TitleFont font;
-
-        Options copy() {
-            Options copy = new Options();
-            copy.width = width;
-            copy.height = height;
-            copy.align = align;
-            copy.title = title;
-            copy.wrap = wrap;
-            copy.truncation = truncation;
-            copy.font = font;
-            return copy;
-        }
-    }
+    private @Nullable TextOptions options;
 
     Text(CharSequence content) {
         this.content = content instanceof String ? content : StyledText.of(checkPresent("the text", content));
@@ -47,12 +29,28 @@ public final class Text extends StyledElement<Text> {
     /** Sets the width. Longer lines are cut off, unless they wrap or are truncated. */
     public Text width(int width) {
         options().width = checkSize("width", width, 0);
+        options().claims = claims().withAcross(Claim.NONE);
         return this;
     }
 
     /** Sets the height. Further lines are cut off. */
     public Text height(int height) {
         options().height = checkSize("height", height, 0);
+        options().claims = claims().withDown(Claim.NONE);
+        return this;
+    }
+
+    /** Sets a width that follows the parent's room. */
+    public Text width(Length width) {
+        options().claims = options().claims.withAcross(claim("width", width));
+        options().width = UNSET;
+        return this;
+    }
+
+    /** Sets a height that follows the parent's room. */
+    public Text height(Length height) {
+        options().claims = options().claims.withDown(claim("height", height));
+        options().height = UNSET;
         return this;
     }
 
@@ -106,11 +104,16 @@ public final class Text extends StyledElement<Text> {
     }
 
     @Override
-    Node layOut(Layout layout, int availableWidth) {
+    Node layOut(Layout layout, int availableWidth, int availableHeight) {
         if (options == null && AsciiNode.accepts(content)) {
-            return new AsciiNode(this);
+            return new AsciiNode(this, (String) content);
         }
-        return new TextNode(this, options == null ? new Options() : options, layout.theme, availableWidth);
+        return new TextNode(this, content, options == null ? new TextOptions() : options, layout.theme, availableWidth);
+    }
+
+    @Override
+    Claims claims() {
+        return options == null ? Claims.NONE : options.claims;
     }
 
     @Override
@@ -127,6 +130,7 @@ public final class Text extends StyledElement<Text> {
         if (options != null) {
             settings.add("width", options.width, UNSET);
             settings.add("height", options.height, UNSET);
+            options.claims.describe(settings);
             settings.flag("wrap", options.wrap);
             settings.flag("truncate", options.truncation != null);
             settings.add("align", options.align, Align.LEFT);
@@ -135,9 +139,9 @@ public final class Text extends StyledElement<Text> {
         }
     }
 
-    private Options options() {
+    private TextOptions options() {
         if (options == null) {
-            options = new Options();
+            options = new TextOptions();
         }
         return options;
     }

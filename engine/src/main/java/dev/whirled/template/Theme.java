@@ -1,6 +1,7 @@
 package dev.whirled.template;
 
 import dev.whirled.font.TitleFont;
+import dev.whirled.template.internal.paint.Look;
 import dev.whirled.text.Color;
 import dev.whirled.text.internal.PackedStyle;
 import java.util.Objects;
@@ -88,34 +89,13 @@ public final class Theme {
         return PackedStyle.unpack(base) + ", borders " + borderStyle + " " + PackedStyle.color(borderCode());
     }
 
-    long baseStyle() {
-        return base;
+    Look look() {
+        return new Look(
+                base, borderCode(), axis == null ? borderCode() : PackedStyle.code(axis), highlight, borderStyle, font);
     }
 
-    int borderCode() {
+    private int borderCode() {
         return border == null ? PackedStyle.foreground(base) : PackedStyle.code(border);
-    }
-
-    int axisCode() {
-        return axis == null ? borderCode() : PackedStyle.code(axis);
-    }
-
-    BorderStyle defaultBorderStyle() {
-        return borderStyle;
-    }
-
-    TitleFont defaultFont() {
-        return font == null ? TitleFont.named("default") : font;
-    }
-
-    long highlighted(long style) {
-        int color = PackedStyle.foreground(base);
-        int background = PackedStyle.background(base);
-        if (highlight == 0 && (color == 0 || background == 0)) {
-            return style | PackedStyle.INVERSE;
-        }
-        return (style & PackedStyle.ATTRIBUTES)
-                | (highlight == 0 ? PackedStyle.withBackground(background, color) : highlight);
     }
 
     private Theme copy() {

@@ -1,25 +1,17 @@
 package dev.whirled.template;
 
-import dev.whirled.text.Align;
-
 /** Where things go down a height. With one thing to place, the last three act as top, middle and middle. */
 public enum VerticalAlign {
     /** At the top. */
-    TOP(Align.LEFT),
+    TOP,
     /** In the middle; an odd spare row goes below. */
-    MIDDLE(Align.CENTER),
+    MIDDLE,
     /** At the bottom. */
-    BOTTOM(Align.RIGHT),
+    BOTTOM,
     /** Spread out, with no room at the ends. */
-    BETWEEN(Align.BETWEEN),
+    BETWEEN,
     /** Spread out, with half a gap at each end. */
-    AROUND(Align.AROUND),
+    AROUND,
     /** Spread out, with a whole gap at each end. */
-    EVENLY(Align.EVENLY);
-
-    final Align arithmetic;
-
-    VerticalAlign(Align arithmetic) {
-        this.arithmetic = arithmetic;
-    }
+    EVENLY
 }

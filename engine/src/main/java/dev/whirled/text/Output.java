@@ -3,6 +3,7 @@ package dev.whirled.text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +24,8 @@ import java.util.function.Supplier;
  */
 public final class Output {
     private final Sink sink;
+    /** The stream or writer that the sink writes to. */
+    private final Supplier<?> target;
 
     /** Asked at each use, since an output that is kept in a field outlives the test that first used it. */
     private final Supplier<Destination> destination;
@@ -31,7 +34,8 @@ public final class Output {
         void write(String text) throws IOException;
     }
 
-    private Output(Sink sink, Supplier<Destination> destination) {
+    private Output(Sink sink, Supplier<?> target, Supplier<Destination> destination) {
+        this.target = target;
         this.sink = sink;
         this.destination = destination;
     }
@@ -49,13 +53,13 @@ public final class Output {
     /** Returns an output to a stream that is no terminal. It is plain and 80 by 24 whatever the environment says. */
     public static Output of(OutputStream stream) {
         Objects.requireNonNull(stream, "stream");
-        return new Output(text -> writeUtf8(stream, text), () -> Destination.PLAIN);
+        return new Output(text -> writeUtf8(stream, text), () -> stream, () -> Destination.PLAIN);
     }
 
     /** Returns an output to a writer that is no terminal. It is plain and 80 by 24 whatever the environment says. */
     public static Output of(Writer writer) {
         Objects.requireNonNull(writer, "writer");
-        return new Output(text -> writer.append(text).flush(), () -> Destination.PLAIN);
+        return new Output(text -> writer.append(text).flush(), () -> writer, () -> Destination.PLAIN);
     }
 
     private static Output standard(Supplier<PrintStream> stream, Device device) {
@@ -68,18 +72,18 @@ public final class Output {
                 writeUtf8(target, text);
             }
         };
-        return new Output(sink, () -> Destination.behind(stream.get(), device));
+        return new Output(sink, stream, () -> Destination.behind(stream.get(), device));
     }
 
     /** Returns this output with styles always written, at the given depth. */
     public Output colorDepth(ColorDepth depth) {
         Objects.requireNonNull(depth, "depth");
-        return new Output(sink, () -> destination.get().with(depth));
+        return new Output(sink, target, () -> destination.get().with(depth));
     }
 
     /** Returns this output with styles never written. */
     public Output plain() {
-        return new Output(sink, () -> destination.get().with(null));
+        return new Output(sink, target, () -> destination.get().with(null));
     }
 
     /** Returns this output taken for a terminal of the given size, such as a remote one. Its colours stay as set. */
@@ -87,12 +91,23 @@ public final class Output {
         if (width < 1 || height < 1) {
             throw new IllegalArgumentException("A terminal must be at least 1x1, was " + width + "x" + height);
         }
-        return new Output(sink, () -> destination.get().asTerminal(width, height));
+        return new Output(sink, target, () -> destination.get().asTerminal(width, height));
     }
 
     /** Tells whether this is a terminal that can redraw a line. */
     public boolean isTerminal() {
         return destination.get().terminal();
+    }
+
+    /**
+     * Tells whether printing still gets anywhere. It is false once a write has failed, as when the reader of a pipe has
+     * gone. That is for the standard outputs and any {@link PrintStream} or {@link PrintWriter}, which keep quiet about a
+     * failure; on another stream, printing throws {@link UncheckedIOException}.
+     */
+    public boolean isOpen() {
+        Object stream = target.get();
+        return !(stream instanceof PrintStream bytes && bytes.checkError())
+                && !(stream instanceof PrintWriter characters && characters.checkError());
     }
 
     /** Returns the colours that are written: {@link ColorDepth#NONE} for a plain output too. */

@@ -147,7 +147,7 @@ public final class ProgressBar implements Component, AutoCloseable {
     public synchronized StyledText toText(int availableWidth) {
         int width = Math.max(0, Math.min(availableWidth, Checks.MAX_SIZE));
         StyledText line = format == null ? defaultFormat() : format;
-        Progress progress = progress();
+        BarFigures progress = progress();
         UnaryOperator<StyledText> withBar = bar -> line.replace(FIELD, name -> field(name.group(1), progress, bar));
         int bars = (int) FIELD.matcher(line)
                 .results()
@@ -170,7 +170,7 @@ public final class ProgressBar implements Component, AutoCloseable {
                 title.isEmpty() ? "" : "{title} ", "{percent} {bar} ", bytes ? "{done} {rate} " : "", "ETA {eta}");
     }
 
-    private CharSequence field(String name, Progress progress, StyledText bar) {
+    private CharSequence field(String name, BarFigures progress, StyledText bar) {
         return switch (name) {
             case "title" -> title;
             case "percent" -> progress.percent();
@@ -186,9 +186,9 @@ public final class ProgressBar implements Component, AutoCloseable {
         };
     }
 
-    private Progress progress() {
+    private BarFigures progress() {
         Duration elapsed = Duration.between(started, Objects.requireNonNullElseGet(ended, clock::instant));
-        return new Progress(done, total, elapsed.isNegative() ? Duration.ZERO : elapsed, bytes);
+        return new BarFigures(done, total, elapsed.isNegative() ? Duration.ZERO : elapsed, bytes);
     }
 
     private void draw() {

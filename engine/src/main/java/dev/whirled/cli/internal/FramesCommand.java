@@ -3,7 +3,7 @@ package dev.whirled.cli.internal;
 import dev.whirled.animation.Visualization;
 import dev.whirled.cli.internal.recording.Recording;
 import dev.whirled.cli.internal.recording.Seconds;
-import dev.whirled.player.internal.Session;
+import dev.whirled.player.internal.Show;
 import dev.whirled.player.internal.Size;
 import dev.whirled.text.Output;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ final class FramesCommand extends Subcommand {
     void run(Options options) {
         Visualization show = options.programOrRecording(app, Size.ofStdout());
         Output out = Output.stdout().plain();
-        limit.run(show, Session.MOST_FRAMES, step -> {
+        limit.run(show, Show.MOST_FRAMES, step -> {
             String arguments =
                     show instanceof Recording ? "{}" : Json.write(step.frame().arguments());
             out.println(step.number() + "\t" + step.name() + "\t" + Seconds.of(step.duration()) + "s\t" + arguments);

@@ -4,7 +4,7 @@ import dev.whirled.animation.Frame;
 import dev.whirled.animation.Producer;
 import dev.whirled.animation.Visualization;
 import dev.whirled.animation.internal.Driver;
-import dev.whirled.player.internal.Session;
+import dev.whirled.player.internal.Show;
 import dev.whirled.template.Template;
 import dev.whirled.text.Output;
 import java.time.Duration;
@@ -56,7 +56,7 @@ final class LoadingCommand extends Subcommand {
             Template first = Driver.template(screen, 1, Frame.of("loading").with("elapsed", Duration.ZERO));
             Output.stdout().println(first.describe().stripTrailing());
         } else {
-            Session.play(screen, options.size);
+            Show.play(screen, options.size);
         }
     }
 

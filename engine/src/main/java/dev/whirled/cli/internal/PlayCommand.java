@@ -2,7 +2,7 @@ package dev.whirled.cli.internal;
 
 import dev.whirled.animation.Visualization;
 import dev.whirled.cli.internal.recording.Recording;
-import dev.whirled.player.internal.Session;
+import dev.whirled.player.internal.Show;
 import dev.whirled.player.internal.Size;
 import dev.whirled.text.Output;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class PlayCommand extends Subcommand {
     void run(Options options) {
         Visualization show = options.programOrRecording(app, Size.ofStdout());
         boolean ownSize = !Output.stdout().isTerminal();
-        Session.play(
+        Show.play(
                 show, ownSize && show instanceof Recording recording ? options.sizeOr(recording.size()) : options.size);
     }
 }

@@ -9,7 +9,7 @@ import dev.whirled.animation.internal.VirtualRun;
 import dev.whirled.export.Html;
 import dev.whirled.export.Svg;
 import dev.whirled.export.internal.ScreenText;
-import dev.whirled.player.internal.Session;
+import dev.whirled.player.internal.Show;
 import dev.whirled.player.internal.Size;
 import dev.whirled.screen.Screen;
 import dev.whirled.text.Output;
@@ -121,7 +121,7 @@ final class StillCommand extends Subcommand {
 
     private static Step firstSent(Visualization program, String name) {
         AtomicReference<@Nullable Step> found = new AtomicReference<>();
-        VirtualRun.run(program, VirtualRun.Limits.ofCommand(Session.MOST_FRAMES), step -> {
+        VirtualRun.run(program, VirtualRun.Limits.ofCommand(Show.MOST_FRAMES), step -> {
             found.set(step.name().equals(name) ? step.copy() : null);
             return found.get() == null;
         });

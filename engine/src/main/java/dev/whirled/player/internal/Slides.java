@@ -27,7 +27,7 @@ public interface Slides extends Visualization {
         int height =
                 slides.stream().mapToInt(slide -> slide.screen().height()).max().orElse(1);
         Slides show = producer -> slides.forEach(slide -> slide.sendTo(producer));
-        Session.play(show, Size.within(width, height));
+        Show.play(show, Size.within(width, height));
     }
 
     /** A component, so that only the screens that are drawn cost anything. */

@@ -1,5 +1,7 @@
 package dev.whirled.template.internal;
 
+import dev.whirled.template.BorderStyle;
+
 /** A kind of line. */
 public enum Stroke {
     LIGHT('─', '│'),
@@ -14,6 +16,16 @@ public enum Stroke {
     Stroke(char horizontal, char vertical) {
         this.horizontal = horizontal;
         this.vertical = vertical;
+    }
+
+    public static Stroke of(BorderStyle style) {
+        return switch (style) {
+            case BOLD -> HEAVY;
+            case DOUBLE -> DOUBLE;
+            case SOFT -> ROUND;
+            case LIGHT -> LIGHT;
+            case ASCII -> ASCII;
+        };
     }
 
     public char horizontal() {

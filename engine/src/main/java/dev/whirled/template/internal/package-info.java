@@ -1,4 +1,4 @@
-/** The box-drawing glyphs that templates and widgets share. Not API. */
+/** What all kinds of element and the widgets share: box-drawing glyphs, and settings in words. Not API. */
 @NullMarked
 package dev.whirled.template.internal;
 

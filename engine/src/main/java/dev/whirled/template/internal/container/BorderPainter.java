@@ -1,7 +1,11 @@
-package dev.whirled.template;
+package dev.whirled.template.internal.container;
 
+import dev.whirled.template.Corner;
+import dev.whirled.template.Junction;
+import dev.whirled.template.TitleSlot;
 import dev.whirled.template.internal.Junctions;
 import dev.whirled.template.internal.Stroke;
+import dev.whirled.template.internal.paint.Painter;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.PackedStyle;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +55,7 @@ final class BorderPainter {
         border = node.border;
         across = node.across;
         down = node.down;
-        stroke = painter.borderStyle.stroke;
+        stroke = Stroke.of(painter.borderStyle);
         long colored = PackedStyle.withForeground(backdrop, painter.borderColor);
         style = border.background == null
                 ? colored
@@ -93,6 +97,7 @@ final class BorderPainter {
                 char junction =
                         Junctions.of(stroke, stroke, row > 0, row < down.cells, column > 0, column < across.cells);
                 painter.fill(left + x, y, 1, 1, junction, style);
+                replace(junction(row, column), left + x, y, true);
             }
         }
         if (border.isDecorated() && (row == 0 || row == down.cells)) {
@@ -100,10 +105,18 @@ final class BorderPainter {
         }
     }
 
+    private @Nullable StyledText junction(int row, int column) {
+        boolean atSide = column == 0 || column == across.cells;
+        if (row == 0 || row == down.cells) {
+            return atSide ? null : border.junction(row == 0 ? Junction.TOP : Junction.BOTTOM);
+        }
+        return border.junction(!atSide ? Junction.CROSS : column == 0 ? Junction.LEFT : Junction.RIGHT);
+    }
+
     private void decorate(Edge edge, int y) {
         int right = left + across.size();
-        replaceCorner(edge.leftCorner, left, y, border.left);
-        replaceCorner(edge.rightCorner, right - 1, y, border.right);
+        replace(edge.leftCorner, left, y, border.left);
+        replace(edge.rightCorner, right - 1, y, border.right);
         int start = left + Edge.widthOf(edge.leftCorner);
         int end = right - Edge.widthOf(edge.rightCorner);
         int spare = Math.max(0, across.size() - edge.width());
@@ -112,7 +125,7 @@ final class BorderPainter {
         painter.line(start + edge.left.width() + spare + edge.center.width(), y, edge.right, style, end);
     }
 
-    private void replaceCorner(@Nullable StyledText glyph, int x, int y, boolean sideIsOn) {
+    private void replace(@Nullable StyledText glyph, int x, int y, boolean sideIsOn) {
         if (glyph != null && sideIsOn) {
             painter.fill(x, y, 1, 1, stroke.horizontal(), style);
             painter.line(x, y, glyph, style, x + 1);
@@ -126,11 +139,13 @@ final class BorderPainter {
         } else if (line == track.cells) {
             return track.borderAfter == 0 ? NO_LINE : track.size() - 1;
         }
-        return track.innerBorder == 0 ? NO_LINE : Node.saturate(track.borderBefore + (long) line * track.pitch() - 1);
+        return track.innerBorder == 0 ? NO_LINE : track.lineBefore(line);
     }
 
     private static int firstLine(Track track, int visibleFrom) {
-        return track.pitch() == 0 ? 0 : Math.min(track.cells, Math.max(0, visibleFrom / track.pitch() - 1));
+        return track.pitch() == 0
+                ? 0
+                : Math.min(track.cells, Math.max(0, visibleFrom / (track.pitch() + Math.min(1, track.longer)) - 1));
     }
 
     private static int lastLine(Track track, int visibleTo) {

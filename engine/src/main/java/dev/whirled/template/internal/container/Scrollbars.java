@@ -1,5 +1,6 @@
-package dev.whirled.template;
+package dev.whirled.template.internal.container;
 
+import dev.whirled.template.internal.paint.Painter;
 import dev.whirled.text.Align;
 import dev.whirled.text.internal.Aligning;
 
@@ -51,7 +52,7 @@ final class Scrollbars {
             }
         }
         if (box.geometry.verticalBar) {
-            Handle handle = Handle.of(box.down, box.geometry.valign.arithmetic);
+            Handle handle = Handle.of(box.down, box.geometry.alignDown());
             for (int y = Math.max(top, painter.top); y < Math.min(bottom, painter.bottom); y++) {
                 painter.fill(right, y, 1, 1, handle.glyph(VERTICAL, y - top), style);
             }

@@ -1,37 +1,46 @@
-package dev.whirled.template;
+package dev.whirled.template.internal.container;
 
-import static dev.whirled.template.Element.UNSET;
+import static dev.whirled.template.internal.layout.Layout.UNSET;
 
+import dev.whirled.template.Flow;
+import dev.whirled.template.Side;
+import dev.whirled.template.Sizing;
+import dev.whirled.template.VerticalAlign;
+import dev.whirled.template.internal.Settings;
+import dev.whirled.template.internal.layout.Claims;
 import dev.whirled.text.Align;
 import dev.whirled.text.Insets;
 import org.jspecify.annotations.Nullable;
 
 /** A container's settings that decide sizes and places. */
-final class Geometry {
-    int columns = UNSET;
-    Flow flow = Flow.L2R;
-    Align align = Align.LEFT;
-    VerticalAlign valign = VerticalAlign.TOP;
-    int width = UNSET;
-    int height = UNSET;
-    Sizing sizing = Sizing.CONTENT;
-    Insets padding = Insets.NONE;
-    Insets margin = Insets.NONE;
-    boolean autoMargin;
-    int moveX;
-    int moveY;
+public final class Geometry {
+    public int columns = UNSET;
+    public Flow flow = Flow.L2R;
+    public Align align = Align.LEFT;
+    public VerticalAlign valign = VerticalAlign.TOP;
+    public int width = UNSET;
+    public int height = UNSET;
+    public Claims claims = Claims.NONE;
+    public int rowGap;
+    public int columnGap;
+    public Sizing sizing = Sizing.CONTENT;
+    public Insets padding = Insets.NONE;
+    public Insets margin = Insets.NONE;
+    public boolean autoMargin;
+    public int moveX;
+    public int moveY;
 
     @Nullable
-    Start startX;
+    public Start startX;
 
     @Nullable
-    Start startY;
+    public Start startY;
 
-    boolean horizontalBar;
-    boolean verticalBar;
+    public boolean horizontalBar;
+    public boolean verticalBar;
 
     /** A content start. */
-    record Start(Side side, int distance) {
+    public record Start(Side side, int distance) {
         static int shift(@Nullable Start start, int free) {
             if (start == null) {
                 return 0;
@@ -45,11 +54,31 @@ final class Geometry {
         }
     }
 
-    boolean isGrid() {
+    public boolean isGrid() {
         return columns != UNSET;
     }
 
-    Geometry copy() {
+    public boolean isHorizontal() {
+        return flow == Flow.L2R || flow == Flow.R2L;
+    }
+
+    boolean isReversed() {
+        return flow == Flow.R2L || flow == Flow.B2T;
+    }
+
+    /** Returns the vertical alignment as the horizontal one that has the same arithmetic. */
+    Align alignDown() {
+        return switch (valign) {
+            case TOP -> Align.LEFT;
+            case MIDDLE -> Align.CENTER;
+            case BOTTOM -> Align.RIGHT;
+            case BETWEEN -> Align.BETWEEN;
+            case AROUND -> Align.AROUND;
+            case EVENLY -> Align.EVENLY;
+        };
+    }
+
+    public Geometry copy() {
         Geometry copy = new Geometry();
         copy.columns = columns;
         copy.flow = flow;
@@ -57,6 +86,9 @@ final class Geometry {
         copy.valign = valign;
         copy.width = width;
         copy.height = height;
+        copy.claims = claims;
+        copy.rowGap = rowGap;
+        copy.columnGap = columnGap;
         copy.sizing = sizing;
         copy.padding = padding;
         copy.margin = margin;
@@ -70,13 +102,15 @@ final class Geometry {
         return copy;
     }
 
-    void describe(Settings settings) {
+    public void describe(Settings settings) {
         settings.add("columns", columns, UNSET);
         settings.add("flow", flow, Flow.L2R);
         settings.add("align", align, Align.LEFT);
         settings.add("valign", valign, VerticalAlign.TOP);
         settings.add("width", width, UNSET);
         settings.add("height", height, UNSET);
+        claims.describe(settings);
+        settings.add("gap", rowGap == columnGap ? "" + rowGap : rowGap + " " + columnGap, "0");
         settings.add("sizing", sizing, Sizing.CONTENT);
         settings.add("padding", inWords(padding), inWords(Insets.NONE));
         settings.add("margin", inWords(margin), inWords(Insets.NONE));

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Locale;
 
 /** How far a job has come, in the words that a progress bar shows. */
-record Progress(long done, long total, Duration elapsed, boolean bytes) {
+record BarFigures(long done, long total, Duration elapsed, boolean bytes) {
     private static final String UNKNOWN_TIME = "--:--";
     private static final double LONGEST_ESTIMATE = Duration.ofHours(1000).toSeconds();
 

@@ -20,11 +20,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Copies and converts the arguments of frames. An error's message is the end of a sentence about the argument. */
-final class Values {
+final class FrameValues {
     private static final int DEEPEST = 100;
     private static final int LONGEST_SHOWN = 60;
 
-    private Values() {}
+    private FrameValues() {}
 
     static @Nullable Object copy(@Nullable Object value) {
         return copy(value, 0);

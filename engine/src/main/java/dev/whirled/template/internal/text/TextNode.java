@@ -1,6 +1,12 @@
-package dev.whirled.template;
+package dev.whirled.template.internal.text;
 
 import dev.whirled.font.TitleFont;
+import dev.whirled.template.Element;
+import dev.whirled.template.internal.layout.Fit;
+import dev.whirled.template.internal.layout.Layout;
+import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.paint.Look;
+import dev.whirled.template.internal.paint.Painter;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Aligning;
 import dev.whirled.text.internal.PackedStyle;
@@ -8,34 +14,31 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A text cut into lines. */
-final class TextNode extends Node {
-    private final Text text;
-    private final Text.Options options;
+public final class TextNode extends Node {
+    private final TextOptions options;
     private final List<StyledText> lines;
 
-    TextNode(Text text, Text.Options options, Theme theme, int availableWidth) {
-        this.text = text;
+    public TextNode(Element element, CharSequence text, TextOptions options, Look theme, int availableWidth) {
+        super(element);
         this.options = options;
-        StyledText content = StyledText.of(text.content);
+        StyledText content = StyledText.of(text);
         if (content.toString().endsWith("\n")) {
             content = content.subSequence(0, content.length() - 1);
         }
         lines = options.title
-                ? title(content, options.font == null ? theme.defaultFont() : options.font)
-                : fit(content, options, options.width == Element.UNSET ? availableWidth : options.width)
+                ? title(content, options.font == null ? theme.titleFont() : options.font)
+                : fit(content, options, options.width == Layout.UNSET ? Math.max(1, availableWidth) : options.width)
                         .lines();
-        height = options.height == Element.UNSET ? saturate(lines.size()) : options.height;
-        width = options.width == Element.UNSET ? widest(lines) : options.width;
+        height = options.height == Layout.UNSET ? saturate(lines.size()) : options.height;
+        width = options.width == Layout.UNSET ? widest(lines) : options.width;
+        if (options.width == Layout.UNSET && !options.title && (options.wrap || options.truncation != null)) {
+            fitAcross = content.width() > availableWidth ? Fit.SQUEEZED : Fit.ROOMY;
+        }
     }
 
     @Override
-    Element element() {
-        return text;
-    }
-
-    @Override
-    void paint(Painter painter, int left, int top, long inheritedStyle) {
-        long style = text.resolve(inheritedStyle, painter.theme) & ~(options.title ? PackedStyle.UNDERLINE : 0);
+    public void paint(Painter painter, int left, int top, long inheritedStyle) {
+        long style = style(painter, inheritedStyle) & ~(options.title ? PackedStyle.UNDERLINE : 0);
         int end = Math.min(Math.min(height, lines.size()), painter.bottom - top);
         for (int row = Math.max(0, painter.top - top); row < end; row++) {
             StyledText line = lines.get(row);
@@ -44,7 +47,7 @@ final class TextNode extends Node {
         }
     }
 
-    private static StyledText fit(StyledText content, Text.Options options, int room) {
+    private static StyledText fit(StyledText content, TextOptions options, int room) {
         if (options.truncation != null) {
             return content.truncate(room, options.truncation);
         }

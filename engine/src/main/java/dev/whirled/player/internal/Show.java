@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** One playing of a visualization: joins its driver, the playback and the terminal. */
-public final class Session {
+public final class Show {
     /** The frames that a run without waiting may have when none of them is kept. */
     public static final long MOST_FRAMES = 20_000_000;
     /** How far the driver may be ahead of the picture. */
@@ -34,7 +34,7 @@ public final class Session {
     private long drawnNumber;
     private long nextDraw = started;
 
-    private Session(Visualization visualization, RawTerminal terminal, @Nullable Size fixedSize) {
+    private Show(Visualization visualization, RawTerminal terminal, @Nullable Size fixedSize) {
         this.terminal = terminal;
         this.fixedSize = fixedSize;
         this.driver = new Driver(visualization, this::enqueue);
@@ -48,7 +48,7 @@ public final class Session {
             return;
         }
         try (RawTerminal terminal = opened.get()) {
-            new Session(visualization, terminal, size).run();
+            new Show(visualization, terminal, size).run();
         }
     }
 

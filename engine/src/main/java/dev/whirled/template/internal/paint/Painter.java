@@ -1,37 +1,37 @@
-package dev.whirled.template;
+package dev.whirled.template.internal.paint;
 
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.StyledRows;
+import dev.whirled.template.BorderStyle;
 import dev.whirled.text.StyledText;
-import dev.whirled.text.internal.PackedStyle;
 
 /** Paints inside a clipping rectangle, and carries what containers hand down besides their style. */
-final class Painter {
-    final Theme theme;
-    int left;
-    int top;
-    int right;
-    int bottom;
-    int borderColor;
-    BorderStyle borderStyle;
+public final class Painter {
+    public final Look theme;
+    public int left;
+    public int top;
+    public int right;
+    public int bottom;
+    public int borderColor;
+    public BorderStyle borderStyle;
 
     private final Cells cells;
     private final boolean overlaps;
     /** The style of the blanks that the enclosing container has left here. */
     private long backdrop;
 
-    Painter(Cells cells, Theme theme, boolean overlaps) {
+    public Painter(Cells cells, Look theme, boolean overlaps) {
         this.cells = cells;
         this.theme = theme;
         this.overlaps = overlaps;
         right = cells.width();
         bottom = cells.height();
         borderColor = theme.borderCode();
-        borderStyle = theme.defaultBorderStyle();
+        borderStyle = theme.borderStyle();
     }
 
-    Painter copy() {
+    public Painter copy() {
         Painter copy = new Painter(cells, theme, overlaps);
         copy.clipTo(this, 0, 0, right, bottom);
         copy.borderColor = borderColor;
@@ -41,31 +41,29 @@ final class Painter {
     }
 
     /** Fills a container's background, unless it is there already, and returns the painter for its inside. */
-    Painter enter(Border border, int x, int y, int width, int height, long background) {
+    public Painter enter(int x, int y, int width, int height, long background) {
         if (overlaps || background != backdrop) {
             fill(x, y, width, height, Row.BLANK, background);
         }
         Painter inner = copy();
         inner.backdrop = background;
-        inner.borderColor = border.color == null ? borderColor : PackedStyle.code(border.color);
-        inner.borderStyle = border.style == null ? borderStyle : border.style;
         return inner;
     }
 
     /** Clips to the part of a rectangle that another painter shows. */
-    void clipTo(Painter outer, int x, int y, int width, int height) {
+    public void clipTo(Painter outer, int x, int y, int width, int height) {
         left = Math.max(outer.left, x);
         top = Math.max(outer.top, y);
         right = Math.min(outer.right, x + width);
         bottom = Math.min(outer.bottom, y + height);
     }
 
-    boolean shows(int x, int y, int width, int height) {
+    public boolean shows(int x, int y, int width, int height) {
         return Math.max(x, left) < Math.min(x + width, right) && Math.max(y, top) < Math.min(y + height, bottom);
     }
 
     /** Fills a rectangle with a character that is one column wide. */
-    void fill(int x, int y, int width, int height, int character, long style) {
+    public void fill(int x, int y, int width, int height, int character, long style) {
         int from = Math.max(x, left);
         int to = Math.min(x + width, right);
         for (int row = Math.max(y, top); from < to && row < Math.min(y + height, bottom); row++) {
@@ -74,14 +72,14 @@ final class Painter {
     }
 
     /** Writes printable ASCII of which some part {@linkplain #shows shows}. */
-    void ascii(int x, int y, String text, long style) {
+    public void ascii(int x, int y, String text, long style) {
         int skipped = Math.max(0, left - x);
         int end = Math.min(text.length(), right - x);
         cells.row(y).putAscii(x + skipped, text, skipped, end, style);
     }
 
     /** Writes one line over a base style, stopping before column {@code limit}. */
-    void line(int x, int y, StyledText line, long style, int limit) {
+    public void line(int x, int y, StyledText line, long style, int limit) {
         if (y >= top && y < bottom) {
             StyledRows.write(cells.row(y), x, line, style, left, Math.min(right, limit));
         }

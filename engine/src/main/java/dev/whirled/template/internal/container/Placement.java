@@ -1,5 +1,6 @@
-package dev.whirled.template;
+package dev.whirled.template.internal.container;
 
+import dev.whirled.template.internal.layout.Node;
 import dev.whirled.text.Align;
 import dev.whirled.text.internal.Aligning;
 
@@ -21,18 +22,19 @@ final class Placement {
     private static void placeAlongFlow(ContainerNode parent) {
         Node[] children = parent.children;
         Geometry geometry = parent.geometry;
-        boolean horizontal = geometry.flow.isHorizontal();
+        boolean horizontal = geometry.isHorizontal();
         Track track = horizontal ? parent.across : parent.down;
         int free = track.content - track.extent;
         int autoMargins = horizontal && free > 0 ? countAutoMargins(children) : 0;
         int share = autoMargins == 0 ? 0 : free / autoMargins;
-        Align align = autoMargins > 0 ? Align.LEFT : horizontal ? geometry.align : geometry.valign.arithmetic;
+        Align align = autoMargins > 0 ? Align.LEFT : horizontal ? geometry.align : geometry.alignDown();
         int gap = gap(align, free, children.length);
         int lead = align == Align.AROUND ? gap / 2 : align == Align.EVENLY ? gap : Aligning.offset(align, free);
+        gap += horizontal ? geometry.columnGap : geometry.rowGap;
 
         long at = (long) track.contentStart(0) + track.shift + lead;
         for (int i = 0; i < children.length; i++) {
-            Node child = children[geometry.flow.isReversed() ? children.length - 1 - i : i];
+            Node child = children[geometry.isReversed() ? children.length - 1 - i : i];
             if (horizontal) {
                 int margin = share > 0 && child.hasAutoMargin() ? share : 0;
                 child.place(at + margin / 2, placeDown(parent, 0, child));
@@ -45,12 +47,12 @@ final class Placement {
     }
 
     private static int placeAcross(ContainerNode parent, int column, Node child) {
-        boolean centred = child.width < parent.across.content && child.hasAutoMargin();
+        boolean centred = child.width < parent.across.content(column) && child.hasAutoMargin();
         return parent.across.placeAlone(column, child.width, centred ? Align.CENTER : parent.geometry.align);
     }
 
     private static int placeDown(ContainerNode parent, int row, Node child) {
-        return parent.down.placeAlone(row, child.height, parent.geometry.valign.arithmetic);
+        return parent.down.placeAlone(row, child.height, parent.geometry.alignDown());
     }
 
     private static int gap(Align align, int free, int children) {

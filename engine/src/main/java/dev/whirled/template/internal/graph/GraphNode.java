@@ -1,19 +1,26 @@
-package dev.whirled.template;
+package dev.whirled.template.internal.graph;
 
+import dev.whirled.template.Element;
+import dev.whirled.template.internal.layout.Layout;
+import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.paint.Painter;
+import dev.whirled.text.Color;
 import dev.whirled.text.internal.PackedStyle;
+import org.jspecify.annotations.Nullable;
 
 /** A graph: each column of the plot lights the half cells that the line through the values crosses there. */
-final class GraphNode extends Node {
-    private final Graph graph;
+public final class GraphNode extends Node {
+    private final @Nullable Color axisColor;
     private final double[] values;
     private double least = Double.POSITIVE_INFINITY;
     private double greatest = Double.NEGATIVE_INFINITY;
 
-    GraphNode(Graph graph) {
-        this.graph = graph;
-        values = graph.values;
-        width = graph.width == Element.UNSET ? saturate(Math.max(2, values.length)) : graph.width;
-        height = graph.height;
+    public GraphNode(Element graph, double[] values, int width, int height, @Nullable Color axisColor) {
+        super(graph);
+        this.axisColor = axisColor;
+        this.values = values;
+        this.width = width == Layout.UNSET ? saturate(Math.max(2, values.length)) : width;
+        this.height = height;
         for (double value : values) {
             if (Double.isFinite(value)) {
                 least = Math.min(least, value);
@@ -23,15 +30,10 @@ final class GraphNode extends Node {
     }
 
     @Override
-    Element element() {
-        return graph;
-    }
-
-    @Override
-    void paint(Painter painter, int left, int top, long inheritedStyle) {
-        long style = graph.resolve(inheritedStyle, painter.theme) & ~(PackedStyle.BOLD | PackedStyle.UNDERLINE);
+    public void paint(Painter painter, int left, int top, long inheritedStyle) {
+        long style = style(painter, inheritedStyle) & ~(PackedStyle.BOLD | PackedStyle.UNDERLINE);
         long axis = PackedStyle.withForeground(
-                style, graph.axisColor == null ? painter.theme.axisCode() : PackedStyle.code(graph.axisColor));
+                style, axisColor == null ? painter.theme.axisCode() : PackedStyle.code(axisColor));
         int floor = top + height - 1;
         painter.fill(left, top, 1, height - 1, '┃', axis);
         painter.fill(left, floor, 1, 1, '┗', axis);

@@ -1,5 +1,10 @@
-package dev.whirled.template;
+package dev.whirled.template.internal.container;
 
+import dev.whirled.template.BorderStyle;
+import dev.whirled.template.Corner;
+import dev.whirled.template.Junction;
+import dev.whirled.template.TitleSlot;
+import dev.whirled.template.internal.Settings;
 import dev.whirled.text.Color;
 import dev.whirled.text.StyledText;
 import java.util.EnumMap;
@@ -7,56 +12,66 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A container's border settings. */
-final class Border {
-    static final Border NONE = new Border();
+public final class Border {
+    public static final Border NONE = new Border();
 
-    boolean top;
-    boolean right;
-    boolean bottom;
-    boolean left;
-    boolean betweenRows;
-    boolean betweenColumns;
-
-    @Nullable
-    BorderStyle style;
+    public boolean top;
+    public boolean right;
+    public boolean bottom;
+    public boolean left;
+    public boolean betweenRows;
+    public boolean betweenColumns;
 
     @Nullable
-    Color color;
+    public BorderStyle style;
 
     @Nullable
-    Color background;
+    public Color color;
+
+    @Nullable
+    public Color background;
 
     // Replaced, never changed, so that copies can share them.
     private Map<Corner, StyledText> corners = Map.of();
+    private Map<Junction, StyledText> junctions = Map.of();
     private Map<TitleSlot, StyledText> titles = Map.of();
 
-    boolean hasLines() {
+    public boolean hasLines() {
         return top || right || bottom || left || betweenRows || betweenColumns;
     }
 
-    boolean isDecorated() {
+    public boolean isDecorated() {
         return !corners.isEmpty() || !titles.isEmpty();
     }
 
-    void setCorner(Corner corner, StyledText glyph) {
+    public void setCorner(Corner corner, StyledText glyph) {
         corners = with(corners, corner, glyph);
     }
 
-    void setTitle(TitleSlot slot, StyledText title) {
+    public void setJunction(Junction junction, StyledText glyph) {
+        junctions = with(junctions, junction, glyph);
+    }
+
+    public void setTitle(TitleSlot slot, StyledText title) {
         titles = with(titles, slot, title);
     }
 
     /** Returns the glyph that replaces a corner, or null where the style's own is drawn. */
     @Nullable
-    StyledText corner(Corner corner) {
+    public StyledText corner(Corner corner) {
         return corners.get(corner);
     }
 
-    StyledText title(TitleSlot slot) {
+    /** Returns the glyph that replaces a junction, or null where the style's own is drawn. */
+    public @Nullable StyledText junction(Junction junction) {
+        return junctions.get(junction);
+    }
+
+    public StyledText title(TitleSlot slot) {
         return titles.getOrDefault(slot, StyledText.of());
     }
 
-    Border copy() {
+    public Border copy() {
         Border copy = new Border();
         copy.top = top;
         copy.right = right;
@@ -68,11 +83,12 @@ final class Border {
         copy.color = color;
         copy.background = background;
         copy.corners = corners;
+        copy.junctions = junctions;
         copy.titles = titles;
         return copy;
     }
 
-    void describe(Settings settings, boolean grid) {
+    public void describe(Settings settings, boolean grid) {
         String sides =
                 (top ? " TOP" : "") + (right ? " RIGHT" : "") + (bottom ? " BOTTOM" : "") + (left ? " LEFT" : "");
         settings.flag(top && right && bottom && left ? "border" : "border" + sides, !sides.isEmpty());
@@ -82,6 +98,7 @@ final class Border {
         settings.add("borderColor", color, null);
         settings.add("borderBackground", background, null);
         corners.forEach((corner, glyph) -> settings.quote("corner " + corner, glyph));
+        junctions.forEach((junction, glyph) -> settings.quote("junction " + junction, glyph));
         titles.forEach((slot, title) -> settings.quote("title " + slot, title));
     }
 

@@ -1,0 +1,62 @@
+package dev.whirled.template;
+
+import dev.whirled.template.internal.layout.Claims;
+import dev.whirled.template.internal.layout.ElementAccess;
+import dev.whirled.template.internal.layout.Layout;
+import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.paint.Look;
+
+/** What the layout and the widgets may know of the elements. */
+final class Insides extends ElementAccess {
+    @Override
+    public Claims claims(Element element) {
+        return element.claims();
+    }
+
+    @Override
+    public boolean isSized(Element element) {
+        return element instanceof Embedded embedded && embedded.isSized();
+    }
+
+    @Override
+    public boolean isSpacer(Element element) {
+        return element instanceof Container<?> container
+                && container.children.length == 0
+                && !container.border.hasLines();
+    }
+
+    @Override
+    protected Element limit(Element element, int width) {
+        return element.limitedTo(width);
+    }
+
+    @Override
+    protected Element makeCustom(String kind, Widget widget) {
+        return new Custom(kind, widget);
+    }
+
+    @Override
+    protected Element makeEmbedded(Component component) {
+        return new Embedded(component);
+    }
+
+    @Override
+    protected Element compose(Element element, int width, int height) {
+        return element instanceof Embedded embedded ? embedded.compose(width, height) : element;
+    }
+
+    @Override
+    protected Node layOut(Element element, Layout layout, int width, int height) {
+        return element.layOut(layout, width, height);
+    }
+
+    @Override
+    protected long style(Element element, long inherited, Look theme) {
+        return element.resolve(inherited, theme);
+    }
+
+    @Override
+    protected Look theme(Element root) {
+        return (root instanceof Template template ? template.theme : Theme.NONE).look();
+    }
+}

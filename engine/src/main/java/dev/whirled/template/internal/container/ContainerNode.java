@@ -1,0 +1,197 @@
+package dev.whirled.template.internal.container;
+
+import dev.whirled.template.Element;
+import dev.whirled.template.Flow;
+import dev.whirled.template.Template;
+import dev.whirled.template.internal.layout.Claim;
+import dev.whirled.template.internal.layout.ElementAccess;
+import dev.whirled.template.internal.layout.Layout;
+import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.paint.Painter;
+import dev.whirled.text.Insets;
+import dev.whirled.text.internal.PackedStyle;
+import java.util.List;
+
+/** A box, grid or template with its children measured and placed. */
+public final class ContainerNode extends Node {
+    final Node[] children;
+    final Geometry geometry;
+    final Border border;
+    final Track across = new Track();
+    final Track down = new Track();
+
+    private final Element[] elements;
+
+    public ContainerNode(Element container, Element[] elements, Geometry geometry, Border border) {
+        super(container);
+        this.elements = elements;
+        this.geometry = geometry;
+        this.border = border;
+        children = new Node[elements.length];
+        setUpTracks();
+    }
+
+    /** Measures and places the children. */
+    public ContainerNode measure(Layout layout, int availableWidth, int availableHeight) {
+        across.request(geometry.width, geometry.sizing, geometry.claims.across(), availableWidth);
+        down.request(geometry.height, geometry.sizing, geometry.claims.down(), availableHeight);
+        boolean widthFollows = !across.isFixed();
+        boolean heightFollows = !down.isFixed();
+        boolean sideBySide = !geometry.isGrid() && geometry.isHorizontal();
+        boolean stacked = !geometry.isGrid() && !sideBySide;
+        long gaps = (long) Math.max(0, children.length - 1) * (sideBySide ? geometry.columnGap : geometry.rowGap);
+        if (geometry.isGrid()) {
+            measureCells(layout, availableWidth, availableHeight);
+        } else {
+            new Siblings(layout, geometry, across.room(0, availableWidth), down.room(0, availableHeight), gaps)
+                    .measure(elements, children);
+        }
+        long wide = sideBySide ? gaps : 0;
+        long tall = stacked ? gaps : 0;
+        for (Node child : children) {
+            wide = sideBySide ? wide + child.width : Math.max(wide, child.width);
+            tall = stacked ? tall + child.height : Math.max(tall, child.height);
+            fitAcross = widthFollows ? fitAcross.or(child.fitAcross) : fitAcross;
+            fitDown = heightFollows ? fitDown.or(child.fitDown) : fitDown;
+        }
+        int least = element instanceof Template ? 0 : BorderPainter.leastWidth(border);
+        across.settle(wide, least, geometry.claims.across(), availableWidth, geometry.startX);
+        down.settle(tall, 0, geometry.claims.down(), availableHeight, geometry.startY);
+        width = across.outerSize();
+        height = down.outerSize();
+        x = geometry.moveX;
+        y = geometry.moveY;
+        layout.overlaps |= x != 0 || y != 0;
+        Placement.placeChildren(this);
+        return this;
+    }
+
+    @Override
+    public List<Node> children() {
+        return List.of(children);
+    }
+
+    @Override
+    public boolean hasAutoMargin() {
+        return geometry.autoMargin;
+    }
+
+    @Override
+    public void paint(Painter given, int left, int top, long inheritedStyle) {
+        Painter outer = given;
+        if (across.outerSize() > width || down.outerSize() > height) {
+            // A flexible size has left no room even for the border.
+            outer = given.copy();
+            outer.clipTo(given, left, top, width, height);
+        }
+        long style = style(outer, inheritedStyle);
+        long backdrop = style & (PackedStyle.FOREGROUND | PackedStyle.BACKGROUND | PackedStyle.INVERSE);
+        int boxLeft = left + across.marginBefore;
+        int boxTop = top + down.marginBefore;
+        Painter painter = outer.enter(boxLeft, boxTop, across.size(), down.size(), backdrop);
+        painter.borderColor = border.color == null ? painter.borderColor : PackedStyle.code(border.color);
+        painter.borderStyle = border.style == null ? painter.borderStyle : border.style;
+        if (border.hasLines()) {
+            new BorderPainter(painter, this, boxLeft, boxTop, backdrop).paint();
+        }
+        if (geometry.horizontalBar || geometry.verticalBar) {
+            Scrollbars.paint(painter, this, boxLeft, boxTop, PackedStyle.withForeground(backdrop, painter.borderColor));
+        }
+        if (geometry.isGrid()) {
+            paintCells(painter, left, top, style);
+            return;
+        }
+        painter.clipTo(outer, left + across.contentStart(0), top + down.contentStart(0), across.content, down.content);
+        for (Node child : children) {
+            paintChild(painter, child, left, top, style);
+        }
+    }
+
+    int columnOf(int child) {
+        int column = geometry.isHorizontal() ? child % across.cells : child / down.cells;
+        return geometry.flow == Flow.R2L ? across.cells - 1 - column : column;
+    }
+
+    int rowOf(int child) {
+        int row = geometry.isHorizontal() ? child / across.cells : child % down.cells;
+        return geometry.flow == Flow.B2T ? down.cells - 1 - row : row;
+    }
+
+    private void measureCells(Layout layout, int availableWidth, int availableHeight) {
+        // Left to themselves, cells that grow would all be alike, and leave the remainder over.
+        if (!across.isFixed() && anyChildGrows(true)) {
+            across.stretchTo(availableWidth);
+        }
+        if (!down.isFixed() && availableHeight != Layout.UNBOUNDED && anyChildGrows(false)) {
+            down.stretchTo(availableHeight);
+        }
+        boolean alike = across.longer == 0 && down.longer == 0;
+        int cellWidth = across.room(0, availableWidth);
+        int cellHeight = down.room(0, availableHeight);
+        for (int i = 0; i < children.length; i++) {
+            if (!alike) {
+                cellWidth = across.room(columnOf(i), availableWidth);
+                cellHeight = down.room(rowOf(i), availableHeight);
+            }
+            children[i] = layout.measure(elements[i], cellWidth, cellHeight);
+        }
+    }
+
+    private boolean anyChildGrows(boolean horizontal) {
+        for (Element child : elements) {
+            Claim claim = ElementAccess.get().claims(child).along(horizontal);
+            if (claim.weight() > 0 && claim.max() == Claim.NONE.max()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void paintCells(Painter painter, int left, int top, long style) {
+        Painter cell = painter.copy();
+        for (int i = 0; i < children.length; i++) {
+            int column = columnOf(i);
+            int row = rowOf(i);
+            cell.clipTo(
+                    painter,
+                    left + across.contentStart(column),
+                    top + down.contentStart(row),
+                    across.content(column),
+                    down.content(row));
+            paintChild(cell, children[i], left, top, style);
+        }
+    }
+
+    private static void paintChild(Painter painter, Node child, int left, int top, long style) {
+        if (painter.shows(left + child.x, top + child.y, child.width, child.height)) {
+            child.paint(painter, left + child.x, top + child.y, style);
+        }
+    }
+
+    private void setUpTracks() {
+        if (geometry.isGrid()) {
+            across.cells = geometry.columns;
+            down.cells = Math.max(1, (children.length + geometry.columns - 1) / geometry.columns);
+            across.innerBorder = border.betweenColumns ? 1 : 0;
+            down.innerBorder = border.betweenRows ? 1 : 0;
+            across.gap = geometry.columnGap;
+            down.gap = geometry.rowGap;
+        }
+        Insets margin = geometry.margin;
+        Insets padding = geometry.padding;
+        across.marginBefore = margin.left();
+        across.marginAfter = margin.right();
+        across.borderBefore = border.left ? 1 : 0;
+        across.borderAfter = border.right ? 1 : 0;
+        across.paddingBefore = padding.left();
+        across.paddingAfter = padding.right();
+        across.gutter = geometry.verticalBar ? 1 : 0;
+        down.marginBefore = margin.top();
+        down.marginAfter = margin.bottom();
+        down.borderBefore = border.top ? 1 : 0;
+        down.borderAfter = border.bottom ? 1 : 0;
+        down.paddingBefore = padding.top();
+        down.paddingAfter = padding.bottom();
+        down.gutter = geometry.horizontalBar ? 1 : 0;
+    }
+}

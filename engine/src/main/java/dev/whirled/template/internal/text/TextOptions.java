@@ -1,0 +1,37 @@
+package dev.whirled.template.internal.text;
+
+import dev.whirled.font.TitleFont;
+import dev.whirled.template.internal.layout.Claims;
+import dev.whirled.template.internal.layout.Layout;
+import dev.whirled.text.Align;
+import dev.whirled.text.Truncation;
+import org.jspecify.annotations.Nullable;
+
+/** A text's own settings. */
+public final class TextOptions {
+    public int width = Layout.UNSET;
+    public int height = Layout.UNSET;
+    public Claims claims = Claims.NONE;
+    public Align align = Align.LEFT;
+    public boolean title;
+    public boolean wrap;
+
+    @Nullable
+    public Truncation truncation;
+
+    @Nullable
+    public TitleFont font;
+
+    public TextOptions copy() {
+        TextOptions copy = new TextOptions();
+        copy.width = width;
+        copy.height = height;
+        copy.claims = claims;
+        copy.align = align;
+        copy.title = title;
+        copy.wrap = wrap;
+        copy.truncation = truncation;
+        copy.font = font;
+        return copy;
+    }
+}
