@@ -28,6 +28,10 @@
       <artifactId>jline-terminal</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-jni</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
     </dependency>
@@ -70,7 +74,7 @@
 
   <build>
     <plugins>
-      <!-- The command line with all that it needs. The module's own jar stays as it is. -->
+      <!-- The command line with all that it needs. It is installed beside the module's own jar, with the classifier cli. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -79,7 +83,9 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/whirled-cli.jar</outputFile>
+              <finalName>whirled-cli</finalName>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>cli</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- A visualization may bring other versions of these. -->
               <relocations>
@@ -91,8 +97,20 @@
                   <pattern>com.fasterxml.jackson</pattern>
                   <shadedPattern>dev.whirled.cli.internal.jackson</shadedPattern>
                 </relocation>
+                <!-- Only Jackson's jar has such files, and at the top they would pass for ours. -->
+                <relocation>
+                  <pattern>^META-INF/([\w-]*LICENSE|NOTICE)$</pattern>
+                  <shadedPattern>META-INF/licenses/jackson/$1</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
               </relocations>
               <filters>
+                <filter>
+                  <artifact>dev.whirled:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -108,7 +126,22 @@
                   <mainClass>dev.whirled.cli.internal.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <!-- JLine reaches a Windows console through JNI, of which newer JDKs warn. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${project.basedir}/../LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY</resource>
+                  <file>${project.basedir}/src/cli/THIRD-PARTY</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/JLine.txt</resource>
+                  <file>${project.basedir}/src/cli/JLine.txt</file>
                 </transformer>
               </transformers>
             </configuration>
