@@ -94,6 +94,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("dev.whirled.player..")
+                .and()
+                .haveNameNotMatching("dev\\.whirled\\.text\\.internal\\.WindowsConsole(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.jline..")

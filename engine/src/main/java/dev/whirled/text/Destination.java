@@ -28,7 +28,7 @@ record Destination(
         if (window != null) {
             return PLAIN.with(ColorDepth.TRUE_COLOR).asTerminal(window.width(), window.height());
         }
-        Map<String, String> env = System.getenv();
+        Map<String, String> env = device.environment();
         boolean attached = device.isTerminal();
         ColorDepth depth = ColorSupport.writesStyles(env, attached) ? ColorSupport.depth(env) : null;
         return new Destination(attached && !ColorSupport.isDumb(env), depth, device, env);

@@ -1,24 +1,29 @@
 package dev.whirled.text;
 
+import dev.whirled.text.internal.StandIn;
+import dev.whirled.text.internal.WindowsConsole;
 import java.io.Console;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds out what is behind standard output or standard error. {@link System#console()} cannot tell: it needs standard
  * input to be a terminal too, knows nothing of standard error, and on some JDKs exists even in a pipe.
  */
 final class Device implements Supplier<Device.State> {
-    static final boolean WINDOWS = File.separatorChar == '\\';
+    private static final boolean WINDOWS = File.separatorChar == '\\';
     static final State NO_TERMINAL = new State(false, 0, 0);
     static final Device STDOUT = new Device(1);
     static final Device STDERR = new Device(2);
@@ -27,6 +32,7 @@ final class Device implements Supplier<Device.State> {
     private static final Duration FRESH = Duration.ofMillis(500);
 
     private final int descriptor;
+    private @Nullable WindowsConsole console;
     private State state = NO_TERMINAL;
     private boolean asked;
     private long askedAt;
@@ -45,11 +51,45 @@ final class Device implements Supplier<Device.State> {
     @Override
     public synchronized State get() {
         if (!asked || (state.terminal() && System.nanoTime() - askedAt > FRESH.toNanos())) {
-            state = WINDOWS ? askConsole() : isPipeOrFile() ? NO_TERMINAL : askStty();
+            state = WINDOWS ? askWindows() : isPipeOrFile() ? NO_TERMINAL : askStty();
             askedAt = System.nanoTime();
             asked = true;
         }
         return state;
+    }
+
+    /** Returns the environment, which says what colours to write. */
+    Map<String, String> environment() {
+        WindowsConsole windows = windowsConsole();
+        return windows == null ? System.getenv() : windows.environment();
+    }
+
+    /** Writes to the stream that is in this device's place now. */
+    void write(PrintStream stream, String text) throws IOException {
+        boolean real = StandIn.behind(stream) == null;
+        WindowsConsole windows = real ? windowsConsole() : null;
+        if (windows == null && real && WINDOWS && isTerminal()) {
+            // Without JLine the console decodes by its code page, which only the JDK's own stream knows.
+            stream.append(text).flush();
+        } else {
+            (windows == null ? stream : windows.through(stream)).write(text.getBytes(StandardCharsets.UTF_8));
+            stream.flush();
+        }
+    }
+
+    private synchronized @Nullable WindowsConsole windowsConsole() {
+        return WINDOWS && isTerminal() ? console : null;
+    }
+
+    private State askWindows() {
+        if (!asked) {
+            console = WindowsConsole.find(descriptor).orElse(null);
+        }
+        if (console == null) {
+            return askConsole();
+        }
+        WindowsConsole.Viewport size = console.viewport();
+        return new State(true, size.width(), size.height());
     }
 
     /** Spares Linux the process where the answer is plain. */

@@ -63,16 +63,8 @@ public final class Output {
     }
 
     private static Output standard(Supplier<PrintStream> stream, Device device) {
-        Sink sink = text -> {
-            PrintStream target = stream.get();
-            // A Windows console decodes by its code page, which only the JDK's own stream knows.
-            if (Device.WINDOWS && device.isTerminal()) {
-                target.append(text).flush();
-            } else {
-                writeUtf8(target, text);
-            }
-        };
-        return new Output(sink, stream, () -> Destination.behind(stream.get(), device));
+        return new Output(
+                text -> device.write(stream.get(), text), stream, () -> Destination.behind(stream.get(), device));
     }
 
     /** Returns this output with styles always written, at the given depth. */

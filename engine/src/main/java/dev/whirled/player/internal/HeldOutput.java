@@ -1,17 +1,19 @@
 package dev.whirled.player.internal;
 
+import dev.whirled.text.internal.WindowsConsole;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,13 +53,21 @@ public final class HeldOutput {
     static void release() {
         synchronized (LOCK) {
             if (spool != null && streams != null) {
-                spool.replay(streams.realOut, streams.realErr);
+                spool.replay(route(streams.realOut, false), route(streams.realErr, true));
             }
             spool = null;
         }
     }
 
-    private static PrintStream gate(PrintStream real, boolean error) {
+    /** Held bytes must be of one charset, and Output's are UTF-8, so a Windows console is given that alone. */
+    private static PrintStream route(PrintStream real, boolean error) {
+        return WindowsConsole.find(error ? 2 : 1)
+                .map(console -> new PrintStream(console.through(real), false, StandardCharsets.UTF_8))
+                .orElse(real);
+    }
+
+    private static PrintStream gate(PrintStream stream, boolean error) {
+        PrintStream real = route(stream, error);
         OutputStream gate = new OutputStream() {
             @Override
             public void write(int b) throws IOException {
@@ -78,6 +88,9 @@ public final class HeldOutput {
                 }
             }
         };
+        if (!real.equals(stream)) {
+            return new PrintStream(gate, false, StandardCharsets.UTF_8);
+        }
         String property = error ? "stderr.encoding" : "stdout.encoding";
         String charset = System.getProperty(property, System.getProperty("sun." + property, ""));
         return new PrintStream(
@@ -90,6 +103,7 @@ public final class HeldOutput {
 
     /** Uses streams, not channels, which an interrupt of the writing thread would close. */
     private static final class Spool {
+        private @Nullable File file;
         private @Nullable FileInputStream written;
         private @Nullable DataOutputStream writer;
         private @Nullable IOException failure;
@@ -97,11 +111,11 @@ public final class HeldOutput {
         void add(boolean error, byte[] bytes, int offset, int length) {
             try {
                 if (writer == null) {
-                    Path file = Files.createTempFile("whirled-output", null);
-                    written = new FileInputStream(file.toFile());
-                    writer = new DataOutputStream(new BufferedOutputStream(new FileOutputStream(file.toFile())));
-                    // The open streams keep it, and not even a killed JVM leaves it behind.
-                    Files.delete(file);
+                    file = Files.createTempFile("whirled-output", null).toFile();
+                    written = new FileInputStream(file);
+                    writer = new DataOutputStream(new BufferedOutputStream(new FileOutputStream(file)));
+                    // The open streams keep it, and not even a killed JVM leaves it behind. Windows refuses for now.
+                    file = file.delete() ? null : file;
                 }
                 writer.writeBoolean(error);
                 writer.writeInt(length);
@@ -123,6 +137,9 @@ public final class HeldOutput {
                 } catch (IOException e) {
                     failure = e;
                 }
+            }
+            if (file != null) {
+                var unused = file.delete();
             }
             if (failure != null) {
                 err.println("Some of what the program printed is lost, as a temporary file failed: " + failure);

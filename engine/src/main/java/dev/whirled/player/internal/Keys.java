@@ -32,7 +32,7 @@ public final class Keys {
     static int read(InputStream in) throws IOException {
         int first = in.read();
         if (first != ESCAPE) {
-            return first == '\r' ? ENTER : first < 0x80 ? first : NONE;
+            return ofCharacter(first);
         }
         int second = in.read();
         while (second == ESCAPE) {
@@ -56,6 +56,10 @@ public final class Keys {
             case '~' -> numbered(parameters.toString().replaceFirst(";.*", ""));
             default -> NONE;
         };
+    }
+
+    static int ofCharacter(int character) {
+        return character == '\r' ? ENTER : character < 0x80 ? character : NONE;
     }
 
     private static int numbered(String number) {

@@ -4,44 +4,34 @@ import dev.whirled.export.internal.ScreenText;
 import dev.whirled.screen.Screen;
 import dev.whirled.template.Display;
 import dev.whirled.text.ColorDepth;
-import dev.whirled.text.Output;
 import dev.whirled.text.internal.ColorSupport;
 import dev.whirled.text.internal.StandIn;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The real terminal, taken over: alternate screen, no cursor, no echo, and System.out and System.err held back. Closing
- * it undoes all that, and so does any exit of the JVM. Ctrl-C exits with status 130; Ctrl-Z suspends.
+ * it undoes all that, and so does any exit of the JVM. Ctrl-C exits with status 130; Ctrl-Z suspends on Unix.
  */
 public final class RawTerminal implements AutoCloseable {
-    private static final String ENTER = "\u001b[?1049h\u001b[?25l";
-    private static final String LEAVE = "\u001b[0m\u001b[?25h\u001b[?1049l";
     private static final int INTERRUPTED_STATUS = 130;
     private static final int TYPE_AHEAD = 4096;
     private static final Duration IDLE = Duration.ofMillis(2);
 
     private final Tty tty;
-    private final OutputStream out = new FileOutputStream(FileDescriptor.out);
-    private final ColorDepth depth = ColorSupport.depth(System.getenv());
+    private final ColorDepth depth;
     private final BlockingQueue<Integer> events = new LinkedBlockingQueue<>(TYPE_AHEAD);
     private final Thread keyboard = new Thread(this::readKeys, "whirled-keys");
     private final Thread hook = new Thread(this::close, "whirled-restore");
     private final Display display;
     private Size size;
-    private @Nullable Object resizeHandler;
     private @Nullable Screen farewell;
     private boolean taken;
     private volatile boolean stale;
@@ -49,8 +39,9 @@ public final class RawTerminal implements AutoCloseable {
 
     private RawTerminal(Tty tty) {
         this.tty = tty;
+        depth = ColorSupport.depth(tty.environment());
         size = tty.size();
-        display = new Display(out, size.width(), size.height(), depth);
+        display = new Display(tty.out(), size.width(), size.height(), depth);
     }
 
     /** Takes the terminal over. Returns nothing where standard output is no terminal, or there are no keys to read. */
@@ -65,13 +56,16 @@ public final class RawTerminal implements AutoCloseable {
 
     private static Optional<RawTerminal> open(boolean dropTypeAhead) {
         // A test's screen is a terminal too, but taking over would reach past it to the one that the build runs in.
-        boolean real = StandIn.behind(System.out) == null && Output.stdout().isTerminal();
+        boolean real = StandIn.behind(System.out) == null && !ColorSupport.isDumb(System.getenv());
         Optional<RawTerminal> terminal;
         try {
-            terminal = real ? Tty.find().map(RawTerminal::new) : Optional.empty();
+            terminal = real
+                    ? Tty.find().filter(tty -> tty.hasKeys() || !dropTypeAhead).map(RawTerminal::new)
+                    : Optional.empty();
         } catch (LinkageError e) {
             throw new IllegalStateException(
-                    "Whirled needs org.jline:jline-terminal 3.26 or later to use the terminal, and the class path has an older JLine or none",
+                    "Whirled needs org.jline:jline-terminal 3.26 or later to use the terminal, with jline-terminal-jni on Windows,"
+                            + " and the class path has an older JLine or none",
                     e);
         }
         terminal.ifPresent(found -> found.takeOver(dropTypeAhead));
@@ -135,12 +129,12 @@ public final class RawTerminal implements AutoCloseable {
     private synchronized void takeOver(boolean dropTypeAhead) {
         Runtime.getRuntime().addShutdownHook(hook);
         HeldOutput.hold();
-        resizeHandler = Signals.register("WINCH", this::markStale);
+        tty.onResize(this::markStale);
         taken = true;
         try {
-            enter();
-            while (dropTypeAhead && tty.keys().read() >= 0) {
-                // Until the keyboard has been still for a moment.
+            tty.enter();
+            if (dropTypeAhead) {
+                tty.dropTypeAhead();
             }
         } catch (IOException e) {
             close();
@@ -155,12 +149,10 @@ public final class RawTerminal implements AutoCloseable {
             return;
         }
         taken = false;
-        Signals.unregister("WINCH", resizeHandler);
-        try {
-            leave();
-            tty.close();
+        try (tty) {
+            tty.leave();
             if (farewell != null) {
-                write(ScreenText.of(farewell).toAnsi(depth) + "\n");
+                tty.write((ScreenText.of(farewell).toAnsi(depth) + "\n").replace("\n", System.lineSeparator()));
             }
         } catch (IOException terminalIsGone) {
             // What was held back may still have somewhere to go.
@@ -171,23 +163,6 @@ public final class RawTerminal implements AutoCloseable {
         } catch (IllegalStateException shuttingDown) {
             // The hook is running already.
         }
-    }
-
-    private void enter() throws IOException {
-        tty.enterRawMode();
-        write(ENTER);
-    }
-
-    private void leave() throws IOException {
-        try {
-            write(LEAVE);
-        } finally {
-            tty.restore();
-        }
-    }
-
-    private void write(String text) throws IOException {
-        out.write(text.getBytes(StandardCharsets.UTF_8));
     }
 
     private void markStale() {
@@ -206,7 +181,7 @@ public final class RawTerminal implements AutoCloseable {
     private void readKeys() {
         try {
             while (!closed) {
-                int key = Keys.read(tty.keys());
+                int key = tty.readKey();
                 switch (key) {
                     case Keys.CTRL_C -> new Thread(() -> System.exit(INTERRUPTED_STATUS), "whirled-exit").start();
                     case Keys.CTRL_Z -> suspend();
@@ -225,10 +200,7 @@ public final class RawTerminal implements AutoCloseable {
 
     private synchronized void suspend() throws IOException, InterruptedException {
         if (!closed) {
-            leave();
-            // The shell stops with the rest of the process group, so this returns when the job continues.
-            new ProcessBuilder("/bin/sh", "-c", "kill -TSTP 0").start().waitFor();
-            enter();
+            tty.suspend();
             markStale();
         }
     }
