@@ -1,9 +1,15 @@
 package dev.whirled.maven;
 
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** The goals for visualizations, with no terminal. */
 class VisualizationIT extends MavenIT {
+    private static final String JSON = "{\"text\": \"a \\\"b\\\" * C:\\\\ 100% @#\"}";
+    private static final String NOTE = "say \"so\" C:\\*";
+    private static final String ECHO = "a \"b\" * C:\\ 100% @#|" + NOTE;
+
     @Test
     void eachGoalFindsTheOnlyVisualization() throws Exception {
         project.main("Count", """
@@ -23,6 +29,61 @@ class VisualizationIT extends MavenIT {
         project.passes("whirled:record", "-Dwhirled.file=count.cast", "-Dwhirled.size=20x2");
         new Project.Log(project.read("count.cast")).has("\"version\"", "count 1");
         project.fails("whirled:play", "-Dwhirled.app=app.Missing").has("app.Missing", "ended with exit code");
+    }
+
+    @Test
+    void theProjectKeepsItsOwnPicocliAndJLineHoweverOld() throws Exception {
+        project.edit("pom.xml", "<dependencies>", """
+                <dependencies>
+                <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>3.9.6</version></dependency>
+                <dependency><groupId>org.jline</groupId><artifactId>jline-terminal</artifactId><version>3.21.0</version></dependency>
+                """);
+        project.main("Versions", """
+                public class Versions implements Visualization {
+                    public void drive(Producer producer) { producer.send(Frame.of("only")); }
+                    public Template template(Frame frame) {
+                        return Template.of(jar(picocli.CommandLine.class), " ", jar(org.jline.terminal.Terminal.class));
+                    }
+                    String jar(Class<?> type) {
+                        return type.getProtectionDomain().getCodeSource().getLocation().getPath().replaceAll(".*/", "");
+                    }
+                }
+                """);
+        String theirs = "picocli-3.9.6.jar jline-terminal-3.21.0.jar";
+        project.passes("whirled:play").has(theirs);
+        project.passes("whirled:play", "-Dwhirled.app=src/main/java/app/Versions.java")
+                .has(theirs);
+    }
+
+    @Test
+    void argumentsArriveAsTheyWereGiven() throws Exception {
+        addEcho();
+        project.passes("whirled:still", "-Dwhirled.frame=say", "-Dwhirled.args=" + JSON, "-Dnote=" + NOTE)
+                .has(ECHO);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = Rigs.WINDOWS_JAVA, matches = ".+")
+    void argumentsArriveOnWindowsToo() throws Exception {
+        addEcho();
+        // Maven's own command line stays out of it, since quoting that is the shell's job.
+        project.edit("pom.xml", "<properties>", "<properties><whirled.args>" + JSON + "</whirled.args>");
+        project.write(".mvn/maven.config", "-Dnote=" + NOTE + "\n");
+        project.maven = System.getProperty("it.otherMaven");
+        project.passes("whirled:still", "-Dwhirled.frame=say").has(ECHO);
+        Rigs.moveToWindows(project);
+        project.passes("whirled:still", "-Dwhirled.frame=say").has(ECHO);
+    }
+
+    private void addEcho() throws IOException {
+        project.main("Echo", """
+                public class Echo implements Visualization {
+                    public void drive(Producer producer) {}
+                    public Template template(Frame frame) {
+                        return Template.of(frame.get("text", String.class), "|", System.getProperty("note"));
+                    }
+                }
+                """);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.whirled.cli.internal;
 
+import dev.whirled.animation.Visualization;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,8 +28,34 @@ final class ClassPath {
                 entries.add(Path.of(entry));
             }
         }
-        loader = new URLClassLoader(
-                entries.stream().map(ClassPath::url).toArray(URL[]::new), ClassPath.class.getClassLoader());
+        loader = new OwnJLineFirst(entries.stream().map(ClassPath::url).toArray(URL[]::new));
+    }
+
+    /** The jar hides its picocli and Jackson under other names, which JLine's native code does not allow. */
+    private static final class OwnJLineFirst extends URLClassLoader {
+        private final boolean hasJLine;
+
+        /** Under a Maven goal this class is loaded apart, with libraries that the visualization must not see. */
+        OwnJLineFirst(URL[] entries) {
+            super(entries, Visualization.class.getClassLoader());
+            hasJLine = findResource("org/jline/terminal/Terminal.class") != null;
+        }
+
+        @Override
+        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            if (!hasJLine || !name.startsWith("org.jline.")) {
+                return super.loadClass(name, resolve);
+            }
+            synchronized (getClassLoadingLock(name)) {
+                Class<?> loaded = findLoadedClass(name);
+                return loaded != null ? loaded : findClass(name);
+            }
+        }
+
+        @Override
+        public @Nullable URL getResource(String name) {
+            return hasJLine && name.contains("jline") ? findResource(name) : super.getResource(name);
+        }
     }
 
     List<Path> entries() {

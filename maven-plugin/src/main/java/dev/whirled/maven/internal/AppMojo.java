@@ -1,5 +1,7 @@
 package dev.whirled.maven.internal;
 
+import java.util.List;
+import java.util.Objects;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,14 @@ abstract class AppMojo extends WhirledMojo {
     @Nullable
     String size;
 
+    /** The arguments for the visualization's constructor, with commas between them. */
+    @Parameter(property = "whirled.appArgs")
+    List<String> appArgs = List.of();
+
     final Invocation invocation(String command) {
-        return new Invocation(this, command).option("--size", size).word(app);
+        Invocation invocation =
+                new Invocation(this, command).option("--size", size).word(app);
+        appArgs.forEach(argument -> invocation.option("--arg", Objects.toString(argument, "")));
+        return invocation;
     }
 }

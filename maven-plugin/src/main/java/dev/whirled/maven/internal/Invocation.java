@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.MojoFailureException;
@@ -14,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One call of Whirled's command line, on Maven's terminal. */
 final class Invocation {
-    private static final String MAIN = "dev.whirled.cli.internal.Main";
-
     private static final int INTERRUPTED = 130;
 
     private final WhirledMojo goal;
@@ -47,7 +47,7 @@ final class Invocation {
 
     /** Runs with nothing of the project. */
     void run() throws IOException, MojoFailureException {
-        start(null, Stream.empty());
+        start(List.of());
     }
 
     /** Runs with the classes of the module that has the app, or of all modules if it is not known which. */
@@ -60,25 +60,21 @@ final class Invocation {
         List<String> searched =
                 modules.stream().flatMap(Invocation::searchedFolder).toList();
         option("--class-path", searched.isEmpty() ? null : String.join(File.pathSeparator, searched));
-        start(
-                modules.isEmpty() ? null : goal.toolchainJava(modules.get(0)),
-                modules.stream()
-                        .flatMap(module -> Stream.concat(folders(module), jars(module.getArtifacts().stream()))));
+        start(modules);
     }
 
-    private void start(@Nullable String java, Stream<String> projectClasspath)
-            throws IOException, MojoFailureException {
-        Stream<Artifact> own = goal.execution.getMojoDescriptor().getPluginDescriptor().getArtifacts().stream();
-        List<String> properties = new ArrayList<>();
-        goal.session.getUserProperties().forEach((key, value) -> properties.add("-D" + key + "=" + value));
-        Fork fork = new Fork(
-                java,
-                properties,
-                Stream.concat(jars(own), projectClasspath).distinct().toList());
+    private void start(List<MavenProject> modules) throws IOException, MojoFailureException {
+        List<Artifact> own =
+                goal.execution.getMojoDescriptor().getPluginDescriptor().getArtifacts();
+        CommandLineJvm jvm = new CommandLineJvm(
+                modules.isEmpty() ? null : goal.toolchainJava(modules.get(0)),
+                goal.session.getUserProperties(),
+                classPath(modules, own),
+                jars(own.stream()).toList());
         List<String> arguments = new ArrayList<>(options);
         arguments.add("--");
         arguments.addAll(words);
-        int exitCode = fork.runOnTerminal(MAIN, arguments);
+        int exitCode = jvm.run(arguments);
         if (exitCode != 0) {
             throw new MojoFailureException(
                     exitCode == INTERRUPTED
@@ -86,6 +82,24 @@ final class Invocation {
                             : "whirled:" + goal.execution.getGoal() + " ended with exit code " + exitCode
                                     + "; see above.");
         }
+    }
+
+    /** The engine is the plugin's, so that it knows these options. Of all else, the project's version is the only one. */
+    private static List<String> classPath(List<MavenProject> modules, List<Artifact> own) {
+        Set<String> theirGroups = modules.stream()
+                .flatMap(module -> module.getArtifacts().stream())
+                .map(Artifact::getGroupId)
+                .filter(group -> !group.equals("dev.whirled"))
+                .collect(Collectors.toSet());
+        return Stream.of(
+                        jars(own.stream().filter(Invocation::isEngine)),
+                        modules.stream()
+                                .flatMap(
+                                        module -> Stream.concat(folders(module), jars(module.getArtifacts().stream()))),
+                        jars(own.stream().filter(artifact -> !theirGroups.contains(artifact.getGroupId()))))
+                .flatMap(entries -> entries)
+                .distinct()
+                .toList();
     }
 
     /** A module that has the engine for its tests only keeps its visualizations among them. */
