@@ -43,6 +43,21 @@ public final class Emulator {
         return emulator.terminal.transcript();
     }
 
+    /**
+     * Chooses how characters are measured from now on, and returns this emulator. A program that sets or resets mode
+     * 2027 chooses for itself.
+     */
+    public Emulator widthRule(WidthRule rule) {
+        terminal.codePointWidths(Objects.requireNonNull(rule, "rule") == WidthRule.CODE_POINT);
+        return this;
+    }
+
+    /** Makes the terminal's own colours black on white, and returns this emulator. */
+    public Emulator lightBackground() {
+        terminal.lightBackground();
+        return this;
+    }
+
     /** Takes output in UTF-8. A malformed character shows as U+FFFD. */
     public void write(byte[] bytes, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, bytes.length);

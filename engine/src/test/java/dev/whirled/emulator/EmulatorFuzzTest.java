@@ -125,7 +125,7 @@ class EmulatorFuzzTest {
                 String text = cell.text();
                 assertFalse(text.codePoints().anyMatch(Graphemes::isControl));
                 assertEquals(text.length(), Graphemes.cellEnd(text, 0));
-                assertEquals(Graphemes.cellWidth(text, 0, text.length()), cell.width());
+                assertEquals(Math.max(1, Graphemes.cellWidth(text, 0, text.length())), cell.width());
                 if (cell.width() == 2) {
                     assertEquals(0, screen.cell(++x, y).width());
                 }

@@ -99,8 +99,10 @@ class EmulatorTest {
     }
 
     @Test
-    void dropsMarksWithNothingToSitOn() {
-        assertEquals(after("␛[3Ga"), after("\u0301␛[3G\u0301a"));
+    void putsAMarkWithNothingToSitOnUnderTheCursor() {
+        assertEquals(after("a"), after("\u0301a"));
+        assertEquals(" \u0301", after(" ␛[m\u0301").cell(0, 0).text());
+        assertEquals(new Cell("\u0301", 1, Style.NONE), after("␛[3G\u0301").cell(2, 0));
     }
 
     @Test
@@ -119,7 +121,7 @@ class EmulatorTest {
             ␛[>c                     | ␛[>1;10;0c
             ␛[18t                    | ␛[8;3;6t
             ␛[?2004h␛[?2004$p␛[4$p   | ␛[?2004;1$y␛[4;2$y
-            ␛[?2027$p␛[?9999$p       | ␛[?2027;3$y␛[?9999;0$y
+            ␛[?2027$p␛[?9999$p       | ␛[?2027;1$y␛[?9999;0$y
             ␛]11;?␛\\                | ␛]11;rgb:0000/0000/0000␛\\
             """)
     void answers(String query, String reply) {

@@ -1,57 +1,56 @@
 package dev.whirled.emulator.internal;
 
+import dev.whirled.text.internal.PackedStyle;
+
 /** Gives each control character and escape sequence its meaning. */
 final class Controls {
     private static final int SAVES_CURSOR = 1048;
     private static final int ALTERNATE_SCREEN_SAVES_CURSOR = 1049;
+    private static final int LAST_CURSOR_STYLE = 6;
 
     private final TerminalState terminal;
+    private final Caret caret;
+    private final Editor editor;
     private final Printer printer;
     private final Queries queries;
 
-    Controls(TerminalState terminal, Printer printer, Queries queries) {
+    Controls(TerminalState terminal, Editor editor, Printer printer, Queries queries) {
         this.terminal = terminal;
+        this.caret = terminal.caret;
+        this.editor = editor;
         this.printer = printer;
         this.queries = queries;
     }
 
     void control(int c) {
         switch (c) {
-            case '\b' -> terminal.moveToColumn(terminal.column() - 1);
+            case 0x07 -> terminal.bells++;
+            case '\b' -> editor.backspace();
             case '\t' -> tab(1);
-            case '\n', 0x0b, '\f' -> terminal.lineFeed();
-            case '\r' -> terminal.moveToColumn(0);
-            case 0x0e, 0x0f -> terminal.pen.shiftedOut = c == 0x0e;
+            case '\n', 0x0b, '\f' -> editor.lineFeed();
+            case '\r' -> caret.carriageReturn();
+            case 0x0e, 0x0f -> terminal.pen.lock(c == 0x0e ? 1 : 0);
             default -> {}
         }
         printer.interrupt();
     }
 
     void escape(char suffix, char last) {
-        if (suffix == '(') {
-            terminal.pen.primaryDrawsLines = last == '0';
-        } else if (suffix == ')') {
-            terminal.pen.shiftedDrawsLines = last == '0';
-        } else if (suffix == Sequence.NONE) {
-            switch (last) {
-                case '7' -> terminal.saveCursor();
-                case '8' -> terminal.restoreCursor();
-                case 'D' -> terminal.index();
-                case 'E' -> terminal.nextLine();
-                case 'H' -> terminal.tabs.set(terminal.column());
-                case 'M' -> terminal.reverseIndex();
-                case 'c' -> terminal.reset();
-                default -> {}
-            }
+        if (suffix == Sequence.NONE) {
+            escape(last);
+        } else if (suffix >= '(' && suffix <= '+' && !terminal.pen.designate(suffix - '(', last)) {
+            terminal.unsupported.add("a national character set");
+        } else if (suffix == '#' && last == '8') {
+            editor.showAlignmentPattern();
+        } else if (suffix == '#' && (last == '3' || last == '4' || last == '6')) {
+            terminal.unsupported.add("double-size lines");
         }
         printer.interrupt();
     }
 
     void csi(Sequence sequence, char last) {
-        if (sequence.suffix() == '!' && last == 'p') {
-            terminal.resetModes();
-        } else if (sequence.suffix() != Sequence.NONE) {
-            queries.csi(sequence, last);
+        if (sequence.suffix() != Sequence.NONE) {
+            withSuffix(sequence, last);
         } else if (last == 'h' || last == 'l') {
             for (int i = 0; i < sequence.size(); i++) {
                 setMode(sequence.prefix(), sequence.value(i), last == 'h');
@@ -64,41 +63,106 @@ final class Controls {
         printer.interrupt();
     }
 
+    private void escape(char last) {
+        switch (last) {
+            case '6', '9' -> editor.indexSideways(last == '6' ? -1 : 1);
+            case '7' -> terminal.saveCursor();
+            case '8' -> terminal.restoreCursor();
+            case '=', '>' -> terminal.set(Mode.APPLICATION_KEYPAD, last == '=');
+            case 'D' -> editor.index();
+            case 'E' -> {
+                editor.index();
+                caret.carriageReturn();
+            }
+            case 'H' -> terminal.tabs.set(caret.column());
+            case 'M' -> editor.reverseIndex();
+            case 'N', 'O' -> terminal.pen.shiftOnce(last == 'N' ? 2 : 3);
+            case 'c' -> terminal.reset();
+            // Memory lock: the rows above the cursor stay where they are.
+            case 'l' -> caret.top = caret.y < caret.bottom - 1 ? caret.y : caret.top;
+            case 'm' -> caret.top = 0;
+            case 'n', 'o' -> terminal.pen.lock(last == 'n' ? 2 : 3);
+            default -> {}
+        }
+    }
+
     private void standard(Sequence sequence, char last) {
         int amount = sequence.amount(0);
         switch (last) {
-            case 'm' -> terminal.pen.style = sequence.applyTo(terminal.pen.style);
-            case 'A' -> terminal.moveDown(-amount);
-            case 'B', 'e' -> terminal.moveDown(amount);
-            case 'C', 'a' -> terminal.moveToColumn(terminal.column() + amount);
-            case 'D' -> terminal.moveToColumn(terminal.column() - amount);
+            case 'm' -> sequence.applyTo(terminal.pen.ink);
+            case 'A' -> caret.moveDown(-amount);
+            case 'B' -> caret.moveDown(amount);
+            case 'C' -> caret.moveRight(amount);
+            case 'D' -> caret.moveRight(-amount);
             case 'E', 'F' -> {
-                terminal.moveDown(last == 'E' ? amount : -amount);
-                terminal.moveToColumn(0);
+                caret.moveDown(last == 'E' ? amount : -amount);
+                caret.carriageReturn();
             }
-            case 'G', '`' -> terminal.moveToColumn(amount - 1);
-            case 'H', 'f' -> terminal.moveTo(sequence.amount(1) - 1, amount - 1);
-            case 'd' -> terminal.moveTo(terminal.column(), amount - 1);
+            case 'G', '`' -> caret.moveToColumn(amount - 1);
+            case 'H', 'f' -> caret.moveTo(sequence.amount(1) - 1, amount - 1);
+            case 'a', 'j' ->
+                caret.moveToColumn(caret.column() - caret.originColumn() + (last == 'a' ? amount : -amount));
+            case 'd' -> caret.moveToRow(amount - 1);
+            case 'e', 'k' -> caret.moveToRow(caret.y - caret.originRow() + (last == 'e' ? amount : -amount));
             case 'I' -> tab(amount);
-            case 'Z' -> terminal.moveToColumn(terminal.tabs.before(terminal.column(), amount));
+            case 'Z' -> caret.moveToColumn(terminal.tabs.before(caret.column(), amount) - caret.originColumn());
             case 'g' -> clearTabs(sequence.value(0));
-            case 'J' -> eraseInDisplay(sequence.value(0));
-            case 'K' -> eraseInLine(sequence.value(0));
-            case 'X' -> {
-                terminal.moveToColumn(terminal.x);
-                terminal.erase(terminal.y, terminal.x, terminal.x + amount);
-            }
-            case '@' -> terminal.shiftCells(amount);
-            case 'P' -> terminal.shiftCells(-amount);
-            case 'L' -> terminal.shiftLines(amount);
-            case 'M' -> terminal.shiftLines(-amount);
-            case 'S' -> terminal.scrollUp(amount, terminal.pen.eraser());
-            case 'T' -> terminal.scrollDown(amount);
+            case 'J' -> editor.eraseInDisplay(sequence.value(0), sequence.prefix() == '?');
+            case 'K' -> editor.eraseInLine(sequence.value(0), sequence.prefix() == '?');
+            case 'X' -> editor.eraseCharacters(amount);
+            case '@' -> editor.shiftCells(amount);
+            case 'P' -> editor.shiftCells(-amount);
+            case 'L' -> editor.shiftLines(amount);
+            case 'M' -> editor.shiftLines(-amount);
+            case 'S' -> editor.scrollUp(amount, terminal.pen.eraser());
+            case 'T', '^' -> editor.scrollDown(amount);
             case 'b' -> printer.repeat(amount);
-            case 'r' -> terminal.setRegion(amount - 1, sequence.value(1) == 0 ? terminal.height() : sequence.value(1));
-            case 's' -> terminal.saveCursor();
+            case 'r' -> caret.setRows(amount - 1, sequence.value(1) == 0 ? caret.height : sequence.value(1));
+            case 's' -> {
+                if (terminal.has(Mode.SIDE_MARGINS)) {
+                    caret.setSides(amount - 1, sequence.value(1) == 0 ? caret.width : sequence.value(1));
+                } else {
+                    terminal.saveCursor();
+                }
+            }
+            case 't' -> window(sequence);
             case 'u' -> terminal.restoreCursor();
             default -> queries.csi(sequence, last);
+        }
+    }
+
+    private void withSuffix(Sequence sequence, char last) {
+        int amount = sequence.amount(0);
+        switch (sequence.prefix() == Sequence.NONE ? String.valueOf(new char[] {sequence.suffix(), last}) : "") {
+            case "!p" -> terminal.softReset();
+            case " @" -> editor.shiftColumns(caret.left, -amount);
+            case " A" -> editor.shiftColumns(caret.left, amount);
+            case "'}" -> editor.shiftColumns(caret.column(), amount);
+            case "'~" -> editor.shiftColumns(caret.column(), -amount);
+            case " q" -> terminal.cursorStyle = amount > LAST_CURSOR_STYLE ? terminal.cursorStyle : sequence.value(0);
+            case "\"q" -> protect(sequence.value(0));
+            case "$r", "$t", "$v", "$x", "$z", "${" -> terminal.unsupported.add("changes to a rectangle of cells");
+            default -> queries.csi(sequence, last);
+        }
+    }
+
+    private void protect(int value) {
+        if (value == 1) {
+            terminal.protects = true;
+            terminal.pen.ink.style |= PackedStyle.PROTECTED;
+        } else if (value <= 2) {
+            terminal.pen.ink.style &= ~PackedStyle.PROTECTED;
+        }
+    }
+
+    private void window(Sequence sequence) {
+        boolean ofTitle = sequence.value(1) != 1; // 1 is the icon's name alone.
+        if (sequence.value(0) == 22 && ofTitle) {
+            terminal.titles.save();
+        } else if (sequence.value(0) == 23 && ofTitle) {
+            terminal.titles.restore();
+        } else {
+            queries.csi(sequence, 't');
         }
     }
 
@@ -107,9 +171,6 @@ final class Controls {
         boolean savesCursor = prefix == '?' && (number == SAVES_CURSOR || number == ALTERNATE_SCREEN_SAVES_CURSOR);
         if (mode != null) {
             terminal.set(mode, on);
-        }
-        if (mode == Mode.ORIGIN) {
-            terminal.moveTo(0, 0);
         }
         if (savesCursor && on) {
             terminal.saveCursor();
@@ -123,31 +184,16 @@ final class Controls {
     }
 
     private void tab(int count) {
-        if (terminal.x < terminal.width()) {
-            terminal.moveToColumn(terminal.tabs.after(terminal.x, count));
+        if (!caret.wrapPending()) {
+            caret.moveRight(terminal.tabs.after(caret.x, count) - caret.x);
         }
     }
 
     private void clearTabs(int which) {
         if (which == 0) {
-            terminal.tabs.clear(terminal.column());
+            terminal.tabs.clear(caret.column());
         } else if (which == 3) {
             terminal.tabs.clearAll();
-        }
-    }
-
-    private void eraseInLine(int part) {
-        if (part <= 2) {
-            terminal.erase(terminal.y, part == 0 ? terminal.x : 0, part == 1 ? terminal.x + 1 : terminal.width());
-        }
-    }
-
-    private void eraseInDisplay(int part) {
-        if (part <= 2) {
-            eraseInLine(part);
-            for (int y = part == 0 ? terminal.y + 1 : 0; y < (part == 1 ? terminal.y : terminal.height()); y++) {
-                terminal.erase(y, 0, terminal.width());
-            }
         }
     }
 }

@@ -2,154 +2,133 @@ package dev.whirled.emulator.internal;
 
 import java.util.function.Consumer;
 
-/** Decodes UTF-8 and cuts it into text, controls and escape sequences, in constant memory. */
+/** Cuts output into text, controls and escape sequences, in bounded memory. */
 public final class Parser {
     private static final int BEL = 0x07;
     private static final int CAN = 0x18;
     private static final int SUB = 0x1a;
     private static final int ESC = 0x1b;
     private static final int DEL = 0x7f;
-    private static final int REPLACEMENT = 0xfffd;
-    /** Enough of an operating system command to know the queries among them. */
-    private static final int COMMAND_KEPT = 16;
+    private static final int ST = 0x9c;
+    /** The rest of a longer title, link or image is dropped. */
+    private static final int LONGEST_STRING = 1 << 16;
+
+    private static final String PRINTER_OFF = "\033[4i";
 
     private enum State {
         TEXT,
         ESCAPE,
         CSI,
-        COMMAND,
-        IGNORED_STRING
+        STRING,
+        /** After {@code CSI 5i} all goes to a printer, and nothing to the screen. */
+        PRINTER
     }
 
     private final Printer printer;
     private final Controls controls;
-    private final Queries queries;
+    private final ControlStrings strings;
+    private final Decoder decoder = new Decoder();
     private final Sequence sequence = new Sequence();
-    private final StringBuilder command = new StringBuilder();
-    private final byte[] ascii = new byte[256];
+    private final StringBuilder string = new StringBuilder();
     private State state = State.TEXT;
-    private int partial;
-    private int missingBytes;
-    private int smallestAllowed;
-    private char highSurrogate;
+    private char introducer;
+    private int printerOffSeen;
 
     /** Makes a parser that draws on a terminal and hands over the answers to a program's queries. */
     public Parser(TerminalState terminal, Consumer<String> replies) {
-        this.printer = new Printer(terminal);
-        this.queries = new Queries(terminal, replies);
-        this.controls = new Controls(terminal, printer, queries);
+        Editor editor = new Editor(terminal);
+        Queries queries = new Queries(terminal, replies);
+        this.printer = new Printer(terminal, editor);
+        this.controls = new Controls(terminal, editor, printer, queries);
+        this.strings = new ControlStrings(terminal, queries, replies);
     }
 
     public void write(byte[] bytes, int from, int to) {
-        for (int at = from; at < to; ) {
-            if (bytes[at] < 0) {
-                decode(bytes[at++] & 0xff);
-                continue;
-            }
-            endCharacter();
-            int end = at;
-            if (state == State.TEXT) {
-                while (end < to && bytes[end] >= ' ' && bytes[end] != DEL) {
-                    end++;
-                }
-            }
-            if (end > at) {
-                printer.printAscii(bytes, at, end);
-                at = end;
-            } else {
-                accept(bytes[at++]);
-            }
+        for (int at = from, end; at < to; at = end) {
+            end = at + Math.min(Decoder.BATCH, to - at);
+            decoder.decode(bytes, at, end);
+            parse(decoder.codePoints, decoder.count);
         }
     }
 
     public void write(String text) {
-        int held = 0;
-        for (int at = 0; at < text.length(); at++) {
-            char c = text.charAt(at);
-            if (c > DEL || held == ascii.length) {
-                write(ascii, 0, held);
-                held = 0;
-            }
-            if (c <= DEL) {
-                ascii[held++] = (byte) c;
-            } else if (highSurrogate != 0 && Character.isLowSurrogate(c)) {
-                accept(Character.toCodePoint(highSurrogate, c));
-                highSurrogate = 0;
+        for (int at = 0, end; at < text.length(); at = end) {
+            end = at + Math.min(Decoder.BATCH, text.length() - at);
+            decoder.decode(text, at, end);
+            parse(decoder.codePoints, decoder.count);
+        }
+    }
+
+    private void parse(int[] text, int count) {
+        for (int at = 0; at < count; ) {
+            int c = text[at];
+            if (state == State.TEXT && c >= ' ') {
+                at = printer.print(text, at, count);
+            } else if (state == State.CSI && c >= ' ' && c < '@') {
+                sequence.add((char) c);
+                at++;
+            } else if (c > DEL && (state == State.ESCAPE || state == State.CSI)) {
+                state = State.TEXT;
             } else {
-                endCharacter();
-                if (Character.isHighSurrogate(c)) {
-                    highSurrogate = c;
-                } else {
-                    accept(Character.isLowSurrogate(c) ? REPLACEMENT : c);
-                }
+                accept(c);
+                at++;
             }
-        }
-        write(ascii, 0, held);
-    }
-
-    private void decode(int b) {
-        if (missingBytes > 0 && b < 0xc0) {
-            partial = (partial << 6) | (b & 0x3f);
-            if (--missingBytes == 0) {
-                boolean surrogate = partial >= Character.MIN_SURROGATE && partial <= Character.MAX_SURROGATE;
-                boolean valid = partial >= smallestAllowed && partial <= Character.MAX_CODE_POINT && !surrogate;
-                accept(valid ? partial : REPLACEMENT);
-            }
-            return;
-        }
-        endCharacter();
-        if (b < 0xc2 || b > 0xf4) {
-            accept(REPLACEMENT);
-        } else {
-            missingBytes = b < 0xe0 ? 1 : b < 0xf0 ? 2 : 3;
-            smallestAllowed = b < 0xe0 ? 0x80 : b < 0xf0 ? 0x800 : 0x10000;
-            partial = b & (0x3f >> missingBytes);
-        }
-    }
-
-    /** Gives up on a character whose rest did not come. */
-    private void endCharacter() {
-        if (missingBytes > 0 || highSurrogate != 0) {
-            missingBytes = 0;
-            highSurrogate = 0;
-            accept(REPLACEMENT);
         }
     }
 
     private void accept(int c) {
-        if (state == State.COMMAND && (c == BEL || c == ESC)) {
-            queries.command(command.toString(), c == BEL ? "\007" : "\033\\");
-            state = State.TEXT;
-        }
-        if (c == ESC) {
-            sequence.clear();
-            state = State.ESCAPE;
+        if (state == State.PRINTER) {
+            printerOffSeen = c == PRINTER_OFF.charAt(printerOffSeen) ? printerOffSeen + 1 : c == ESC ? 1 : 0;
+            state = printerOffSeen == PRINTER_OFF.length() ? State.TEXT : state;
         } else if (c == CAN || c == SUB) {
             state = State.TEXT;
-        } else if (state == State.COMMAND || state == State.IGNORED_STRING) {
-            if (command.length() < COMMAND_KEPT) {
-                command.appendCodePoint(c);
-            }
+        } else if (state == State.STRING) {
+            continueString(c);
+        } else if (c == ESC) {
+            startEscape();
         } else if (c < ' ') {
             controls.control(c);
-        } else if (c > DEL) {
-            state = State.TEXT;
-            printer.print(c);
         } else if (c != DEL) {
             continueSequence((char) c);
         }
     }
 
-    private void continueSequence(char c) {
-        if (c < (state == State.CSI ? '@' : '0')) {
-            sequence.add(c);
-        } else if (state == State.CSI) {
+    private void startEscape() {
+        sequence.clear();
+        state = State.ESCAPE;
+    }
+
+    private void continueString(int c) {
+        if (c == ESC || c == ST || (c == BEL && introducer == ']')) {
             state = State.TEXT;
+            switch (introducer) {
+                case ']' -> strings.command(string.toString(), c == BEL ? "\007" : "\033\\");
+                case 'P' -> strings.deviceControl(string.toString());
+                case '_' -> strings.application(string.toString());
+                default -> {}
+            }
+            if (c == ESC) {
+                startEscape();
+            }
+        } else if (c >= ' ' && string.length() < LONGEST_STRING) {
+            string.appendCodePoint(c);
+        }
+    }
+
+    private void continueSequence(char c) {
+        if (state == State.CSI) {
+            boolean printerOn = c == 'i' && sequence.prefix() == Sequence.NONE && sequence.value(0) == 5;
+            state = printerOn ? State.PRINTER : State.TEXT;
+            printerOffSeen = 0;
             controls.csi(sequence, c);
+        } else if (c < '0') {
+            sequence.add(c);
         } else {
             state = sequence.suffix() != Sequence.NONE ? State.TEXT : introducedBy(c);
-            command.setLength(0);
-            if (state == State.TEXT) {
+            if (state == State.STRING) {
+                introducer = c;
+                string.setLength(0);
+            } else if (state == State.TEXT) {
                 controls.escape(sequence.suffix(), c);
             }
         }
@@ -158,8 +137,7 @@ public final class Parser {
     private static State introducedBy(char c) {
         return switch (c) {
             case '[' -> State.CSI;
-            case ']' -> State.COMMAND;
-            case 'P', 'X', '^', '_' -> State.IGNORED_STRING;
+            case ']', 'P', 'X', '^', '_' -> State.STRING;
             default -> State.TEXT;
         };
     }

@@ -1,128 +1,218 @@
 package dev.whirled.emulator.internal;
 
 import dev.whirled.screen.internal.Row;
+import dev.whirled.text.internal.Extras;
 import dev.whirled.text.internal.Graphemes;
+import org.jspecify.annotations.Nullable;
 
 /** Puts characters at the cursor: wraps, inserts, and joins marks and emoji sequences into one cell. */
 final class Printer {
-    private static final int NONE = -1;
-
     private final TerminalState terminal;
-    /** The last code point, if nothing but text has come since. */
-    private int previous = NONE;
+    private final Editor editor;
+    private final Caret caret;
+    private final int[] glyphs = new int[2 * (Decoder.BATCH + 1)];
+    private final StringBuilder cell = new StringBuilder();
+    /** Whether the cell before the cursor was the last thing printed, and nothing but text has come since. */
+    private boolean afterText;
+    /** Where the cursor stood after the last character. */
+    private int endX;
 
-    Printer(TerminalState terminal) {
+    private int endY;
+
+    Printer(TerminalState terminal, Editor editor) {
         this.terminal = terminal;
+        this.editor = editor;
+        this.caret = terminal.caret;
     }
 
     /** Notes that something other than text came, after which a visible character starts its own cell. */
     void interrupt() {
-        previous = NONE;
+        afterText = false;
     }
 
-    /** Prints a run of printable ASCII, a row at a time where no mode is in the way. */
-    void printAscii(byte[] bytes, int from, int to) {
-        if (terminal.pen.drawsLines() || terminal.has(Mode.INSERT)) {
-            for (int at = from; at < to; at++) {
-                print(terminal.pen.translate(bytes[at]));
-            }
-            return;
+    /** Prints at least one code point and no C0 control, and returns the index after the last one printed. */
+    int print(int[] text, int from, int to) {
+        if (terminal.pen.translates()) {
+            text[from] = terminal.pen.translate(text[from]);
+            return printOne(text, from, from + 1);
         }
-        for (int at = from, count; at < to; at += count) {
-            makeRoom(1);
-            count = Math.min(to - at, terminal.width() - terminal.x);
-            claim(count).putAscii(terminal.x, bytes, at, at + count, terminal.pen.style);
-            terminal.x += count;
-        }
-        previous = bytes[to - 1];
+        int end = terminal.has(Mode.INSERT) ? from : printRun(text, from, to);
+        return end > from ? end : printOne(text, from, to);
     }
 
-    void print(int codePoint) {
-        if (Graphemes.isControl(codePoint)) {
-            return;
-        }
-        int width = Graphemes.width(codePoint);
-        if (!Graphemes.isSimple(codePoint) && join(codePoint, width)) {
-            return;
-        }
-        previous = NONE;
-        if (width > 0 && makeRoom(width)) {
-            claim(width).put(terminal.x, codePoint, width, terminal.pen.style);
-            terminal.x += width;
-            previous = codePoint;
-        }
-    }
-
+    /** Prints the last cell again, with its marks. */
     void repeat(int count) {
-        int codePoint = previous;
-        for (int i = 0; i < count && codePoint != NONE; i++) {
-            interrupt();
-            print(codePoint);
+        if (afterText && caret.x > 0) {
+            int x = previousCell();
+            String text = terminal.row().text(x);
+            int width = terminal.row().width(x);
+            for (int i = 0; i < count && makeRoom(width); i++) {
+                put(text, width, terminal.pen.ink.style, terminal.pen.ink.extras);
+            }
         }
     }
 
-    /** Adds a code point to the cell before the cursor, if it belongs there. */
-    private boolean join(int codePoint, int width) {
-        if (terminal.x == 0 || (width > 0 && previous == NONE)) {
-            return false;
+    /** Prints, in one write, the code points that fit on the row and each start a cell. */
+    private int printRun(int[] text, int from, int to) {
+        int[] run = glyphs;
+        int room = caret.edge() - caret.x;
+        boolean clusters = terminal.has(Mode.GRAPHEME_CLUSTERS);
+        int used = 0;
+        int at = from;
+        for (; at < to && used < room; at++) {
+            int codePoint = text[at];
+            int width = codePoint >= ' ' && codePoint < 0x7f
+                    ? 1
+                    : clusters ? Graphemes.widthAlone(codePoint, used == 0) : Graphemes.wcwidth(codePoint);
+            if (width == 1) {
+                run[used++] = codePoint;
+            } else if (width == 2 && used + 1 < room) {
+                run[used++] = codePoint | Row.WIDE;
+                run[used++] = Row.TAIL;
+            } else {
+                break;
+            }
         }
-        Row row = terminal.row();
-        int x = terminal.x - (row.glyph(terminal.x - 1) == Row.TAIL ? 2 : 1);
-        boolean blank = row.glyph(x) == Row.BLANK;
-        if ((blank && previous == NONE)
-                || (width > 0 && !Graphemes.startsEmojiSequence(row.glyph(x) & Row.CODE_POINT))) {
-            return false;
+        if (used > 0) {
+            Row row = claim(used);
+            row.putGlyphs(caret.x, run, used, terminal.pen.ink.style);
+            finish(row, used, terminal.pen.ink.extras);
         }
-        String cell = row.text(x);
-        if (!Graphemes.joins(cell, 0, cell.length(), codePoint)) {
-            return false;
-        }
-        String joined = cell + Character.toString(codePoint);
-        if (joined.length() <= Graphemes.MAX_CELL_LENGTH) {
-            replace(x, joined, blank ? terminal.pen.style : row.style(x));
-        }
-        return true;
+        return at;
     }
 
-    private void replace(int x, String cell, long style) {
+    private int printOne(int[] text, int from, int to) {
+        int codePoint = text[from];
+        if (Graphemes.isControl(codePoint)) {
+            return from + 1;
+        }
+        int end = join(text, from, to);
+        if (end > from) {
+            return end;
+        }
+        int width = terminal.has(Mode.GRAPHEME_CLUSTERS) ? Graphemes.width(codePoint) : Graphemes.wcwidth(codePoint);
+        afterText = false;
+        if (width > 0 && makeRoom(width)) {
+            Row row = claim(width);
+            row.put(caret.x, codePoint, width, terminal.pen.ink.style);
+            finish(row, width, terminal.pen.ink.extras);
+        } else if (width == 0) {
+            printLoneMark(codePoint);
+        }
+        return from + 1;
+    }
+
+    /** A mark with nothing to sit on takes the blank under the cursor, which stays, as in libvterm. */
+    private void printLoneMark(int mark) {
+        boolean invisible = mark == 0x200c || mark == 0x200d || (mark >= 0xfe00 && mark <= 0xfe0f) || mark >= 0xe0000;
+        if (!invisible && !caret.wrapPending() && terminal.row().glyph(caret.x) == Row.BLANK) {
+            terminal.row().put(caret.x, mark, 1, terminal.pen.ink.style);
+        }
+    }
+
+    /** Adds to the cell before the cursor the code points that belong there, and returns the index after them. */
+    private int join(int[] text, int from, int to) {
+        if (caret.x == 0 || Graphemes.widthAlone(text[from], true) > 0) {
+            return from;
+        }
         Row row = terminal.row();
-        int width = Graphemes.cellWidth(cell, 0, cell.length());
+        int x = previousCell();
+        if (row.glyph(x) == Row.BLANK && (caret.x != endX || caret.y != endY)) {
+            return from;
+        }
+        boolean clusters = terminal.has(Mode.GRAPHEME_CLUSTERS);
+        // A cell that may have to move when it grows takes one code point at a time.
+        boolean stays = row.width(x) == 2 || (!caret.wrapPending() && !terminal.has(Mode.INSERT));
+        cell.setLength(0);
+        row.appendText(x, x + 1, cell);
+        int at = from;
+        for (; at < (stays ? to : from + 1) && Graphemes.joins(cell, 0, cell.length(), text[at]); at++) {
+            if (!(clusters && afterText) && Graphemes.width(text[at]) > 0) {
+                break;
+            } else if (cell.length() + Character.charCount(text[at]) <= Graphemes.MAX_CELL_LENGTH) {
+                cell.appendCodePoint(text[at]);
+            }
+        }
+        if (at > from) {
+            replace(x, Math.max(row.width(x), clusters ? Graphemes.cellWidth(cell, 0, cell.length()) : 0));
+        }
+        return at;
+    }
+
+    private void replace(int x, int width) {
+        Row row = terminal.row();
+        // A space has lost most of its style, which shows again once it carries a mark.
+        long style = row.glyph(x) == Row.BLANK ? terminal.pen.ink.style : row.style(x);
+        Extras extras = row.extras(x);
         if (width == row.width(x)) {
             row.put(x, cell, 0, cell.length(), width, style);
-        } else if (x + width <= terminal.width() || (terminal.has(Mode.AUTO_WRAP) && width <= terminal.width())) {
+            decorate(row, x, width, extras);
+        } else if (x + width <= caret.edge() || canWrap(width)) {
             // A cell that has grown is printed again, since it may no longer fit on its row.
-            terminal.x = x;
+            boolean wasAfterText = afterText;
+            caret.place(x, caret.y);
             if (terminal.has(Mode.INSERT)) {
-                terminal.shiftCells(-1);
-            } else {
+                editor.shiftCells(-1);
+            } else if (x + width > caret.edge()) {
                 row.erase(x, x + 1, 0);
             }
             makeRoom(width);
-            claim(width).put(terminal.x, cell, 0, cell.length(), width, style);
-            terminal.x += width;
+            put(cell, width, style, extras);
+            afterText = wasAfterText;
         }
+    }
+
+    private int previousCell() {
+        return caret.x - (terminal.row().glyph(caret.x - 1) == Row.TAIL ? 2 : 1);
+    }
+
+    private boolean canWrap(int width) {
+        return terminal.has(Mode.AUTO_WRAP) && width <= caret.width;
     }
 
     /** Moves the cursor to where a character fits, and tells whether there is such a place. */
     private boolean makeRoom(int width) {
-        if (terminal.x + width <= terminal.width()) {
+        if (caret.x + width <= caret.edge()) {
             return true;
-        } else if (terminal.has(Mode.AUTO_WRAP) && width <= terminal.width()) {
-            terminal.wrap();
+        } else if (canWrap(width)) {
+            if (terminal.has(Mode.INSERT) && !caret.wrapPending()) {
+                RowRing.erase(terminal.row(), caret.x, caret.edge(), 0); // The character pushes it off the row.
+            }
+            editor.wrap();
             return true;
         }
-        terminal.x = terminal.column();
+        caret.cancelWrap();
         return width == 1;
+    }
+
+    private void put(CharSequence text, int width, long style, @Nullable Extras extras) {
+        Row row = claim(width);
+        row.put(caret.x, text, 0, text.length(), width, style);
+        finish(row, width, extras);
     }
 
     /** Readies columns at the cursor to be written. What is left of a wide character that they cut has no style. */
     private Row claim(int columns) {
         if (terminal.has(Mode.INSERT)) {
-            terminal.shiftCells(columns);
+            editor.shiftCells(columns);
         }
         Row row = terminal.row();
-        RowRing.eraseWideAcross(row, terminal.x, 0);
-        RowRing.eraseWideAcross(row, terminal.x + columns, 0);
+        RowRing.eraseWideAcross(row, caret.x, 0);
+        RowRing.eraseWideAcross(row, caret.x + columns, 0);
         return row;
+    }
+
+    private void finish(Row row, int columns, @Nullable Extras extras) {
+        decorate(row, caret.x, columns, extras);
+        caret.advance(columns);
+        afterText = true;
+        endX = caret.x;
+        endY = caret.y;
+    }
+
+    private static void decorate(Row row, int x, int columns, @Nullable Extras extras) {
+        if (extras != null) {
+            row.decorate(x, x + columns, extras);
+        }
     }
 }

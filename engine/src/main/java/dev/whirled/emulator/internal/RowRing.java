@@ -1,6 +1,11 @@
 package dev.whirled.emulator.internal;
 
+import dev.whirled.screen.Cursor;
+import dev.whirled.screen.Screen;
+import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
+import dev.whirled.screen.internal.ScreenAccess;
+import dev.whirled.text.internal.PackedStyle;
 
 /** The rows of one screen, in a ring, so that scrolling all of it costs one row whatever its height. */
 final class RowRing {
@@ -27,15 +32,46 @@ final class RowRing {
         row.erase(from, to, style);
     }
 
-    /** Moves the cells from column {@code x} on to the right, or pulls them left if negative, and erases the gap. */
-    static void shiftCells(Row row, int x, int distance, long style) {
-        int width = row.length();
-        int count = Math.min(width - x, Math.abs(distance));
+    /** Moves the cells from column {@code x} up to {@code end} to the right, or left if negative, and erases the gap. */
+    static void shiftCells(Row row, int x, int end, int distance, long style) {
+        int count = Math.min(end - x, Math.abs(distance));
         eraseWideAcross(row, x, style);
-        eraseWideAcross(row, distance > 0 ? width - count : x + count, style);
+        eraseWideAcross(row, end, style);
+        eraseWideAcross(row, distance > 0 ? end - count : x + count, style);
         Row before = row.copy();
-        row.erase(x, width, style);
-        row.copy(before, distance > 0 ? x : x + count, distance > 0 ? x + count : x, width - x - count);
+        row.erase(x, end, style);
+        row.copy(before, distance > 0 ? x : x + count, distance > 0 ? x + count : x, end - x - count);
+    }
+
+    /** Takes the marks of protection off a row, and returns it. */
+    static Row unprotect(Row row) {
+        for (int from = 0, to; from < row.length(); from = to) {
+            to = row.endOfStyle(from, row.style(from));
+            row.restyle(from, to, row.style(from) & ~PackedStyle.PROTECTED);
+        }
+        return row;
+    }
+
+    /** Returns a row cut or padded to a width. Text that was cut no longer runs on into the next row. */
+    static Row resized(Row row, int width) {
+        Row resized = new Row(width);
+        resized.copy(row, 0, 0, Math.min(width, row.length()));
+        resized.wrapAt(row.wrapsAt() <= width ? row.wrapsAt() : 0);
+        return resized;
+    }
+
+    /** Returns a screen cut or padded to a size. */
+    static Screen resized(Screen screen, int width, int height) {
+        Cells cells = ScreenAccess.cellsOf(screen);
+        Row[] rows = new Row[height];
+        for (int y = 0; y < height; y++) {
+            rows[y] = y < cells.height() ? resized(cells.row(y), width) : new Row(width);
+        }
+        Cursor cursor = screen.cursor().orElseThrow();
+        return ScreenAccess.changed(
+                screen,
+                new Cells(rows),
+                new Cursor(Math.min(cursor.column(), width - 1), Math.min(cursor.row(), height - 1), cursor.visible()));
     }
 
     Row row(int y) {
@@ -57,6 +93,22 @@ final class RowRing {
         for (int i = 0; i < count; i++) {
             Row row = row(distance < 0 ? bottom - 1 - i : top + i);
             row.erase(0, row.length(), style);
+            row.wrapAt(0);
+        }
+        if (top > 0) {
+            row(top - 1).wrapAt(0);
+        }
+    }
+
+    /** Moves only the part of the rows from column {@code left} up to {@code right}. */
+    void shift(int top, int bottom, int left, int right, int distance, long style) {
+        for (int i = 0; i < bottom - top; i++) {
+            int y = distance < 0 ? top + i : bottom - 1 - i;
+            erase(row(y), left, right, style);
+            if (y - distance >= top && y - distance < bottom) {
+                row(y).copy(row(y - distance), left, left, right - left);
+            }
+            row(y).wrapAt(0);
         }
     }
 
@@ -64,17 +116,17 @@ final class RowRing {
     RowRing resized(int width, int height, int from) {
         RowRing resized = new RowRing(width, height);
         for (int y = 0; y < Math.min(height, rows.length - from); y++) {
-            resized.row(y).copy(row(from + y), 0, 0, Math.min(width, rows[0].length()));
+            resized.rows[y] = resized(row(from + y), width);
         }
         return resized;
     }
 
-    Row[] copyRows() {
+    Cells copyCells(boolean unprotect) {
         Row[] copies = new Row[rows.length];
         for (int y = 0; y < rows.length; y++) {
-            copies[y] = row(y).copy();
+            copies[y] = unprotect ? unprotect(row(y).copy()) : row(y).copy();
         }
-        return copies;
+        return new Cells(copies);
     }
 
     private void reverse(int from, int to) {

@@ -63,11 +63,8 @@ final class Sequence {
         return Math.max(1, value(index));
     }
 
-    long applyTo(long style) {
-        SgrReader reader = new SgrReader();
-        reader.style = style;
-        reader.read(values, size(), afterColon);
-        return reader.style;
+    void applyTo(SgrReader style) {
+        style.read(values, size(), afterColon);
     }
 
     /** Parameters past the limit all land in the spare last slot, which is never read. */

@@ -1,130 +1,242 @@
 package dev.whirled.emulator.internal;
 
 import dev.whirled.screen.Cursor;
+import dev.whirled.screen.CursorShape;
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
+import dev.whirled.screen.internal.Provenance;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
-import java.util.EnumSet;
+import dev.whirled.text.internal.Extras;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A terminal's state: its two screens, the cursor, the scrolling region and the modes. */
+/** A terminal's state: its two screens, what scrolled off, the cursor, the colours and the modes. */
 public final class TerminalState {
+    public static final int CELL_WIDTH_PIXELS = 8;
+    public static final int CELL_HEIGHT_PIXELS = 16;
+
     private record Saved(int x, int y, Pen pen, boolean origin) {}
 
-    /** The cursor's column, which equals the width while a wrap is pending. */
-    int x;
+    final Modes modes = new Modes();
+    final TerminalColors colors = new TerminalColors();
+    final Titles titles = new Titles();
+    final Set<String> unsupported = new LinkedHashSet<>();
+    final Caret caret;
+    final History history;
+    /** Whether this is for a transcript, which keeps every row and returns the carriage at a line feed. */
+    final boolean grows;
 
-    int y;
+    RowRing grid;
     Pen pen = new Pen();
     TabStops tabs = new TabStops();
+    /** As DECSCUSR numbers it. */
+    int cursorStyle;
 
-    private final Set<Mode> modes = EnumSet.noneOf(Mode.class);
-    private final @Nullable History history;
-    private int width;
-    private int height;
-    private int top;
-    /** The row after the scrolling region. */
-    private int bottom;
+    int bells;
+    /** Whether a cell may carry the mark of protection, which no screen may. */
+    boolean protects;
 
-    private RowRing grid;
+    private final boolean watched;
+    private boolean codePointWidths;
     private @Nullable Saved saved;
     /** The main screen, while the alternate one is shown. */
     private @Nullable RowRing hidden;
 
     private @Nullable Saved hiddenSaved;
+    /** What showed when the frame that is being drawn began, and how many rows had scrolled off by then. */
+    private @Nullable Screen held;
 
-    private TerminalState(int width, int height, @Nullable History history) {
+    private long heldScrolled;
+
+    private TerminalState(int width, int height, int scrollback, boolean grows) {
         Cells.checkSize(width, height);
-        this.width = width;
-        this.height = height;
-        this.history = history;
+        this.caret = new Caret(width, height, modes);
+        this.history = new History(scrollback);
+        this.grows = grows;
+        this.watched = scrollback > 0 && !grows;
         this.grid = new RowRing(width, height);
-        resetModes();
     }
 
     /** Returns a raw terminal that forgets the rows that scroll away. */
     public static TerminalState scrolling(int width, int height) {
-        return new TerminalState(width, height, null);
+        return new TerminalState(width, height, 0, false);
+    }
+
+    /** Returns a raw terminal that keeps up to so many rows that scroll away, and has a {@link #wholeScreen}. */
+    public static TerminalState watched(int width, int height, int scrollback) {
+        return new TerminalState(width, height, Math.max(1, scrollback), false);
     }
 
     /** Returns a terminal for a {@link #transcript}, on which a line feed also returns the carriage. */
     public static TerminalState growing(int width, int height) {
-        return new TerminalState(width, height, new History(width, height));
+        return new TerminalState(width, height, Integer.MAX_VALUE, true);
+    }
+
+    /** Chooses the rule for widths, which holds until a program chooses with mode 2027. */
+    public void codePointWidths(boolean on) {
+        codePointWidths = on;
+        modes.set(Mode.GRAPHEME_CLUSTERS, !on);
+    }
+
+    /** Makes the terminal's own colours black on white. */
+    public void lightBackground() {
+        colors.light = true;
     }
 
     public int width() {
-        return width;
+        return caret.width;
     }
 
     public int height() {
-        return height;
+        return caret.height;
+    }
+
+    public int column() {
+        return caret.column();
     }
 
     public boolean has(Mode mode) {
-        return modes.contains(mode);
+        return modes.has(mode);
     }
 
+    public boolean onAlternateScreen() {
+        return hidden != null;
+    }
+
+    /** Returns which mouse events the program asked for, or null for none. */
+    public @Nullable Mode mouseTracking() {
+        return modes.mouseTracking();
+    }
+
+    /** Returns the encoding that the program asked for, or null for {@code CSI M} and three bytes. */
+    public @Nullable Mode mouseEncoding() {
+        return modes.mouseEncoding();
+    }
+
+    public String title() {
+        return titles.current();
+    }
+
+    /** Returns how often the bell has rung. */
+    public int bells() {
+        return bells;
+    }
+
+    /** Returns all that is drawn, even if that is half a frame. */
     public Screen screen() {
-        return ScreenAccess.screenOf(new Cells(grid.copyRows()), new Cursor(column(), y, has(Mode.CURSOR_VISIBLE)));
+        return screenOf(grid.copyCells(protects), new Cursor(column(), caret.y, has(Mode.CURSOR_VISIBLE)));
     }
 
-    /** Returns the screen with the rows that have scrolled off it, and no cursor. */
+    /** Returns the screen, or during synchronized output the one from before that began. */
+    public Screen wholeScreen() {
+        return held == null ? screen() : held;
+    }
+
+    /** Returns how many rows have ever scrolled off, but for those of an unfinished frame. */
+    public long scrolledRows() {
+        return held == null ? history.added() : heldScrolled;
+    }
+
+    /** Returns how many rows the scrollback had no room for since it was last cleared. */
+    public long forgottenRows() {
+        return history.forgotten();
+    }
+
+    /**
+     * Returns the whole screen below the rows that have scrolled off since {@link #scrolledRows} was {@code since},
+     * without a cursor. It is as wide as its widest row.
+     */
+    public Screen withScrollback(long since) {
+        Screen visible = wholeScreen();
+        List<Row> rows = history.above(ScreenAccess.cellsOf(visible), since, scrolledRows());
+        return screenOf(new Cells(rows.toArray(new Row[0])), null);
+    }
+
+    /** Returns all rows, without a cursor and without a last row that only a final line feed brought in. */
     public Screen transcript() {
-        Row[] rows = grid.copyRows();
-        return ScreenAccess.screenOf(
-                history == null || onAlternateScreen()
-                        ? new Cells(rows)
-                        : history.above(rows, x == 0 && y == height - 1),
-                null);
+        Cells visible = grid.copyCells(protects);
+        if (onAlternateScreen()) {
+            return screenOf(visible, null);
+        }
+        List<Row> rows = history.above(visible, 0, Long.MAX_VALUE);
+        boolean endsOnNewLine = caret.x == 0 && caret.y == height() - 1;
+        if (endsOnNewLine && history.size() > 0 && row().looksLike(new Row(width()))) {
+            rows.remove(rows.size() - 1);
+        }
+        checkHeight(rows.size());
+        return screenOf(new Cells(rows.toArray(new Row[0])), null);
     }
 
     /** Cuts or pads the rows without wrapping them anew, as xterm does, and keeps the cursor's row in view. */
-    public void resize(int newWidth, int newHeight) {
-        Cells.checkSize(newWidth, newHeight);
-        int lost = Math.max(0, y + 1 - newHeight);
-        grid = grid.resized(newWidth, newHeight, lost);
-        if (hidden != null) {
-            int hiddenLost = hiddenSaved == null ? 0 : Math.max(0, Math.min(hiddenSaved.y + 1, height) - newHeight);
-            hidden = hidden.resized(newWidth, newHeight, hiddenLost);
+    public void resize(int width, int height) {
+        Cells.checkSize(width, height);
+        int lost = Math.max(0, caret.y + 1 - height);
+        if (hidden == null) {
+            remember(grid, lost);
+        } else {
+            int hiddenLost = hiddenSaved == null ? 0 : Math.max(0, Math.min(hiddenSaved.y + 1, height()) - height);
+            remember(hidden, hiddenLost);
+            hidden = hidden.resized(width, height, hiddenLost);
         }
-        width = newWidth;
-        height = newHeight;
-        top = 0;
-        bottom = height;
-        x = column();
-        y -= lost;
+        grid = grid.resized(width, height, lost);
+        caret.resize(width, height, lost);
+        history.trim(width, height);
+        held = held == null ? null : RowRing.resized(held, width, height);
+    }
+
+    /** Adds the first rows of a screen to those that have scrolled off. */
+    void remember(RowRing screen, int count) {
+        for (int y = 0; y < count; y++) {
+            if (grows) {
+                checkHeight(history.size() + height()); // Not counting the row that comes in, which may stay unused.
+            }
+            history.add(protects ? RowRing.unprotect(screen.row(y).copy()) : screen.row(y));
+        }
+        if (!grows) {
+            history.trim(width(), height());
+        }
+    }
+
+    Row row() {
+        return grid.row(caret.y);
     }
 
     void reset() {
         useAlternateScreen(false);
-        grid.shift(0, height, height, 0);
+        grid.shift(0, height(), height(), 0);
         tabs = new TabStops();
-        resetModes();
-        moveTo(0, 0);
+        if (!grows) {
+            history.clear();
+        }
+        colors.reset();
+        modes.clear();
+        codePointWidths(codePointWidths);
+        softReset();
+        caret.moveTo(0, 0);
     }
 
-    void resetModes() {
-        modes.clear();
-        modes.add(Mode.AUTO_WRAP);
-        modes.add(Mode.CURSOR_VISIBLE);
+    void softReset() {
+        modes.softReset();
         pen = new Pen();
         saved = null;
-        top = 0;
-        bottom = height;
+        cursorStyle = 0;
+        caret.resetMargins();
     }
 
     void set(Mode mode, boolean on) {
-        if (on) {
-            modes.add(mode);
-        } else {
-            modes.remove(mode);
+        if (mode == Mode.SYNCHRONIZED_OUTPUT && watched) {
+            heldScrolled = scrolledRows();
+            held = on ? wholeScreen() : null;
         }
-    }
-
-    boolean onAlternateScreen() {
-        return hidden != null;
+        modes.set(mode, on);
+        if (mode == Mode.ORIGIN) {
+            caret.moveTo(0, 0);
+        } else if (mode == Mode.SIDE_MARGINS && !on) {
+            caret.resetSides();
+        }
     }
 
     void useAlternateScreen(boolean alternate) {
@@ -132,7 +244,8 @@ public final class TerminalState {
             hidden = grid;
             hiddenSaved = saved;
             saved = null;
-            grid = new RowRing(width, height);
+            grid = new RowRing(width(), height());
+            grid.shift(0, height(), height(), pen.eraser());
         } else if (!alternate && hidden != null) {
             grid = hidden;
             saved = hiddenSaved;
@@ -140,122 +253,38 @@ public final class TerminalState {
         }
     }
 
-    Row row() {
-        return grid.row(y);
-    }
-
-    public int column() {
-        return Math.min(x, width - 1);
-    }
-
-    /** Returns the row from which programs count. */
-    int originRow() {
-        return has(Mode.ORIGIN) ? top : 0;
-    }
-
-    void moveToColumn(int column) {
-        x = Math.max(0, Math.min(column, width - 1));
-    }
-
-    void moveTo(int column, int row) {
-        moveToColumn(column);
-        y = Math.min(originRow() + row, (has(Mode.ORIGIN) ? bottom : height) - 1);
-    }
-
-    /** Moves down, or up if negative, as far as the edge of the scrolling region or the screen. */
-    void moveDown(int rows) {
-        x = column();
-        y = Math.max(y >= top ? top : 0, Math.min(y + rows, (y < bottom ? bottom : height) - 1));
-    }
-
     void saveCursor() {
-        saved = new Saved(x, y, pen.copy(), has(Mode.ORIGIN));
+        saved = new Saved(column(), caret.y, pen.copy(), has(Mode.ORIGIN));
     }
 
     boolean hasSavedCursor() {
         return saved != null;
     }
 
+    /** Leaves an open link as it is: a link is no part of what is saved. */
     void restoreCursor() {
         Saved cursor = saved == null ? new Saved(0, 0, new Pen(), false) : saved;
-        moveToColumn(cursor.x);
-        y = Math.min(cursor.y, height - 1);
+        String link = Extras.link(pen.ink.extras);
+        caret.place(cursor.x, cursor.y);
         pen = cursor.pen.copy();
-        set(Mode.ORIGIN, cursor.origin);
+        pen.ink.extras = Extras.of(Extras.underlineColor(pen.ink.extras), link);
+        modes.set(Mode.ORIGIN, cursor.origin);
     }
 
-    void setRegion(int from, int to) {
-        if (Math.min(to, height) - from >= 2) {
-            top = from;
-            bottom = Math.min(to, height);
-            moveTo(0, 0);
+    private Screen screenOf(Cells cells, @Nullable Cursor cursor) {
+        CursorShape shape =
+                cursorStyle < 3 ? CursorShape.BLOCK : cursorStyle < 5 ? CursorShape.UNDERLINE : CursorShape.BAR;
+        return ScreenAccess.screenOf(
+                cells,
+                cursor,
+                colors.appearance(has(Mode.REVERSE_SCREEN), shape),
+                new Provenance(codePointWidths, List.copyOf(unsupported)));
+    }
+
+    private void checkHeight(int rows) {
+        if (rows > History.tallest(width())) {
+            throw new IllegalArgumentException("The output takes more than " + History.tallest(width())
+                    + " rows, the most that a screen " + width() + " columns wide can have: check a part of it");
         }
-    }
-
-    void lineFeed() {
-        index();
-        x = history != null || has(Mode.NEW_LINE) ? 0 : x;
-    }
-
-    void nextLine() {
-        index();
-        x = 0;
-    }
-
-    /** Unlike a line feed, brings in a row with no background, as in tmux. */
-    void wrap() {
-        index(0);
-        x = 0;
-    }
-
-    void index() {
-        index(pen.eraser());
-    }
-
-    private void index(long eraser) {
-        if (y == bottom - 1) {
-            scrollUp(1, eraser);
-        }
-        moveDown(1);
-    }
-
-    void reverseIndex() {
-        if (y == top) {
-            scrollDown(1);
-        }
-        moveDown(-1);
-    }
-
-    void scrollUp(int count, long eraser) {
-        if (history == null || top > 0 || onAlternateScreen()) {
-            grid.shift(top, bottom, -count, eraser);
-            return;
-        }
-        for (int row = 0; row < Math.min(count, bottom); row++) {
-            history.add(grid.row(row));
-        }
-        grid.shift(top, bottom, -count, 0); // Plain, like the rows of a taller screen.
-    }
-
-    void scrollDown(int count) {
-        grid.shift(top, bottom, count, pen.eraser());
-    }
-
-    /** Inserts rows at the cursor, or deletes them if negative. */
-    void shiftLines(int distance) {
-        if (y >= top && y < bottom) {
-            grid.shift(y, bottom, distance, pen.eraser());
-            x = 0;
-        }
-    }
-
-    /** Inserts blanks at the cursor, or deletes cells if negative. */
-    void shiftCells(int distance) {
-        x = column();
-        RowRing.shiftCells(row(), x, distance, pen.eraser());
-    }
-
-    void erase(int row, int from, int to) {
-        RowRing.erase(grid.row(row), from, Math.min(to, width), pen.eraser());
     }
 }

@@ -43,12 +43,17 @@ public final class Graphemes {
      * table. Returns 0 for one that needs {@link #joins}, and for a control.
      */
     public static int widthAlone(int codePoint) {
+        return widthAlone(codePoint, true);
+    }
+
+    /** Without {@code afterJoiner}, which says that a zero-width joiner may come before, a pictograph is alone too. */
+    public static int widthAlone(int codePoint, boolean afterJoiner) {
         int properties = UnicodeTable.of(codePoint);
-        return ((properties & (UnicodeTable.ZERO_WIDTH | UnicodeTable.PICTOGRAPH)) != 0 && !isSimple(codePoint))
-                        || isRegional(codePoint)
-                        || isSkinTone(codePoint)
-                ? 0
-                : (properties & UnicodeTable.WIDE) != 0 ? 2 : 1;
+        int joining = afterJoiner ? UnicodeTable.ZERO_WIDTH | UnicodeTable.PICTOGRAPH : UnicodeTable.ZERO_WIDTH;
+        if (((properties & joining) != 0 && !isSimple(codePoint)) || isRegional(codePoint) || isSkinTone(codePoint)) {
+            return 0;
+        }
+        return (properties & UnicodeTable.WIDE) != 0 ? 2 : 1;
     }
 
     /**

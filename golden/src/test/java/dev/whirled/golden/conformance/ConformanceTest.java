@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.whirled.emulator.WidthRule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** Runs the reference cases in the folder named by {@code -Dwhirled.conformance}, one test for each. */
+/** Runs the reference cases in the folder named by {@code -Dwhirled.conformance} and in its {@code more}, one test for each. */
 @EnabledIfSystemProperty(named = "whirled.conformance", matches = ".+", disabledReason = ConformanceTest.NO_CASES)
 class ConformanceTest {
     static final String NO_CASES = "No reference cases: name their folder with -Dwhirled.conformance=DIR";
@@ -31,7 +32,8 @@ class ConformanceTest {
         kinds.put("text", new TextCases());
         kinds.put("table", new TableCases());
         kinds.put("box", new BoxCases());
-        kinds.put("terminal", new TerminalCases());
+        kinds.put("terminal", new TerminalCases(WidthRule.GRAPHEME));
+        kinds.put("widths", new TerminalCases(WidthRule.CODE_POINT));
         kinds.put("fonts", new FontCases());
         return kinds;
     }
@@ -48,11 +50,13 @@ class ConformanceTest {
         Files.createDirectories(RESULTS);
         List<DynamicNode> files = new ArrayList<>();
         for (Map.Entry<String, Cases> kind : kinds().entrySet()) {
-            Path cases = folder.resolve(kind.getKey() + ".jsonl");
             Path results = RESULTS.resolve(kind.getKey() + ".txt");
             Files.deleteIfExists(results);
-            if (Files.exists(cases)) {
-                files.add(dynamicContainer(kind.getKey(), tests(cases, kind.getValue(), Files.createFile(results))));
+            for (String name : List.of(kind.getKey(), "more/" + kind.getKey())) {
+                Path cases = folder.resolve(name + ".jsonl");
+                if (Files.exists(cases)) {
+                    files.add(dynamicContainer(name, tests(cases, kind.getValue(), Files.writeString(results, ""))));
+                }
             }
         }
         assertFalse(files.isEmpty(), folder + " has no .jsonl file for any of " + kinds().keySet());

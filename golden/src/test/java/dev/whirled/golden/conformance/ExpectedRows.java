@@ -3,6 +3,7 @@ package dev.whirled.golden.conformance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.whirled.screen.Cell;
 import dev.whirled.screen.Screen;
 import dev.whirled.text.Attribute;
 import dev.whirled.text.Color;
@@ -23,8 +24,27 @@ final class ExpectedRows {
             rows.get(row)
                     .forEach(run ->
                             expected.add(new StyledText.Span(run.get("text").asText(), style(run))));
-            assertEquals(expected, screen.row(row).spans(), "row " + row + " of\n" + screen + "\n");
+            assertEquals(expected, recorded(screen, row), "row " + row + " of\n" + screen + "\n");
         }
+    }
+
+    /** The cases record neither the kind and colour of an underline, nor overlines and links. */
+    private static List<StyledText.Span> recorded(Screen screen, int row) {
+        List<StyledText.Span> runs = new ArrayList<>();
+        for (int column = 0; column < screen.width(); column++) {
+            Cell cell = screen.cell(column, row);
+            Style style = Style.NONE.background(cell.style().background());
+            for (Attribute attribute : Attribute.values()) {
+                style = cell.style().has(attribute) ? style.with(attribute) : style;
+            }
+            boolean inked =
+                    !cell.text().equals(" ") || !style.background(Color.DEFAULT).equals(Style.NONE);
+            style = inked ? style.color(cell.style().color()) : style;
+            boolean goesOn =
+                    !runs.isEmpty() && runs.get(runs.size() - 1).style().equals(style);
+            runs.add(new StyledText.Span((goesOn ? runs.remove(runs.size() - 1).text() : "") + cell.text(), style));
+        }
+        return runs;
     }
 
     private static Style style(JsonNode run) {
