@@ -23,18 +23,30 @@ public final class Differences {
             return;
         }
         List<Alignment.Pair> differing = frames(expected, actual).stream()
-                .filter(pair -> !pair.same()
-                        || !expected.shots()
-                                .get(pair.expected())
-                                .equals(actual.shots().get(pair.actual())))
+                .filter(pair -> differs(expected, actual, pair))
                 .toList();
         if (expected.shots().size() != actual.shots().size()) {
             lines.accept("frames: expected " + expected.shots().size() + ", was "
                     + actual.shots().size());
         }
+        Repeats repeats = new Repeats();
         for (int i = 0; i < differing.size(); i++) {
+            Alignment.Pair pair = differing.get(i);
+            if (pair.expected() != NONE && pair.actual() != NONE) {
+                repeats.add(
+                        i,
+                        Edits.between(
+                                expected.shots().get(pair.expected()),
+                                actual.shots().get(pair.actual())));
+            }
+        }
+        BitSet untold = repeats.leftOut();
+        for (int i = untold.nextClearBit(0); i < differing.size(); i = untold.nextClearBit(i + 1)) {
             writeFrame(expected, actual, differing.get(i), i == 0 ? "First difference: " : "", repertoire, lines);
         }
+        repeats.forEach((phrase, indexes) -> lines.accept(phrase + " in frames "
+                + Repeats.ranges(
+                        indexes.stream().map(i -> differing.get(i).actual()).toList())));
     }
 
     /** Tells what differs between two frames, for a reader who sees both. */

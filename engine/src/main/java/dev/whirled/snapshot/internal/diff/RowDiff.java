@@ -4,7 +4,9 @@ import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
 
 import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
+import dev.whirled.screen.internal.Provenance;
 import dev.whirled.screen.internal.Row;
+import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.snapshot.internal.format.Quoting;
 import java.text.Normalizer;
 import java.util.BitSet;
@@ -51,23 +53,46 @@ final class RowDiff {
         if (!expected.cursor().equals(actual.cursor())) {
             lines.accept("cursor: expected " + cursorOf(expected) + ", was " + cursorOf(actual));
         }
+        for (Setting setting : Setting.differing(expected, actual)) {
+            lines.accept(setting.name() + ": expected " + setting.before() + ", was " + setting.after());
+        }
+        if (countsCodePoints(expected) != countsCodePoints(actual)) {
+            lines.accept("width rule: expected " + widthRuleOf(expected) + ", was " + widthRuleOf(actual));
+        }
         writeCellChanges();
     }
 
+    /** Shows the changed rows among their neighbours. Of many rows with one change, the first stands for all. */
     private void writeRows() {
         List<Alignment.Pair> rows = diff.rows;
-        BitSet shown = new BitSet();
+        BitSet changed = new BitSet();
+        Repeats repeats = new Repeats();
         for (int i = 0; i < rows.size(); i++) {
-            if (!rows.get(i).same() || !diff.changedColumns(rows.get(i)).isEmpty()) {
-                shown.set(Math.max(0, i - CONTEXT), Math.min(rows.size(), i + CONTEXT + 1));
+            Alignment.Pair pair = rows.get(i);
+            changed.set(i, !pair.same() || !diff.changedColumns(pair).isEmpty());
+            if (changed.get(i) && pair.expected() != NONE && pair.actual() != NONE) {
+                repeats.add(i, Edits.between(diff.expectedRow(pair), diff.actualRow(pair)));
             }
         }
+        BitSet untold = repeats.leftOut();
+        changed.andNot(untold);
+        BitSet shown = new BitSet();
+        changed.stream().forEach(i -> shown.set(Math.max(0, i - CONTEXT), Math.min(rows.size(), i + CONTEXT + 1)));
+        shown.andNot(untold);
         for (int i = shown.nextSetBit(0); i >= 0; i = shown.nextSetBit(i + 1)) {
             if (i > shown.nextSetBit(0) && !shown.get(i - 1)) {
                 lines.accept(" ".repeat(digits + 3) + "...");
             }
             writePair(rows.get(i));
         }
+        // Changes of style alone have words of their own.
+        repeats.forEach((phrase, indexes) -> {
+            if (!rows.get(indexes.get(0)).same()) {
+                lines.accept(phrase + " in rows "
+                        + Repeats.ranges(
+                                indexes.stream().map(i -> rows.get(i).actual()).toList()));
+            }
+        });
     }
 
     private void writePair(Alignment.Pair pair) {
@@ -94,16 +119,31 @@ final class RowDiff {
     }
 
     private void writeCellChanges() {
+        Places places = new Places();
         for (Alignment.Pair pair : diff.rows) {
             if (pair.expected() != NONE && pair.actual() != NONE) {
-                spellOutLookAlikes(diff.expectedRow(pair), diff.actualRow(pair), pair.actual());
-                StyleChanges.describe(diff.expectedRow(pair), diff.actualRow(pair), pair.actual(), lines);
+                spellOutLookAlikes(diff.expectedRow(pair), diff.actualRow(pair), pair.actual(), places);
+                compareWidths(diff.expectedRow(pair), diff.actualRow(pair), pair.actual(), places);
+                StyleChanges.describe(diff.expectedRow(pair), diff.actualRow(pair), pair.actual(), places);
+            }
+        }
+        places.write(lines);
+    }
+
+    /** Names the first character that is the same but takes other columns. All after it has moved. */
+    private static void compareWidths(Row expected, Row actual, int y, Places places) {
+        for (int x = 0; x < Math.min(expected.length(), actual.length()); x++) {
+            if (expected.width(x) != actual.width(x) && expected.text(x).equals(actual.text(x))) {
+                places.add(
+                        "expected " + Moves.count(expected.width(x), "column") + " wide, was " + actual.width(x),
+                        new Places.Place(y, x, x + 1, Quoting.quote(actual.text(x))));
+                return;
             }
         }
     }
 
     /** Gives the code points of the first changed cells that this console would show alike. */
-    private void spellOutLookAlikes(Row expected, Row actual, int y) {
+    private void spellOutLookAlikes(Row expected, Row actual, int y, Places places) {
         int width = Math.min(expected.length(), actual.length());
         int from = 0;
         while (from < width && !looksAlike(expected, actual, from)) {
@@ -115,8 +155,9 @@ final class RowDiff {
             to++;
         }
         if (from < to) {
-            lines.accept(StyleChanges.place(y, from, to) + ": expected " + spelled(expected, from, to) + ", was "
-                    + spelled(actual, from, to));
+            places.add(
+                    "expected " + spelled(expected, from, to) + ", was " + spelled(actual, from, to),
+                    new Places.Place(y, from, to, ""));
         }
     }
 
@@ -139,11 +180,20 @@ final class RowDiff {
                 .collect(Collectors.joining("", "\"", "\""));
     }
 
+    private static boolean countsCodePoints(Screen screen) {
+        Provenance provenance = ScreenAccess.provenanceOf(screen);
+        return provenance != null && provenance.codePointWidths();
+    }
+
+    private static String widthRuleOf(Screen screen) {
+        return countsCodePoints(screen) ? "CODE_POINT" : "GRAPHEME";
+    }
+
     private static String cursorOf(Screen screen) {
         Cursor cursor = screen.cursor().orElse(null);
         return cursor == null
                 ? "none"
-                : StyleChanges.place(cursor.row(), cursor.column(), cursor.column() + 1)
+                : new Places.Place(cursor.row(), cursor.column(), cursor.column() + 1, "")
                         + (cursor.visible() ? "" : " (hidden)");
     }
 }

@@ -3,6 +3,7 @@ package dev.whirled.snapshot.internal.diff;
 import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
 
 import dev.whirled.screen.Screen;
+import dev.whirled.screen.internal.Appearance;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
@@ -34,10 +35,29 @@ public final class ScreenDiff {
                 marks.get(y).clear(screen.width(), Cells.MAX_WIDTH);
             }
         }
-        if (!expected.cursor().equals(actual.cursor())) {
+        Appearance before = ScreenAccess.appearanceOf(expected);
+        Appearance after = ScreenAccess.appearanceOf(actual);
+        if (!before.palette().equals(after.palette())) {
+            markRecoloured(ScreenAccess.cellsOf(screen), before, after, marks);
+        }
+        if (!expected.cursor().equals(actual.cursor())
+                || before.cursorShape() != after.cursorShape()
+                || before.cursorColor() != after.cursorColor()) {
             screen.cursor().ifPresent(cursor -> marks.get(cursor.row()).set(cursor.column()));
         }
         return marks;
+    }
+
+    private static void markRecoloured(Cells cells, Appearance before, Appearance after, List<BitSet> marks) {
+        Cells old = before.applyTo(cells);
+        Cells now = after.applyTo(cells);
+        for (int y = 0; y < cells.height(); y++) {
+            for (int x = 0; x < cells.width(); x++) {
+                if (!old.row(y).sameCell(now.row(y), x)) {
+                    marks.get(y).set(x);
+                }
+            }
+        }
     }
 
     /** Returns the columns in which a pair of rows differs; all of them for a row without a partner. */

@@ -2,15 +2,21 @@ package dev.whirled.snapshot.internal.diff;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.whirled.emulator.Emulator;
 import dev.whirled.screen.Screen;
 import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.Shot;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DifferencesTest {
     private static String diff(Repertoire repertoire, int height, String expected, String actual) {
@@ -52,6 +58,89 @@ class DifferencesTest {
                 row 1, columns 1-3 "a b": expected green, was default colour
                 row 1, columns 5-6 "cd": expected on_default not bold, was on_blue bold
                 """, diff(Repertoire.UNICODE, 1, "\033[32ma b\033[m cd", "a b \033[1;44mcd"));
+    }
+
+    @Test
+    void aStyleSwapIsToldOnceWithItsPlaces() {
+        String rows = "@a\n@b\n@c\n@d\n\033[mplain\n@e\033[m f \033[1m@g";
+        assertEquals("""
+                ~ 1 |a         |
+                     ^
+                expected green, was red in 6 places: rows 1-4, 6, column 1; row 6, column 5 "g"
+                """, diff(Repertoire.UNICODE, 6, rows.replace("@", "\033[32m"), rows.replace("@", "\033[31m")));
+    }
+
+    @Test
+    void replacedTextIsToldOnceAndAnyOtherRowIsShown() {
+        assertEquals(
+                """
+                - 1 |1 ok      |
+                + 1 |1 fail    |
+                       ^^^^
+                    ...
+                - 4 |4 ok      |
+                + 4 |4 fail!   |
+                       ^^^^^
+                "ok" became "fail" in rows 1-3, 5
+                """,
+                diff(Repertoire.UNICODE, 5, "1 ok\n2 ok\n3 ok\n4 ok\n5 ok", "1 fail\n2 fail\n3 fail\n4 fail!\n5 fail"));
+    }
+
+    private static List<String> lines(Content expected, Content actual) {
+        List<String> lines = new ArrayList<>();
+        Differences.write(expected, actual, Repertoire.UNICODE, lines::add);
+        return lines;
+    }
+
+    private static Content film(String... frames) {
+        return new Content(
+                Stream.of(frames)
+                        .map(text -> new Shot("f", 1, Screen.of(4, 1, text)))
+                        .toList(),
+                true);
+    }
+
+    @Test
+    void aChangeOfManyFramesIsToldOnce() {
+        assertEquals(
+                List.of(
+                        "First difference: frame 1 \"f\" changed",
+                        "- 1 |1 a |",
+                        "+ 1 |1 b |",
+                        "       ^",
+                        "\"a\" became \"b\" in frames 1-2, 4"),
+                lines(film("1 a", "2 a", "3", "4 a"), film("1 b", "2 b", "3", "4 b")));
+    }
+
+    private static Screen terminal(String output) {
+        Emulator emulator = new Emulator(4, 1);
+        emulator.write(output.replace("^", "\033").replace("!", "\007"));
+        return emulator.screen();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ^[4:3m             | row 1, column 1 "a": expected underline, was curly_underline
+            ^[24m              | row 1, column 1 "a": expected underline, was not underline
+            ^[53m              | row 1, column 1 "a": expected not overline, was overline
+            ^[58;5;2m          | row 1, column 1 "a": expected underline_default, was underline_green
+            ^]8;;https://a.b/! | row 1, column 1 "a": expected no link, was link "https://a.b/"
+            ^]4;1;#010203!     | palette red: expected usual, was #010203
+            ^]10;#010203!      | default colour: expected usual, was #010203
+            ^]11;#010203!      | default background: expected usual, was #010203
+            ^]12;#010203!      | cursor colour: expected usual, was #010203
+            ^[?5h              | reverse screen: expected off, was on
+            ^[6 q              | cursor shape: expected block, was bar
+            """)
+    void allThatATerminalShowsHasWords(String escape, String words) {
+        List<String> lines = lines(Content.of(terminal("^[4;31ma")), Content.of(terminal("^[4;31m" + escape + "a")));
+        assertEquals(words, lines.get(lines.size() - 1));
+    }
+
+    @Test
+    void aRedefinedColourMarksTheCellsThatUseIt() {
+        ScreenDiff diff = new ScreenDiff(terminal("a^[31mb"), terminal("^]4;1;#010203!a^[31mb"));
+        assertEquals("[{1}]", diff.marks(true).toString());
     }
 
     @Test

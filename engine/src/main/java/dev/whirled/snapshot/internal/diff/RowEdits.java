@@ -1,0 +1,120 @@
+package dev.whirled.snapshot.internal.diff;
+
+import dev.whirled.screen.internal.Row;
+import dev.whirled.snapshot.internal.format.Quoting;
+import dev.whirled.text.Style;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds the differences between two rows. Every cell of both is accounted for, so none of them goes unseen. */
+final class RowEdits {
+    private record Restyling(Style before, Style after, boolean blank) {}
+
+    private final Edits edits;
+    private final Travels travels;
+    private final Set<Restyling> seen = new HashSet<>();
+
+    RowEdits(Edits edits, Travels travels) {
+        this.edits = edits;
+        this.travels = travels;
+    }
+
+    void compare(Row before, Row after) {
+        if (before.looksLike(after)) {
+            return;
+        } else if (Stretch.of(before).text().equals(Stretch.of(after).text()) && before.length() == after.length()) {
+            compareCells(Stretch.of(before), Stretch.of(after));
+            return;
+        }
+        List<Match> matches = Match.of(before, after);
+        int doneBefore = 0;
+        int doneAfter = 0;
+        for (Match match : matches) {
+            compareFiller(
+                    new Stretch(before, doneBefore, match.before().from()),
+                    new Stretch(after, doneAfter, match.after().from()));
+            if (match.same() && match.before().length() == match.after().length()) {
+                compareCells(match.before(), match.after());
+            } else {
+                replace(match.before(), match.after());
+            }
+            doneBefore = match.before().to();
+            doneAfter = match.after().to();
+        }
+        compareFiller(new Stretch(before, doneBefore, before.length()), new Stretch(after, doneAfter, after.length()));
+        Moves.find(matches, edits);
+    }
+
+    /** Compares what lies between two words, leaving out the cells by which it stretched. */
+    private void compareFiller(Stretch before, Stretch after) {
+        int shared = Math.min(before.length(), after.length());
+        int cut = before.length() == after.length()
+                ? shared
+                : before.length() > shared ? Slack.find(before, after) : Slack.find(after, before);
+        if (cut == Slack.NONE) {
+            replace(before, after);
+            return;
+        }
+        compareCells(before.part(0, cut), after.part(0, cut));
+        compareCells(
+                before.part(before.length() - shared + cut, before.length()),
+                after.part(after.length() - shared + cut, after.length()));
+    }
+
+    /** Compares two stretches of one length. */
+    private void compareCells(Stretch before, Stretch after) {
+        for (int from = 0, to; from < before.length(); from = to) {
+            to = from + 1;
+            if (before.sameText(from, after, from)) {
+                restyle(before.style(from), after.style(from), before.isBlank(from));
+                continue;
+            }
+            for (int x = to; x < before.length() && x <= to + Word.SPACE; x++) {
+                to = before.sameText(x, after, x) ? to : x + 1;
+            }
+            replace(before.part(from, to), after.part(from, to));
+        }
+    }
+
+    private void restyle(Style before, Style after, boolean blank) {
+        if (before.equals(after) || !seen.add(new Restyling(before, after, blank))) {
+            return;
+        } else if (blank) {
+            edits.addSwapOnBlanks(words(before, after));
+        } else {
+            edits.addSwap(words(before, after), words(StyleSwap.onBlank(before), StyleSwap.onBlank(after)));
+        }
+    }
+
+    private static String words(Style before, Style after) {
+        StyleSwap swap = StyleSwap.of(before, after);
+        return swap.before() + " became " + swap.after();
+    }
+
+    private void replace(Stretch before, Stretch after) {
+        // A rule is the same rule at any length.
+        boolean rule = before.isFiller() && after.isFiller() && before.length() == after.length();
+        String old = (rule ? before.part(0, 1) : before).text();
+        String now = (rule ? after.part(0, 1) : after).text();
+        Style oldStyle = before.soleStyle();
+        Style newStyle = after.soleStyle();
+        boolean simple = oldStyle != null && newStyle != null;
+        String detail =
+                Quoting.quote(old) + Quoting.quote(now) + (simple ? "" : before.styles() + "to\n" + after.styles());
+        if (old.isBlank() && now.isBlank()) {
+            edits.add("blanks changed", detail);
+        } else if (old.isBlank()) {
+            edits.add(Edits.quote(now.strip()) + " was added", detail);
+            travels.came(now.strip(), after.from());
+        } else if (now.isBlank()) {
+            edits.add(Edits.quote(old.strip()) + " was removed", detail);
+            travels.went(old.strip(), before.from());
+        } else {
+            edits.add(Edits.quote(old) + " became " + Edits.quote(now), detail);
+        }
+        if (oldStyle != null && newStyle != null) {
+            restyle(oldStyle, newStyle, false);
+        }
+    }
+}
