@@ -1,6 +1,6 @@
 package dev.whirled.junit;
 
-import dev.whirled.emulator.internal.Mode;
+import dev.whirled.emulator.internal.TerminalMode;
 import dev.whirled.junit.internal.terminal.Command;
 import dev.whirled.junit.internal.terminal.Session;
 import dev.whirled.screen.Screen;
@@ -127,7 +127,7 @@ public final class VirtualTerminal {
     /** Presses keys, one after another. */
     public VirtualTerminal press(Key... keys) {
         for (Key key : keys) {
-            session.send(() -> key.encode(session.has(Mode.APPLICATION_CURSOR_KEYS)));
+            session.send(() -> key.encode(session.has(TerminalMode.APPLICATION_CURSOR_KEYS)));
         }
         return this;
     }
@@ -136,8 +136,9 @@ public final class VirtualTerminal {
     public VirtualTerminal paste(CharSequence text) {
         String pasted = withEnterKeys(text);
         // As in terminals, the text loses its escapes so that it cannot end the paste itself.
-        session.send(() ->
-                session.has(Mode.BRACKETED_PASTE) ? PASTE_START + pasted.replace("\033", "") + PASTE_END : pasted);
+        session.send(() -> session.has(TerminalMode.BRACKETED_PASTE)
+                ? PASTE_START + pasted.replace("\033", "") + PASTE_END
+                : pasted);
         return this;
     }
 

@@ -96,11 +96,11 @@ final class Caret {
 
     /** Returns the row from which programs count. */
     int originRow() {
-        return modes.has(Mode.ORIGIN) ? top : 0;
+        return modes.has(TerminalMode.ORIGIN) ? top : 0;
     }
 
     int originColumn() {
-        return modes.has(Mode.ORIGIN) ? left : 0;
+        return modes.has(TerminalMode.ORIGIN) ? left : 0;
     }
 
     /** Moves to the nearest place on the screen, whatever the margins. */
@@ -117,11 +117,13 @@ final class Caret {
     }
 
     void moveToColumn(int column) {
-        place(Math.min(originColumn() + Math.max(0, column), (modes.has(Mode.ORIGIN) ? right : width) - 1), y);
+        place(Math.min(originColumn() + Math.max(0, column), (modes.has(TerminalMode.ORIGIN) ? right : width) - 1), y);
     }
 
     void moveToRow(int row) {
-        place(column(), Math.min(originRow() + Math.max(0, row), (modes.has(Mode.ORIGIN) ? bottom : height) - 1));
+        place(
+                column(),
+                Math.min(originRow() + Math.max(0, row), (modes.has(TerminalMode.ORIGIN) ? bottom : height) - 1));
     }
 
     /** Moves down, or up if negative, as far as a margin or the edge of the screen. */
@@ -135,7 +137,7 @@ final class Caret {
     }
 
     void carriageReturn() {
-        place(column() >= left || modes.has(Mode.ORIGIN) ? left : 0, y);
+        place(column() >= left || modes.has(TerminalMode.ORIGIN) ? left : 0, y);
     }
 
     void cancelWrap() {

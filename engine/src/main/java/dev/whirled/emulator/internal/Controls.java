@@ -68,7 +68,7 @@ final class Controls {
             case '6', '9' -> editor.indexSideways(last == '6' ? -1 : 1);
             case '7' -> terminal.saveCursor();
             case '8' -> terminal.restoreCursor();
-            case '=', '>' -> terminal.set(Mode.APPLICATION_KEYPAD, last == '=');
+            case '=', '>' -> terminal.set(TerminalMode.APPLICATION_KEYPAD, last == '=');
             case 'D' -> editor.index();
             case 'E' -> {
                 editor.index();
@@ -119,7 +119,7 @@ final class Controls {
             case 'b' -> printer.repeat(amount);
             case 'r' -> caret.setRows(amount - 1, sequence.value(1) == 0 ? caret.height : sequence.value(1));
             case 's' -> {
-                if (terminal.has(Mode.SIDE_MARGINS)) {
+                if (terminal.has(TerminalMode.SIDE_MARGINS)) {
                     caret.setSides(amount - 1, sequence.value(1) == 0 ? caret.width : sequence.value(1));
                 } else {
                     terminal.saveCursor();
@@ -167,7 +167,7 @@ final class Controls {
     }
 
     private void setMode(char prefix, int number, boolean on) {
-        Mode mode = Mode.of(prefix, number);
+        TerminalMode mode = TerminalMode.of(prefix, number);
         boolean savesCursor = prefix == '?' && (number == SAVES_CURSOR || number == ALTERNATE_SCREEN_SAVES_CURSOR);
         if (mode != null) {
             terminal.set(mode, on);
@@ -175,7 +175,7 @@ final class Controls {
         if (savesCursor && on) {
             terminal.saveCursor();
         }
-        if (Mode.isAlternateScreen(prefix, number)) {
+        if (TerminalMode.isAlternateScreen(prefix, number)) {
             terminal.useAlternateScreen(on);
         }
         if (savesCursor && !on && terminal.hasSavedCursor()) {

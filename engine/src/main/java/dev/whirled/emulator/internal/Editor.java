@@ -16,7 +16,7 @@ final class Editor {
     void lineFeed() {
         terminal.row().wrapAt(0);
         index();
-        if (terminal.grows || terminal.has(Mode.NEW_LINE)) {
+        if (terminal.grows || terminal.has(TerminalMode.NEW_LINE)) {
             caret.carriageReturn();
         }
     }
@@ -50,7 +50,7 @@ final class Editor {
     }
 
     void backspace() {
-        if (!terminal.has(Mode.REVERSE_WRAP) || !terminal.has(Mode.AUTO_WRAP)) {
+        if (!terminal.has(TerminalMode.REVERSE_WRAP) || !terminal.has(TerminalMode.AUTO_WRAP)) {
             caret.moveRight(-1);
         } else if (caret.wrapPending()) {
             caret.cancelWrap();

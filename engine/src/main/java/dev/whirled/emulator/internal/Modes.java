@@ -6,23 +6,27 @@ import org.jspecify.annotations.Nullable;
 
 /** The modes that are on. */
 final class Modes {
-    private static final Set<Mode> TRACKING = EnumSet.range(Mode.MOUSE_PRESSES, Mode.MOUSE_MOVES);
-    private static final Set<Mode> ENCODINGS = EnumSet.range(Mode.MOUSE_UTF8, Mode.MOUSE_SGR_PIXELS);
-    private static final Set<Mode> OUTLAST_SOFT_RESET = EnumSet.range(Mode.MOUSE_PRESSES, Mode.EIGHT_BIT_META);
+    private static final Set<TerminalMode> TRACKING =
+            EnumSet.range(TerminalMode.MOUSE_PRESSES, TerminalMode.MOUSE_MOVES);
+    private static final Set<TerminalMode> ENCODINGS =
+            EnumSet.range(TerminalMode.MOUSE_UTF8, TerminalMode.MOUSE_SGR_PIXELS);
+    private static final Set<TerminalMode> OUTLAST_SOFT_RESET =
+            EnumSet.range(TerminalMode.MOUSE_PRESSES, TerminalMode.EIGHT_BIT_META);
 
     static {
-        OUTLAST_SOFT_RESET.add(Mode.REVERSE_SCREEN);
-        OUTLAST_SOFT_RESET.add(Mode.GRAPHEME_CLUSTERS);
-        OUTLAST_SOFT_RESET.add(Mode.SYNCHRONIZED_OUTPUT);
+        OUTLAST_SOFT_RESET.add(TerminalMode.REVERSE_SCREEN);
+        OUTLAST_SOFT_RESET.add(TerminalMode.GRAPHEME_CLUSTERS);
+        OUTLAST_SOFT_RESET.add(TerminalMode.SYNCHRONIZED_OUTPUT);
     }
 
-    private final EnumSet<Mode> on = EnumSet.of(Mode.AUTO_WRAP, Mode.CURSOR_VISIBLE, Mode.GRAPHEME_CLUSTERS);
+    private final EnumSet<TerminalMode> on =
+            EnumSet.of(TerminalMode.AUTO_WRAP, TerminalMode.CURSOR_VISIBLE, TerminalMode.GRAPHEME_CLUSTERS);
 
-    boolean has(Mode mode) {
+    boolean has(TerminalMode mode) {
         return on.contains(mode);
     }
 
-    void set(Mode mode, boolean value) {
+    void set(TerminalMode mode, boolean value) {
         if (TRACKING.contains(mode)) {
             on.removeAll(TRACKING);
         } else if (value && ENCODINGS.contains(mode)) {
@@ -37,27 +41,27 @@ final class Modes {
 
     void softReset() {
         on.retainAll(OUTLAST_SOFT_RESET);
-        on.add(Mode.AUTO_WRAP);
-        on.add(Mode.CURSOR_VISIBLE);
+        on.add(TerminalMode.AUTO_WRAP);
+        on.add(TerminalMode.CURSOR_VISIBLE);
     }
 
     /** Turns all off but synchronized output, since a frame may start with a reset. */
     void clear() {
-        on.retainAll(EnumSet.of(Mode.SYNCHRONIZED_OUTPUT));
+        on.retainAll(EnumSet.of(TerminalMode.SYNCHRONIZED_OUTPUT));
     }
 
     @Nullable
-    Mode mouseTracking() {
+    TerminalMode mouseTracking() {
         return oneOf(TRACKING);
     }
 
     @Nullable
-    Mode mouseEncoding() {
+    TerminalMode mouseEncoding() {
         return oneOf(ENCODINGS);
     }
 
-    private @Nullable Mode oneOf(Set<Mode> group) {
-        for (Mode mode : group) {
+    private @Nullable TerminalMode oneOf(Set<TerminalMode> group) {
+        for (TerminalMode mode : group) {
             if (has(mode)) {
                 return mode;
             }

@@ -36,7 +36,7 @@ final class Printer {
             text[from] = terminal.pen.translate(text[from]);
             return printOne(text, from, from + 1);
         }
-        int end = terminal.has(Mode.INSERT) ? from : printRun(text, from, to);
+        int end = terminal.has(TerminalMode.INSERT) ? from : printRun(text, from, to);
         return end > from ? end : printOne(text, from, to);
     }
 
@@ -56,7 +56,7 @@ final class Printer {
     private int printRun(int[] text, int from, int to) {
         int[] run = glyphs;
         int room = caret.edge() - caret.x;
-        boolean clusters = terminal.has(Mode.GRAPHEME_CLUSTERS);
+        boolean clusters = terminal.has(TerminalMode.GRAPHEME_CLUSTERS);
         int used = 0;
         int at = from;
         for (; at < to && used < room; at++) {
@@ -90,7 +90,9 @@ final class Printer {
         if (end > from) {
             return end;
         }
-        int width = terminal.has(Mode.GRAPHEME_CLUSTERS) ? Graphemes.width(codePoint) : Graphemes.wcwidth(codePoint);
+        int width = terminal.has(TerminalMode.GRAPHEME_CLUSTERS)
+                ? Graphemes.width(codePoint)
+                : Graphemes.wcwidth(codePoint);
         afterText = false;
         if (width > 0 && makeRoom(width)) {
             Row row = claim(width);
@@ -120,9 +122,9 @@ final class Printer {
         if (row.glyph(x) == Row.BLANK && (caret.x != endX || caret.y != endY)) {
             return from;
         }
-        boolean clusters = terminal.has(Mode.GRAPHEME_CLUSTERS);
+        boolean clusters = terminal.has(TerminalMode.GRAPHEME_CLUSTERS);
         // A cell that may have to move when it grows takes one code point at a time.
-        boolean stays = row.width(x) == 2 || (!caret.wrapPending() && !terminal.has(Mode.INSERT));
+        boolean stays = row.width(x) == 2 || (!caret.wrapPending() && !terminal.has(TerminalMode.INSERT));
         cell.setLength(0);
         row.appendText(x, x + 1, cell);
         int at = from;
@@ -151,7 +153,7 @@ final class Printer {
             // A cell that has grown is printed again, since it may no longer fit on its row.
             boolean wasAfterText = afterText;
             caret.place(x, caret.y);
-            if (terminal.has(Mode.INSERT)) {
+            if (terminal.has(TerminalMode.INSERT)) {
                 editor.shiftCells(-1);
             } else if (x + width > caret.edge()) {
                 row.erase(x, x + 1, 0);
@@ -167,7 +169,7 @@ final class Printer {
     }
 
     private boolean canWrap(int width) {
-        return terminal.has(Mode.AUTO_WRAP) && width <= caret.width;
+        return terminal.has(TerminalMode.AUTO_WRAP) && width <= caret.width;
     }
 
     /** Moves the cursor to where a character fits, and tells whether there is such a place. */
@@ -175,7 +177,7 @@ final class Printer {
         if (caret.x + width <= caret.edge()) {
             return true;
         } else if (canWrap(width)) {
-            if (terminal.has(Mode.INSERT) && !caret.wrapPending()) {
+            if (terminal.has(TerminalMode.INSERT) && !caret.wrapPending()) {
                 RowRing.erase(terminal.row(), caret.x, caret.edge(), 0); // The character pushes it off the row.
             }
             editor.wrap();
@@ -193,7 +195,7 @@ final class Printer {
 
     /** Readies columns at the cursor to be written. What is left of a wide character that they cut has no style. */
     private Row claim(int columns) {
-        if (terminal.has(Mode.INSERT)) {
+        if (terminal.has(TerminalMode.INSERT)) {
             editor.shiftCells(columns);
         }
         Row row = terminal.row();

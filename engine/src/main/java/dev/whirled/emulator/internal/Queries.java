@@ -76,10 +76,10 @@ final class Queries {
     }
 
     private int modeState(char prefix, int number) {
-        Mode mode = Mode.of(prefix, number);
+        TerminalMode mode = TerminalMode.of(prefix, number);
         if (mode != null) {
             return terminal.has(mode) ? SET : RESET;
-        } else if (Mode.isAlternateScreen(prefix, number)) {
+        } else if (TerminalMode.isAlternateScreen(prefix, number)) {
             return terminal.onAlternateScreen() ? SET : RESET;
         }
         return UNKNOWN;

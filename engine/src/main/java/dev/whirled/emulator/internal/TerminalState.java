@@ -78,7 +78,7 @@ public final class TerminalState {
     /** Chooses the rule for widths, which holds until a program chooses with mode 2027. */
     public void codePointWidths(boolean on) {
         codePointWidths = on;
-        modes.set(Mode.GRAPHEME_CLUSTERS, !on);
+        modes.set(TerminalMode.GRAPHEME_CLUSTERS, !on);
     }
 
     /** Makes the terminal's own colours black on white. */
@@ -98,7 +98,7 @@ public final class TerminalState {
         return caret.column();
     }
 
-    public boolean has(Mode mode) {
+    public boolean has(TerminalMode mode) {
         return modes.has(mode);
     }
 
@@ -107,12 +107,12 @@ public final class TerminalState {
     }
 
     /** Returns which mouse events the program asked for, or null for none. */
-    public @Nullable Mode mouseTracking() {
+    public @Nullable TerminalMode mouseTracking() {
         return modes.mouseTracking();
     }
 
     /** Returns the encoding that the program asked for, or null for {@code CSI M} and three bytes. */
-    public @Nullable Mode mouseEncoding() {
+    public @Nullable TerminalMode mouseEncoding() {
         return modes.mouseEncoding();
     }
 
@@ -127,7 +127,7 @@ public final class TerminalState {
 
     /** Returns all that is drawn, even if that is half a frame. */
     public Screen screen() {
-        return screenOf(grid.copyCells(protects), new Cursor(column(), caret.y, has(Mode.CURSOR_VISIBLE)));
+        return screenOf(grid.copyCells(protects), new Cursor(column(), caret.y, has(TerminalMode.CURSOR_VISIBLE)));
     }
 
     /** Returns the screen, or during synchronized output the one from before that began. */
@@ -226,15 +226,15 @@ public final class TerminalState {
         caret.resetMargins();
     }
 
-    void set(Mode mode, boolean on) {
-        if (mode == Mode.SYNCHRONIZED_OUTPUT && watched) {
+    void set(TerminalMode mode, boolean on) {
+        if (mode == TerminalMode.SYNCHRONIZED_OUTPUT && watched) {
             heldScrolled = scrolledRows();
             held = on ? wholeScreen() : null;
         }
         modes.set(mode, on);
-        if (mode == Mode.ORIGIN) {
+        if (mode == TerminalMode.ORIGIN) {
             caret.moveTo(0, 0);
-        } else if (mode == Mode.SIDE_MARGINS && !on) {
+        } else if (mode == TerminalMode.SIDE_MARGINS && !on) {
             caret.resetSides();
         }
     }
@@ -254,7 +254,7 @@ public final class TerminalState {
     }
 
     void saveCursor() {
-        saved = new Saved(column(), caret.y, pen.copy(), has(Mode.ORIGIN));
+        saved = new Saved(column(), caret.y, pen.copy(), has(TerminalMode.ORIGIN));
     }
 
     boolean hasSavedCursor() {
@@ -268,7 +268,7 @@ public final class TerminalState {
         caret.place(cursor.x, cursor.y);
         pen = cursor.pen.copy();
         pen.ink.extras = Extras.of(Extras.underlineColor(pen.ink.extras), link);
-        modes.set(Mode.ORIGIN, cursor.origin);
+        modes.set(TerminalMode.ORIGIN, cursor.origin);
     }
 
     private Screen screenOf(Cells cells, @Nullable Cursor cursor) {
@@ -277,7 +277,7 @@ public final class TerminalState {
         return ScreenAccess.screenOf(
                 cells,
                 cursor,
-                colors.appearance(has(Mode.REVERSE_SCREEN), shape),
+                colors.appearance(has(TerminalMode.REVERSE_SCREEN), shape),
                 new Provenance(codePointWidths, List.copyOf(unsupported)));
     }
 

@@ -1,6 +1,6 @@
 package dev.whirled.junit.internal.terminal;
 
-import dev.whirled.emulator.internal.Mode;
+import dev.whirled.emulator.internal.TerminalMode;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
@@ -43,7 +43,7 @@ public final class Session {
         return waits;
     }
 
-    public boolean has(Mode mode) {
+    public boolean has(TerminalMode mode) {
         return screen.has(mode);
     }
 

@@ -1,7 +1,7 @@
 package dev.whirled.junit.internal.terminal;
 
-import dev.whirled.emulator.internal.Mode;
 import dev.whirled.emulator.internal.Parser;
+import dev.whirled.emulator.internal.TerminalMode;
 import dev.whirled.emulator.internal.TerminalState;
 import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
@@ -55,7 +55,7 @@ final class SharedScreen {
     /** Puts a hidden cursor in the corner: where it was left cannot be seen, so it must not fail a snapshot. */
     synchronized Screen screen() {
         Screen screen = terminal.screen();
-        return terminal.has(Mode.CURSOR_VISIBLE)
+        return terminal.has(TerminalMode.CURSOR_VISIBLE)
                 ? screen
                 : ScreenAccess.screenOf(ScreenAccess.cellsOf(screen), new Cursor(0, 0, false));
     }
@@ -64,7 +64,7 @@ final class SharedScreen {
         return terminal.column();
     }
 
-    synchronized boolean has(Mode mode) {
+    synchronized boolean has(TerminalMode mode) {
         return terminal.has(mode);
     }
 

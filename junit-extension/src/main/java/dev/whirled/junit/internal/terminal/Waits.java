@@ -1,6 +1,6 @@
 package dev.whirled.junit.internal.terminal;
 
-import dev.whirled.emulator.internal.Mode;
+import dev.whirled.emulator.internal.TerminalMode;
 import dev.whirled.screen.Screen;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -119,7 +119,7 @@ public final class Waits {
     /** Returns the screen, unless the program has said that it is in the middle of a frame. */
     private @Nullable Screen wholeFrame(boolean regardless) {
         synchronized (screen) {
-            return regardless || !screen.has(Mode.SYNCHRONIZED_OUTPUT) ? screen.screen() : null;
+            return regardless || !screen.has(TerminalMode.SYNCHRONIZED_OUTPUT) ? screen.screen() : null;
         }
     }
 

@@ -3,7 +3,7 @@ package dev.whirled.emulator.internal;
 import org.jspecify.annotations.Nullable;
 
 /** The switches that a program sets with {@code CSI h} and resets with {@code CSI l}. */
-public enum Mode {
+public enum TerminalMode {
     INSERT(Sequence.NONE, 4),
     NEW_LINE(Sequence.NONE, 20),
     APPLICATION_CURSOR_KEYS('?', 1),
@@ -36,18 +36,18 @@ public enum Mode {
     /** Off while each code point has a width of its own. */
     GRAPHEME_CLUSTERS('?', 2027);
 
-    private static final Mode[] ALL = values();
+    private static final TerminalMode[] ALL = values();
 
     private final char prefix;
     private final int number;
 
-    Mode(char prefix, int number) {
+    TerminalMode(char prefix, int number) {
         this.prefix = prefix;
         this.number = number;
     }
 
-    static @Nullable Mode of(char prefix, int number) {
-        for (Mode mode : ALL) {
+    static @Nullable TerminalMode of(char prefix, int number) {
+        for (TerminalMode mode : ALL) {
             if (mode.number == number && mode.prefix == prefix) {
                 return mode;
             }
