@@ -2,6 +2,7 @@ package dev.whirled.screen;
 
 import dev.whirled.screen.internal.Appearance;
 import dev.whirled.screen.internal.Cells;
+import dev.whirled.screen.internal.Legend;
 import dev.whirled.screen.internal.Provenance;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * Columns and rows count from 0. Two screens are equal when they look the same, whatever escapes drew them.
  */
 public final class Screen {
+    private static final int LONGEST_LEGEND = 1 << 20;
+
     static {
         ScreenAccess.install(new ScreenAccess() {
             @Override
@@ -51,6 +54,8 @@ public final class Screen {
     private final @Nullable Cursor cursor;
     private final Appearance appearance;
     private final @Nullable Provenance provenance;
+    /** Whether {@link #equals} has told this from a screen with the same text. Few are, so few look for their caller. */
+    private transient volatile boolean mistakable;
 
     private Screen(Cells cells, @Nullable Cursor cursor, Appearance appearance, @Nullable Provenance provenance) {
         this.cells = cells;
@@ -149,10 +154,17 @@ public final class Screen {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Screen screen
-                && cells.looksLike(screen.cells)
+        if (!(other instanceof Screen screen)) {
+            return false;
+        }
+        boolean same = cells.looksLike(screen.cells)
                 && Objects.equals(cursor, screen.cursor)
                 && Objects.equals(appearance, screen.appearance);
+        if (!same && readsLike(screen)) {
+            mistakable = true;
+            screen.mistakable = true;
+        }
+        return same;
     }
 
     @Override
@@ -164,19 +176,43 @@ public final class Screen {
         return hash;
     }
 
-    /** Returns the screen as plain text: a line for each row, without its trailing blanks. */
+    /**
+     * Returns the screen as plain text: a line for each row, without its trailing blanks.
+     *
+     * <p>When an assertion of JUnit or AssertJ fails on two screens with the same text, its message also has their size,
+     * cursor and styles. No other caller gets those.
+     */
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();
         for (int y = 0; y < height(); y++) {
-            Row row = cells.row(y);
-            int end = width();
-            while (end > 0 && row.glyph(end - 1) == Row.BLANK) {
-                end--;
-            }
-            row.appendText(0, end, y == 0 ? text : text.append('\n'));
+            appendRow(y, y == 0 ? text : text.append('\n'));
+        }
+        if (mistakable && FailureMessages.isBeingWritten()) {
+            text.append("\nsize ").append(width()).append('x').append(height()).append('\n');
+            return Legend.append(this, text, text.length() + LONGEST_LEGEND)
+                    ? text.toString().stripTrailing()
+                    : text + "...";
         }
         return text.toString();
+    }
+
+    private StringBuilder appendRow(int y, StringBuilder text) {
+        Row row = cells.row(y);
+        int end = width();
+        while (end > 0 && row.glyph(end - 1) == Row.BLANK) {
+            end--;
+        }
+        return row.appendText(0, end, text);
+    }
+
+    private boolean readsLike(Screen other) {
+        boolean same = height() == other.height();
+        for (int y = 0; same && y < height(); y++) {
+            same = cells.row(y).looksLike(other.cells.row(y))
+                    || appendRow(y, new StringBuilder()).compareTo(other.appendRow(y, new StringBuilder())) == 0;
+        }
+        return same;
     }
 
     private void checkRegion(int column, int row, int width, int height) {

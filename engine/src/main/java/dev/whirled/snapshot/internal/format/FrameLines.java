@@ -36,6 +36,15 @@ final class FrameLines {
         }
     }
 
+    /** Moves past the current line if it is the given one, and tells whether it was. */
+    boolean skip(String line) {
+        boolean found = peek().equals(line);
+        if (found) {
+            advance();
+        }
+        return found;
+    }
+
     int number() {
         return Math.max(1, number);
     }

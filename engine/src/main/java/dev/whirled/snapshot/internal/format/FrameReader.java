@@ -1,5 +1,6 @@
 package dev.whirled.snapshot.internal.format;
 
+import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.text.internal.EscapeSequences;
 import java.io.IOException;
@@ -11,12 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a {@code .frame} file of version 1, or one of the Ruby gem's. */
+/** Reads a {@code .frame} file of version 1 or 2, or one of the Ruby gem's. */
 public final class FrameReader {
     private static final Pattern VERSION = Pattern.compile("whirled-frame (\\d+)\\b.*");
     private static final Pattern HEADER =
-            Pattern.compile("whirled-frame 1 (\\d{1,9})x(\\d{1,9})(?: (\\d{1,9}) frames?)?");
+            Pattern.compile("whirled-frame ([12]) (\\d{1,9})x(\\d{1,9})(?: (\\d{1,9}) frames?)?");
     private static final Pattern FRAME = Pattern.compile("frame \"(.*)\" (\\d{1,15}(?:\\.\\d{1,3})?)ms");
     private static final Pattern CONFLICT = Pattern.compile("(?:<{7}|>{7})(?: .*)?|={7}");
 
@@ -31,10 +33,12 @@ public final class FrameReader {
 
     /** Reads a file. The size is for the gem's files, which have none of their own. */
     public static Content read(byte[] bytes, int gemWidth, int gemHeight) throws FrameFormatException {
-        survey(bytes);
+        FrameFormatException cutOff = survey(bytes);
         String text = Decoding.decode(bytes, true);
         if (!text.isEmpty() && text.charAt(0) == EscapeSequences.ESC) {
-            return Content.of(GemFrames.read(text, gemWidth, gemHeight));
+            return Content.of(GemFrames.read(text, gemWidth, gemHeight)).heldBy(0);
+        } else if (cutOff != null) {
+            throw cutOff;
         }
         FrameLines lines = new FrameLines(text);
         try {
@@ -44,16 +48,39 @@ public final class FrameReader {
         }
     }
 
-    /** Looks for what outranks any other fault. A newer version comes first, also on either side of a conflict. */
-    private static void survey(byte[] bytes) throws FrameFormatException {
+    /**
+     * Reads what {@link FrameWriter#body} wrote, at the smallest size that holds its rows and the places that it names.
+     * Rows may be short, or missing at the bottom.
+     */
+    public static Screen body(String text) throws FrameFormatException {
+        FrameLines lines = new FrameLines(text);
+        try {
+            Screen screen = ScreenReader.readUnsized(lines, text);
+            if (!lines.atEnd()) {
+                throw lines.error(unexpected(lines, "the end of the screen"));
+            }
+            return screen;
+        } catch (IllegalArgumentException e) {
+            throw lines.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /**
+     * Throws what outranks any other fault. A newer version comes first, also on either side of a conflict. Returns the
+     * fault of a file that lacks its end mark, which outranks all but a wrong encoding.
+     */
+    private static @Nullable FrameFormatException survey(byte[] bytes) throws FrameFormatException {
         int conflict = 0;
-        for (FrameLines lines = new FrameLines(Decoding.decode(bytes, false)); !lines.atEnd(); lines.advance()) {
+        FrameLines lines = new FrameLines(Decoding.decode(bytes, false));
+        boolean lacksEnd = lines.peek().startsWith(FrameWriter.MAGIC + Content.VERSION);
+        for (; !lines.atEnd(); lines.advance()) {
+            lacksEnd &= !lines.peek().equals(FrameWriter.END);
             Matcher version = VERSION.matcher(lines.peek());
-            if (version.matches() && !version.group(1).matches("0*[01]")) {
+            if (version.matches() && !version.group(1).matches("0*[012]")) {
                 throw new FrameFormatException(
                         lines.number(),
                         "the file has the newer format version " + abbreviate(version.group(1))
-                                + ", and this Whirled reads version " + FrameWriter.VERSION
+                                + ", and this Whirled reads versions up to " + Content.VERSION
                                 + ". Upgrade whirled-junit and whirled-maven-plugin",
                         true);
             }
@@ -65,6 +92,7 @@ public final class FrameReader {
         } else if (conflict > 0) {
             throw new FrameFormatException(conflict, "this is a merge-conflict marker: the merge was not finished");
         }
+        return lacksEnd ? lines.error("the file is cut off: its last line should be " + FrameWriter.END) : null;
     }
 
     private static Content read(FrameLines lines) throws FrameFormatException {
@@ -73,25 +101,26 @@ public final class FrameReader {
             throw lines.error(
                     lines.atEnd()
                             ? "the file is empty, or cut off before its first line"
-                            : unexpected(lines, "a first line such as whirled-frame 1 80x24"));
+                            : unexpected(lines, "a first line such as whirled-frame 2 80x24"));
         }
-        int width = Integer.parseInt(header.group(1));
-        int height = Integer.parseInt(header.group(2));
+        int version = Integer.parseInt(header.group(1));
+        int width = Integer.parseInt(header.group(2));
+        int height = Integer.parseInt(header.group(3));
         Cells.checkSize(width, height);
-        Content content;
-        if (header.group(3) == null) {
+        List<Shot> shots;
+        if (header.group(4) == null) {
             lines.advance();
-            content = Content.of(ScreenReader.read(lines, width, height));
+            shots = List.of(new Shot("", 0, ScreenReader.read(lines, width, height, version)));
         } else {
-            content = readSequence(lines, width, height, Integer.parseInt(header.group(3)));
+            shots = readSequence(lines, width, height, version, Integer.parseInt(header.group(4)));
         }
-        if (!lines.atEnd()) {
+        if ((version > 1 && !lines.skip(FrameWriter.END)) || !lines.atEnd()) {
             throw lines.error(unexpected(lines, "the end of the file"));
         }
-        return content;
+        return new Content(shots, header.group(4) != null, version);
     }
 
-    private static Content readSequence(FrameLines lines, int width, int height, int count)
+    private static List<Shot> readSequence(FrameLines lines, int width, int height, int version, int count)
             throws FrameFormatException {
         if (count < 1 || count > Limits.framesOf(width, height)) {
             throw lines.error(
@@ -108,9 +137,9 @@ public final class FrameReader {
             String name = Quoting.unescape(frame.group(1));
             long microseconds = new BigDecimal(frame.group(2)).movePointRight(3).longValueExact();
             lines.advance();
-            shots.add(new Shot(name, microseconds, ScreenReader.read(lines, width, height)));
+            shots.add(new Shot(name, microseconds, ScreenReader.read(lines, width, height, version)));
         }
-        return new Content(shots, true);
+        return shots;
     }
 
     static String unexpected(FrameLines lines, String expected) {

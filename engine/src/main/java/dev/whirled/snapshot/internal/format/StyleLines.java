@@ -1,132 +1,109 @@
 package dev.whirled.snapshot.internal.format;
 
 import dev.whirled.screen.internal.Cells;
+import dev.whirled.screen.internal.Legend;
 import dev.whirled.screen.internal.Row;
-import dev.whirled.text.Attribute;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
 import dev.whirled.text.internal.PackedStyle;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import dev.whirled.text.internal.StyleWords;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** The lines below a screen's rows that give its styles, such as {@code 2:2-12 green underline "Hello, peas"}. */
+/** Reads the lines that give a screen's styles, such as {@code 2:2-12 green underline "Hello, peas"}. */
 public final class StyleLines {
-    static final String BACKGROUND = "background ";
+    private static final Pattern BACKGROUND = Pattern.compile("background ([#\\w]{1,20})");
+    private static final Pattern RUN =
+            Pattern.compile("(\\d{1,6}):(\\d{1,6})(?:-(\\d{1,6}))? ([#\\w ]{1,200}) (\".*\")");
+    private static final Pattern TARGET = Pattern.compile("\"((?:[^\"\\\\]++|\\\\.)++)\" +\".*\"");
 
-    private static final int LONGEST_QUOTE = 40;
+    private final FrameLines lines;
+    private final Cells cells;
+    private final int version;
+    private long base;
+    /** The number of the cell after the last line's. */
+    private long done;
 
-    private StyleLines() {}
-
-    static void append(Cells cells, StringBuilder out) {
-        int background = commonestBackground(cells);
-        if (background != 0) {
-            out.append(BACKGROUND).append(PackedStyle.color(background)).append('\n');
-        }
-        long base = PackedStyle.withBackground(0, background);
-        for (int y = 0; y < cells.height(); y++) {
-            Row row = cells.row(y);
-            for (int from = row.endOfStyle(0, base), to; from < row.length(); from = row.endOfStyle(to, base)) {
-                to = runEnd(row, from);
-                out.append(y + 1).append(':').append(from + 1);
-                if (to > from + 1) {
-                    out.append('-').append(to);
-                }
-                appendWords(row.style(from), background, out);
-                FrameWriter.checkSize(out.append(' ')
-                        .append(quote(row, from, to))
-                        .append('\n')
-                        .length());
-            }
-        }
+    private StyleLines(FrameLines lines, Cells cells, int version) {
+        this.lines = lines;
+        this.cells = cells;
+        this.version = version;
     }
 
-    /** Returns some cells' text in quotes, shortened if long. It is for people, and is never read back. */
     public static String quote(Row row, int from, int to) {
-        StringBuilder quote = row.appendText(from, Math.min(to, from + LONGEST_QUOTE), new StringBuilder("\""));
-        return quote.append(to - from > LONGEST_QUOTE ? "...\"" : "\"").toString();
+        return Legend.quote(row, from, to);
     }
 
-    /** Reads the words of a style line, over the screen's background. */
-    static long parse(List<String> words, long base) {
+    /** Applies all lines up to the next frame or the end. */
+    static void read(FrameLines lines, Cells cells, int version) throws FrameFormatException {
+        StyleLines reader = new StyleLines(lines, cells, version);
+        reader.readBackground();
+        while (!lines.atEnd()
+                && !lines.peek().startsWith("frame ")
+                && !lines.peek().equals(FrameWriter.END)) {
+            reader.readRun();
+            lines.advance();
+        }
+    }
+
+    private void readBackground() {
+        Matcher line = BACKGROUND.matcher(lines.peek());
+        if (line.matches()) {
+            base = PackedStyle.withBackground(0, PackedStyle.code(Color.parse(line.group(1))));
+            for (int y = 0; y < cells.height(); y++) {
+                cells.row(y).restyle(0, cells.width(), base);
+            }
+            lines.advance();
+        }
+    }
+
+    private void readRun() throws FrameFormatException {
+        Matcher run = RUN.matcher(lines.peek());
+        if (!run.matches()) {
+            throw lines.error(FrameReader.unexpected(lines, "a style line such as 2:3-6 green bold \"peas\""));
+        }
+        int y = Integer.parseInt(run.group(1)) - 1;
+        int from = Integer.parseInt(run.group(2)) - 1;
+        int to = run.group(3) == null ? from + 1 : Integer.parseInt(run.group(3));
+        if (!cells.contains(from, y) || to <= from || to > cells.width()) {
+            throw lines.error("these columns are outside the " + cells.width() + "x" + cells.height() + " screen");
+        } else if ((long) y * cells.width() + from < done) {
+            throw lines.error("this style line overlaps the one before or is out of order, as after a bad merge");
+        } else if (cells.row(y).width(from) == 0 || cells.row(y).width(to - 1) == 2) {
+            throw lines.error("these columns hold half of a wide character");
+        }
+        Style style = parse(run.group(4), run.group(5));
+        long packed = PackedStyle.pack(style);
+        if (version == 1 && ((packed & VersionOne.UNKNOWN_ATTRIBUTES) != 0 || PackedStyle.extras(style) != null)) {
+            throw lines.error("version 1 has no links, overlines, or kinds and colours of underline");
+        }
+        cells.row(y).restyle(from, to, packed);
+        cells.row(y).decorate(from, to, PackedStyle.extras(style));
+        done = (long) y * cells.width() + to;
+    }
+
+    private Style parse(String words, String quoted) throws FrameFormatException {
         Style style = PackedStyle.unpack(base);
-        for (String word : words) {
-            Attribute attribute = attributeNamed(word);
-            if (attribute != null) {
-                style = style.with(attribute);
+        for (String word : words.strip().split(" +", -1)) {
+            Style named = StyleWords.parse(word);
+            if (named != null) {
+                style = style.layer(named);
+            } else if (word.equals("link")) {
+                style = style.link(target(quoted));
             } else if (word.startsWith("on_")) {
                 style = style.background(Color.parse(word.substring("on_".length())));
             } else {
                 style = style.color(Color.parse(word));
             }
         }
-        return PackedStyle.pack(style);
+        return style;
     }
 
-    private static @Nullable Attribute attributeNamed(String word) {
-        for (Attribute attribute : Attribute.values()) {
-            if (attribute.name().toLowerCase(Locale.ROOT).equals(word)) {
-                return attribute;
-            }
+    private String target(String quoted) throws FrameFormatException {
+        Matcher target = TARGET.matcher(quoted);
+        if (!target.matches()) {
+            throw lines.error(FrameReader.unexpected(lines, "a link such as 2:3-6 link \"mailto:a@b.org\" \"peas\""));
         }
-        return null;
-    }
-
-    private static void appendWords(long style, int background, StringBuilder out) {
-        if (PackedStyle.foreground(style) != 0) {
-            out.append(' ').append(PackedStyle.color(PackedStyle.foreground(style)));
-        }
-        if (PackedStyle.background(style) != background) {
-            out.append(" on_").append(PackedStyle.color(PackedStyle.background(style)));
-        }
-        if ((style & PackedStyle.ATTRIBUTES) != 0) {
-            out.append(' ').append(PackedStyle.unpack(style & PackedStyle.ATTRIBUTES));
-        }
-    }
-
-    /** A run goes on across blanks on which its style would look the same, so a green sentence is one line. */
-    private static int runEnd(Row row, int from) {
-        long style = row.style(from);
-        long blank = PackedStyle.onBlank(style);
-        int end = row.endOfStyle(from, style);
-        for (int x = end; x < row.length(); x++) {
-            if (row.style(x) == style) {
-                end = x + 1;
-            } else if (row.glyph(x) != Row.BLANK || row.style(x) != blank) {
-                break;
-            }
-        }
-        return end;
-    }
-
-    private static int commonestBackground(Cells cells) {
-        Map<Integer, int[]> counts = new HashMap<>();
-        int coloured = 0;
-        for (int y = 0; y < cells.height(); y++) {
-            Row row = cells.row(y);
-            for (int from = 0, to; from < row.length(); from = to) {
-                to = row.endOfStyle(from, row.style(from));
-                int background = PackedStyle.background(row.style(from));
-                if (background != 0) {
-                    counts.putIfAbsent(background, new int[1]);
-                    Objects.requireNonNull(counts.get(background))[0] += to - from;
-                    coloured += to - from;
-                    // Each colour needs a line of its own, of 20 bytes at least.
-                    FrameWriter.checkSize(20 * counts.size());
-                }
-            }
-        }
-        int best = 0;
-        int most = cells.width() * cells.height() - coloured;
-        for (Map.Entry<Integer, int[]> count : counts.entrySet()) {
-            if (count.getValue()[0] > most || (count.getValue()[0] == most && count.getKey() < best)) {
-                best = count.getKey();
-                most = count.getValue()[0];
-            }
-        }
-        return best;
+        return Quoting.unescape(target.group(1));
     }
 }

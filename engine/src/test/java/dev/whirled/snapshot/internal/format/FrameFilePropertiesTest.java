@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirled.emulator.Emulator;
+import dev.whirled.emulator.WidthRule;
 import dev.whirled.screen.Screen;
 import java.util.List;
 import java.util.Random;
@@ -51,6 +52,20 @@ class FrameFilePropertiesTest {
             "\033[?7l",
             "\033[4h",
             "\033[m",
+            "☰",
+            "\033[?2027h",
+            "\033[?2027l",
+            "\033[?5h",
+            "\033[5 q",
+            "\033[4:3m",
+            "\033[21;58;5;1m",
+            "\033[53m",
+            "\033[1\"q",
+            "\033]8;;a\" \"\\u\007",
+            "\033]8;id=1;b \007",
+            "\033]8;;\007",
+            "\033]4;1;#123456;200;white\007",
+            "\033]10;#fff;#fff;red\007",
             "\033[1m",
             "\033[4m",
             "\033[7m",
@@ -61,7 +76,7 @@ class FrameFilePropertiesTest {
             "\033[38;2;1;2;3m");
 
     private static Screen screen(Random random, int width, int height) {
-        Emulator emulator = new Emulator(width, height);
+        Emulator emulator = new Emulator(width, height).widthRule(WidthRule.values()[random.nextInt(2)]);
         for (int i = random.nextInt(80); i > 0; i--) {
             emulator.write(PIECES.get(random.nextInt(PIECES.size())));
         }
@@ -87,6 +102,7 @@ class FrameFilePropertiesTest {
         Content read = FrameReader.read(written, 1, 1);
         assertEquals(content, read);
         assertArrayEquals(written, FrameWriter.write(read));
+        assertEquals(content.first(), FrameReader.body(FrameWriter.body(content.first())));
     }
 
     @Property(seed = "3", tries = 5000)

@@ -25,12 +25,13 @@ class FrameFileTest {
     private static final Content HELLO = Content.of(
             Template.of(box(text("Hello, peas").underline()).border()).render(16, 3));
     private static final String FILE = """
-            whirled-frame 1 16x3
+            whirled-frame 2 16x3
             |┏━━━━━━━━━━━┓   |
             |┃Hello, peas┃   |
             |┗━━━━━━━━━━━┛   |
 
             2:2-12 underline "Hello, peas"
+            end
             """;
 
     private static String write(Screen screen) {
@@ -49,13 +50,14 @@ class FrameFileTest {
     @Test
     void aThemesBackgroundIsStatedOnceAndASentenceIsOneRun() {
         assertEquals("""
-                whirled-frame 1 8x3
+                whirled-frame 2 8x3
                 |a b     |
                 |        |
                 |        |
 
                 background black
                 1:1-3 bright_white "a b"
+                end
                 """, write(Template.of("a b").theme(Theme.DARK).render(8, 3)));
     }
 
@@ -88,7 +90,7 @@ class FrameFileTest {
             16x3;         16x4;             f:6: expected row 4 of 4
             16x3;         99999x99999;      f:1: A screen cannot be 99999x99999
             16x3;         16x3 9999 frames; f:1: a sequence of this size has 1 to 5000 frames
-            frame 1;      frame 12;         f:1: the file has the newer format version 12
+            frame 2;      frame 12;         f:1: the file has the newer format version 12
             whirled-;     other-;           f:1: expected a first line such as
             """)
     void namesTheLineAndTheCause(String good, String bad, String message) {
@@ -105,9 +107,10 @@ class FrameFileTest {
     }
 
     @Test
-    void aFileCutInItsRowsOrInsideALineSaysSo() {
-        byte[] bytes = FILE.getBytes(UTF_8);
-        int rowsEnd = FILE.substring(0, FILE.indexOf("\n\n")).getBytes(UTF_8).length;
+    void aVersionOneFileCutInItsRowsOrInsideALineSaysSo() {
+        String file = FILE.replace("frame 2", "frame 1").replace("end\n", "");
+        byte[] bytes = file.getBytes(UTF_8);
+        int rowsEnd = file.substring(0, file.indexOf("\n\n")).getBytes(UTF_8).length;
         for (int length = 0; length < bytes.length - 1; length++) {
             if (length < rowsEnd || length > rowsEnd + 2) {
                 assertContains(fault(Arrays.copyOf(bytes, length)).getMessage(), "cut off");
@@ -116,8 +119,31 @@ class FrameFileTest {
     }
 
     @Test
+    void aFileCutAnywhereSaysSo() {
+        Shot shot = new Shot("end", 1, HELLO.first());
+        for (Content content : List.of(HELLO, new Content(List.of(shot, shot), true))) {
+            byte[] bytes = FrameWriter.write(content);
+            for (int length = 0; length < bytes.length - 1; length++) {
+                assertContains(fault(Arrays.copyOf(bytes, length)).getMessage(), "cut off");
+            }
+        }
+    }
+
+    @Test
+    void nothingMayFollowTheEndMark() {
+        assertContains(fault((FILE + "2:1 bold \"x\"").getBytes(UTF_8)).describe("f"), "f:8: expected the end");
+    }
+
+    @Test
+    void aBodyFindsItsOwnSize() throws FrameFormatException {
+        assertEquals(HELLO.first(), FrameReader.body(FrameWriter.body(HELLO.first())));
+        assertEquals(Screen.of(4, 3, "豆\na\n  \033[41m  "), FrameReader.body("|豆|\n|a|\n\n3:3-4 on_red \"  \""));
+        assertEquals(Screen.of(1, 1, ""), FrameReader.body(""));
+    }
+
+    @Test
     void aNewerVersionCountsEvenInsideAConflict() {
-        assertTrue(fault(("<<<<<<< HEAD\n" + FILE + "=======\nwhirled-frame 2\n").getBytes(UTF_8))
+        assertTrue(fault(("<<<<<<< HEAD\n" + FILE + "=======\nwhirled-frame 3\n").getBytes(UTF_8))
                 .isNewerVersion());
     }
 
