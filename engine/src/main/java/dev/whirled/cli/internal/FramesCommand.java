@@ -2,7 +2,7 @@ package dev.whirled.cli.internal;
 
 import dev.whirled.animation.Visualization;
 import dev.whirled.cli.internal.recording.Recording;
-import dev.whirled.cli.internal.recording.Seconds;
+import dev.whirled.player.internal.Seconds;
 import dev.whirled.player.internal.Show;
 import dev.whirled.player.internal.Size;
 import dev.whirled.text.Output;

@@ -1,8 +1,8 @@
 package dev.whirled.cli.internal;
 
 import dev.whirled.animation.Visualization;
-import dev.whirled.cli.internal.recording.Recorder;
 import dev.whirled.cli.internal.recording.Recording;
+import dev.whirled.player.internal.RecordingWriter;
 import dev.whirled.player.internal.Size;
 import dev.whirled.text.Output;
 import java.io.IOException;
@@ -32,15 +32,15 @@ final class RecordCommand extends Subcommand {
 
     @Override
     void run(Options options) {
-        boolean hasFile = words.size() == 2 || (words.size() == 1 && Recorder.canWrite(words.get(0)));
+        boolean hasFile = words.size() == 2 || (words.size() == 1 && RecordingWriter.canWrite(words.get(0)));
         String target = hasFile ? words.get(words.size() - 1) : null;
-        if (target != null && !Recorder.canWrite(target)) {
+        if (target != null && !RecordingWriter.canWrite(target)) {
             throw misuse("Cannot tell what to write to " + target + ": end its name with .cast or .svg");
         }
         Visualization show = options.programOrRecording(words.size() > (hasFile ? 1 : 0) ? words.get(0) : null, USUAL);
         Size size = options.sizeOr(show instanceof Recording recording ? recording.size() : USUAL);
         Path file = Path.of(target == null ? show.getClass().getSimpleName() + ".cast" : target);
-        try (Recorder recorder = Recorder.to(file, size)) {
+        try (RecordingWriter recorder = RecordingWriter.to(file, size)) {
             limit.run(show, MOST_FRAMES, step -> {
                 recorder.add(step.render(size.width(), size.height()), step.duration());
                 return true;

@@ -3,6 +3,8 @@ package dev.whirled.cli.internal.recording;
 import dev.whirled.animation.Producer;
 import dev.whirled.emulator.internal.Parser;
 import dev.whirled.emulator.internal.TerminalState;
+import dev.whirled.player.internal.RecordingWriter;
+import dev.whirled.player.internal.Seconds;
 import dev.whirled.player.internal.Size;
 import dev.whirled.player.internal.Slides.Slide;
 import dev.whirled.screen.Screen;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns terminal output and pauses into frames: one for each screen that stays for some time. */
 final class Reel {
     /** The largest screen that a recording may ask for, since the player keeps several. */
-    static final Size LARGEST = new Size(1000, 300);
+    static final Size LARGEST = RecordingWriter.LARGEST;
 
     private final Producer producer;
     private final TerminalState terminal;

@@ -1,10 +1,10 @@
-package dev.whirled.cli.internal.recording;
+package dev.whirled.player.internal;
 
-import dev.whirled.cli.internal.Json;
 import dev.whirled.export.internal.ScreenText;
 import dev.whirled.export.internal.SvgAnimation;
-import dev.whirled.player.internal.Size;
+import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
+import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.template.Display;
 import dev.whirled.text.ColorDepth;
 import java.io.BufferedWriter;
@@ -18,11 +18,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Writes screens to a file, which is replaced only by a finished recording. The same screens give the same bytes. */
-public final class Recorder implements AutoCloseable {
+public final class RecordingWriter implements AutoCloseable {
+    public static final Size LARGEST = new Size(1000, 300);
+
+    private static final AtomicLong DRAFTS = new AtomicLong();
+
     private final Path file;
     /** What the file leads to, if it is a link. */
     private final Path target;
@@ -40,7 +44,7 @@ public final class Recorder implements AutoCloseable {
         String end(Duration length);
     }
 
-    private Recorder(Path file, Format format) throws IOException {
+    private RecordingWriter(Path file, Format format) throws IOException {
         this.file = file;
         this.format = format;
         if (Files.isDirectory(file)) {
@@ -51,7 +55,7 @@ public final class Recorder implements AutoCloseable {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        draft = folder.resolve(".whirled-" + ProcessHandle.current().pid() + ".part");
+        draft = folder.resolve(".whirled-" + ProcessHandle.current().pid() + "-" + DRAFTS.incrementAndGet() + ".part");
         draft.toFile().deleteOnExit();
         // Not a channel, which an interrupt of the driver's thread would close.
         out = new BufferedWriter(new FileWriter(draft.toFile(), StandardCharsets.UTF_8));
@@ -62,12 +66,12 @@ public final class Recorder implements AutoCloseable {
         return name.matches("(?is).*\\.(cast|svg)");
     }
 
-    public static Recorder to(Path file, Size size) throws IOException {
-        if (size.width() > Reel.LARGEST.width() || size.height() > Reel.LARGEST.height()) {
-            throw new IllegalArgumentException("A recording can be at most " + Reel.LARGEST + ", not " + size);
+    public static RecordingWriter to(Path file, Size size) throws IOException {
+        if (size.width() > LARGEST.width() || size.height() > LARGEST.height()) {
+            throw new IllegalArgumentException("A recording can be at most " + LARGEST + ", not " + size);
         }
         boolean svg = file.toString().toLowerCase(Locale.ROOT).endsWith(".svg");
-        return new Recorder(
+        return new RecordingWriter(
                 file, svg ? new AnimatedSvg(new SvgAnimation(size.width(), size.height())) : new Cast(size));
     }
 
@@ -126,12 +130,17 @@ public final class Recorder implements AutoCloseable {
             last = Screen.of(size.width(), size.height(), "");
             header = "{\"version\": 2, \"width\": " + size.width() + ", \"height\": " + size.height()
                     + ", \"env\": {\"TERM\": \"xterm-256color\"}}\n";
-            changes.writeBytes("\u001b[?25l".getBytes(StandardCharsets.UTF_8));
+            write("\u001b[?25l");
         }
 
         @Override
         public String add(Screen screen, Duration start, Duration duration) {
-            display.draw(screen);
+            String cursor = cursorOf(screen);
+            boolean redraws = !screen.equals(last);
+            // The display expects the cursor where it left it, so it is saved and put back.
+            write(redraws && !cursorOf(last).isEmpty() ? "\u001b[?25l\u001b8" : "");
+            display.draw(ScreenAccess.asShown(screen));
+            write(redraws && !cursor.isEmpty() ? "\u001b7" + cursor : "");
             String text = header + (changes.size() == 0 ? "" : event(start, changes.toString(StandardCharsets.UTF_8)));
             changes.reset();
             header = "";
@@ -146,8 +155,29 @@ public final class Recorder implements AutoCloseable {
             return event(length, "\u001b[" + row + "H\u001b[?25h");
         }
 
+        private void write(String output) {
+            changes.writeBytes(output.getBytes(StandardCharsets.UTF_8));
+        }
+
+        private static String cursorOf(Screen screen) {
+            return screen.cursor()
+                    .filter(Cursor::visible)
+                    .map(cursor -> "\u001b[" + (cursor.row() + 1) + ";" + (cursor.column() + 1) + "H\u001b[?25h")
+                    .orElse("");
+        }
+
         private static String event(Duration time, String output) {
-            return Json.write(List.of(Seconds.of(time), "o", output)) + "\n";
+            StringBuilder json = new StringBuilder("[" + Seconds.of(time).toPlainString() + ",\"o\",\"");
+            for (int at = 0; at < output.length(); at++) {
+                char c = output.charAt(at);
+                switch (c) {
+                    case '"', '\\' -> json.append('\\').append(c);
+                    case '\n' -> json.append("\\n");
+                    case '\r' -> json.append("\\r");
+                    default -> json.append(c < ' ' ? String.format("\\u%04X", (int) c) : String.valueOf(c));
+                }
+            }
+            return json.append("\"]\n").toString();
         }
     }
 }

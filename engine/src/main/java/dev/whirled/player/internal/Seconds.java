@@ -1,4 +1,4 @@
-package dev.whirled.cli.internal.recording;
+package dev.whirled.player.internal;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,7 +19,7 @@ public final class Seconds {
     }
 
     /** Returns the nearest duration that a frame can have. */
-    static Duration toDuration(double seconds) {
+    public static Duration toDuration(double seconds) {
         double micros = Math.max(0, Math.min(seconds, (double) LONGEST.toSeconds())) * 1e6;
         return Duration.ofNanos(Math.round(micros) * 1000);
     }
