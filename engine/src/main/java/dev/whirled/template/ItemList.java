@@ -3,10 +3,10 @@ package dev.whirled.template;
 import dev.whirled.template.internal.Settings;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
-import dev.whirled.template.internal.text.AsciiNode;
 import dev.whirled.text.Insets;
 import dev.whirled.text.Printable;
 import dev.whirled.text.StyledText;
+import dev.whirled.text.internal.Measure;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -168,10 +168,12 @@ public final class ItemList extends StyledElement<ItemList> {
         CharSequence text = item instanceof Printable printable
                 ? printable.toText(ITEM_WIDTH)
                 : item instanceof CharSequence given ? given : String.valueOf(item);
-        return AsciiNode.accepts(text) ? text : StyledText.of(text).lines().get(0);
+        return text instanceof String line && Measure.line(line) >= 0
+                ? text
+                : StyledText.of(text).lines().get(0);
     }
 
     private static int widthOf(CharSequence text) {
-        return AsciiNode.accepts(text) ? text.length() : StyledText.of(text).width();
+        return StyledText.of(text).width();
     }
 }

@@ -6,24 +6,29 @@ import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.template.internal.layout.Claims;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
-import dev.whirled.template.internal.text.AsciiNode;
 import dev.whirled.template.internal.text.TextNode;
 import dev.whirled.template.internal.text.TextOptions;
 import dev.whirled.text.Align;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.Truncation;
+import dev.whirled.text.Wrapping;
+import dev.whirled.text.internal.TextBlock;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of text, as wide as the widest. One final line break is dropped, and tabs stop every 8 columns. */
 public final class Text extends StyledElement<Text> {
-    /** A {@code String} or a {@code StyledText}. */
+    private static final TextOptions NO_OPTIONS = new TextOptions();
+
+    /** A {@code String}, a {@code StyledText} or a {@code TextBlock}. */
     private final CharSequence content;
 
     /** Kept apart because most texts have none of these, and a screen may have thousands of texts. */
     private @Nullable TextOptions options;
 
     Text(CharSequence content) {
-        this.content = content instanceof String ? content : StyledText.of(checkPresent("the text", content));
+        this.content = content instanceof String || content instanceof TextBlock
+                ? content
+                : StyledText.of(checkPresent("the text", content));
     }
 
     /** Sets the width. Longer lines are cut off, unless they wrap or are truncated. */
@@ -56,7 +61,12 @@ public final class Text extends StyledElement<Text> {
 
     /** Wraps lines to the text's width or, without one, to the room that its parent leaves. Not for title fonts. */
     public Text wrap() {
-        options().wrap = true;
+        return wrap(Wrapping.SPACES);
+    }
+
+    /** Wraps lines as {@link #wrap()} does, at the places that a kind of wrapping allows. */
+    public Text wrap(Wrapping wrapping) {
+        options().wrapping = checkPresent("wrap", wrapping);
         options().truncation = null;
         return this;
     }
@@ -64,7 +74,7 @@ public final class Text extends StyledElement<Text> {
     /** Shortens lines to the text's width or, without one, to the room that its parent leaves. Not for title fonts. */
     public Text truncate(Truncation truncation) {
         options().truncation = checkPresent("truncate", truncation);
-        options().wrap = false;
+        options().wrapping = null;
         return this;
     }
 
@@ -105,10 +115,7 @@ public final class Text extends StyledElement<Text> {
 
     @Override
     Node layOut(Layout layout, int availableWidth, int availableHeight) {
-        if (options == null && AsciiNode.accepts(content)) {
-            return new AsciiNode(this, (String) content);
-        }
-        return new TextNode(this, content, options == null ? new TextOptions() : options, layout.theme, availableWidth);
+        return new TextNode(this, content, options == null ? NO_OPTIONS : options, layout.theme, availableWidth);
     }
 
     @Override
@@ -131,7 +138,7 @@ public final class Text extends StyledElement<Text> {
             settings.add("width", options.width, UNSET);
             settings.add("height", options.height, UNSET);
             options.claims.describe(settings);
-            settings.flag("wrap", options.wrap);
+            settings.flag(options.wrapping == Wrapping.CJK ? "wrap CJK" : "wrap", options.wrapping != null);
             settings.flag("truncate", options.truncation != null);
             settings.add("align", options.align, Align.LEFT);
             settings.add(

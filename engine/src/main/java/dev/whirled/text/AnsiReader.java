@@ -2,6 +2,7 @@ package dev.whirled.text;
 
 import dev.whirled.text.internal.EscapeSequences;
 import dev.whirled.text.internal.Graphemes;
+import dev.whirled.text.internal.Measure;
 import dev.whirled.text.internal.PackedStyle;
 import dev.whirled.text.internal.SgrReader;
 
@@ -10,12 +11,16 @@ final class AnsiReader {
     private AnsiReader() {}
 
     static void read(String text, SpanBuilder into) {
-        long packed = 0;
+        SgrReader reader = new SgrReader();
         Style style = Style.NONE;
         int cleanFrom = 0;
         int pairedLineFeed = -1;
         int at = 0;
         while (at < text.length()) {
+            if (Measure.known(text.charAt(at)) > 0) {
+                at++;
+                continue;
+            }
             int codePoint = text.codePointAt(at);
             int next = at + Character.charCount(codePoint);
             if ((codePoint == '\n' && at != pairedLineFeed) || codePoint == '\t' || !Graphemes.isControl(codePoint)) {
@@ -26,8 +31,8 @@ final class AnsiReader {
             if (codePoint == EscapeSequences.ESC) {
                 next = EscapeSequences.end(text, at);
                 if (EscapeSequences.isSgr(text, at, next)) {
-                    packed = SgrReader.apply(packed, text, at + 2, next - 1);
-                    style = PackedStyle.unpack(packed);
+                    reader.read(text, at + 2, next - 1);
+                    style = PackedStyle.unpack(reader.style, reader.extras);
                 }
             } else if (codePoint == '\r') {
                 into.append("\n", style);

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +14,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A tag is {@code [b]}, {@code [i]}, {@code [u]}, {@code [s]}, {@code [color=C]}, {@code [background=C]} or names of
- * styles, as in {@code [red on_white]}. It lasts until {@code [/name]}, {@code [/]} or the end. {@code [[} is a
+ * styles, as in {@code [red on white]}. It lasts until {@code [/name]}, {@code [/]} or the end. {@code [[} is a
  * bracket, and brackets around anything else, such as {@code [1]}, are text.
  */
 public final class Markup {
-    private static final Pattern TOKEN = Pattern.compile("\\[\\[|\\[(/?)([^\\[\\]\n]*+)]");
     private static final Map<String, String> SHORT =
             Map.of("b", "bold", "i", "italic", "u", "underline", "s", "strikethrough");
 
@@ -50,18 +47,33 @@ public final class Markup {
     }
 
     private StyledText read(StyledText markup) {
+        String text = markup.toString();
         SpanBuilder result = new SpanBuilder();
         int done = 0;
-        for (Matcher token = TOKEN.matcher(markup.toString()); token.find(); ) {
+        for (int start = text.indexOf('['), next; start >= 0; start = text.indexOf('[', next)) {
             Style before = current();
-            boolean bracket = token.group(2) == null;
-            if (bracket || obey(!token.group(1).isEmpty(), token.group(2).toLowerCase(Locale.ROOT))) {
-                result.append(before.apply(markup.subSequence(done, token.start() + (bracket ? 1 : 0))));
-                done = token.end();
+            next = endOfTag(text, start + 1);
+            if (text.startsWith("[[", start)) {
+                result.append(markup, done, start + 1, before);
+                done = next = start + 2;
+            } else if (text.startsWith("]", next)) {
+                boolean closing = text.charAt(start + 1) == '/';
+                if (obey(
+                        closing, text.substring(start + (closing ? 2 : 1), next).toLowerCase(Locale.ROOT))) {
+                    result.append(markup, done, start, before);
+                    done = next + 1;
+                }
             }
         }
-        return result.append(current().apply(markup.subSequence(done, markup.length())))
-                .build();
+        return result.append(markup, done, text.length(), current()).build();
+    }
+
+    private static int endOfTag(String text, int from) {
+        int at = from;
+        while (at < text.length() && "[]\n".indexOf(text.charAt(at)) < 0) {
+            at++;
+        }
+        return at;
     }
 
     /** Returns false if the brackets hold no tag. */
@@ -76,7 +88,7 @@ public final class Markup {
         }
         Style style = style(name);
         if (style != null) {
-            push(name.split("=", 2)[0], style);
+            push(name.contains("=") ? name.substring(0, name.indexOf('=')) : name, style);
         }
         return style != null;
     }

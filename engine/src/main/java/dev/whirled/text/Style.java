@@ -166,11 +166,7 @@ public final class Style {
 
     /** Returns the parts, one after another, in this style. Styles that they already have lie on top, so calls nest. */
     public StyledText apply(CharSequence... parts) {
-        SpanBuilder styled = new SpanBuilder();
-        for (StyledText.Span span : StyledText.of(parts).spans()) {
-            styled.append(span.text(), layer(span.style()));
-        }
-        return styled.build();
+        return StyledText.of(parts).over(this);
     }
 
     /**

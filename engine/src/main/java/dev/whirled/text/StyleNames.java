@@ -1,5 +1,6 @@
 package dev.whirled.text;
 
+import dev.whirled.text.internal.StyleWords;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class StyleNames {
     private static final List<String> VARIABLES = List.of("PASTEL_COLORS_ALIASES", "WHIRLED_COLOR_ALIASES");
     private static final Pattern WORD_BREAK = Pattern.compile("[\\s,]+");
     private static final String BACKGROUND = "on_";
+    private static final String BOTH = "_" + BACKGROUND;
 
     /** The built-in names, without aliases. */
     public static final StyleNames STANDARD = new StyleNames(builtIn());
@@ -54,7 +56,7 @@ public final class StyleNames {
         if (!key.matches("[a-z_][a-z0-9_]*")) {
             throw new IllegalArgumentException("An alias is made of letters, digits and _, and starts with no digit:"
                     + " \"" + StyledText.of(alias) + "\" is not");
-        } else if (STANDARD.isValid(key)) {
+        } else if (STANDARD.findOne(key) != null) {
             throw new IllegalArgumentException("\"" + key + "\" is a built-in style: give the alias another name");
         }
         Map<String, Style> more = new LinkedHashMap<>(styles);
@@ -62,7 +64,7 @@ public final class StyleNames {
         return new StyleNames(more);
     }
 
-    /** Returns every name: colours, backgrounds, attributes, then aliases. */
+    /** Returns the name of each colour, background and attribute, and then the aliases. */
     public List<String> names() {
         return List.copyOf(styles.keySet());
     }
@@ -74,9 +76,14 @@ public final class StyleNames {
 
     /**
      * Returns the named styles, each laid over the one before. Spaces or commas separate the names. A colour may also
-     * be a palette number or {@code #rrggbb}, with {@code on_} before it for a background.
+     * be a palette number or {@code #rrggbb}, with {@code on_} before it for a background. {@code white_on_red} and
+     * {@code white on red} name both at once, and {@code clear} or {@code reset} drops the names before it.
      */
     public Style parse(String names) {
+        Style single = styles.get(names);
+        if (single != null) {
+            return single;
+        }
         Style style = Style.NONE;
         for (String word : words(names)) {
             Style found = find(word);
@@ -85,15 +92,28 @@ public final class StyleNames {
                         + "\": use a colour (red, bright_red, 208, #ff8700), a background (on_red), or one of "
                         + String.join(", ", names().subList(names().indexOf("bold"), styles.size())));
             }
-            style = style.layer(found);
+            style = clears(word) ? Style.NONE : style.layer(found);
         }
         return style;
     }
 
     /** Tells whether there are names and all are listed ones, rather than colours by number. */
     boolean lists(String names) {
+        if (styles.containsKey(names)) {
+            return true;
+        }
         List<String> words = words(names);
-        return !words.isEmpty() && styles.keySet().containsAll(words);
+        return !words.isEmpty() && words.stream().allMatch(this::isListed);
+    }
+
+    private boolean isListed(String word) {
+        int on = word.indexOf(BOTH);
+        return styles.containsKey(word)
+                || (on > 0 && styles.containsKey(word.substring(0, on)) && styles.containsKey(word.substring(on + 1)));
+    }
+
+    private boolean clears(String word) {
+        return (word.equals("clear") || word.equals("reset")) && !styles.containsKey(word);
     }
 
     private StyleNames withEntry(String variable, String entry) {
@@ -110,6 +130,18 @@ public final class StyleNames {
     }
 
     private @Nullable Style find(String word) {
+        Style one = findOne(word);
+        int on = word.indexOf(BOTH);
+        if (one != null || on < 0) {
+            return one != null ? one : clears(word) ? Style.NONE : StyleWords.parse(word);
+        }
+        Style color = findOne(word.substring(0, on));
+        Style background = findOne(word.substring(on + 1));
+        return color == null || background == null ? null : color.layer(background);
+    }
+
+    /** Finds a listed name or a colour. The other built-in names give way to an alias. */
+    private @Nullable Style findOne(String word) {
         Style listed = word.equals("plain") ? Style.NONE : styles.get(word);
         if (listed != null) {
             return listed;
@@ -123,9 +155,14 @@ public final class StyleNames {
         }
     }
 
-    private static List<String> words(String names) {
+    private List<String> words(String names) {
         List<String> words = new ArrayList<>(List.of(WORD_BREAK.split(names.toLowerCase(Locale.ROOT))));
         words.removeIf(String::isEmpty);
+        for (int i = 0; i < words.size() - 1; i++) {
+            if (words.get(i).equals("on") && !styles.containsKey("on")) {
+                words.set(i, BACKGROUND + words.remove(i + 1));
+            }
+        }
         return words;
     }
 

@@ -5,10 +5,9 @@ import static dev.whirled.text.internal.Checks.requireOneColumn;
 import static dev.whirled.text.internal.Checks.requirePadding;
 import static dev.whirled.text.internal.Checks.requireSize;
 
-import dev.whirled.text.internal.Graphemes;
-import dev.whirled.text.internal.PackedStyle;
-import dev.whirled.text.internal.SgrWriter;
-import dev.whirled.text.internal.Utf8Buffer;
+import dev.whirled.text.internal.LineBreaker;
+import dev.whirled.text.internal.Measure;
+import dev.whirled.text.internal.TextAccess;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,11 +26,39 @@ import org.jspecify.annotations.Nullable;
  * {@code StyledText} keeps its styles and the colour escapes in a {@code String} become styles.
  */
 public final class StyledText implements CharSequence, Printable {
-    private static final int TAB_STOP = 8;
+    static final int UNKNOWN = -1;
+
+    private static final int[] NO_BREAKS = {};
+    private static final Style[] PLAIN = {Style.NONE};
+
+    static final StyledText EMPTY = new StyledText("", NO_BREAKS, PLAIN, 0);
+
+    static {
+        TextAccess.install(new TextAccess() {
+            @Override
+            protected StyledText create(String clean, int width) {
+                return new StyledText(clean, NO_BREAKS, PLAIN, width);
+            }
+
+            @Override
+            protected int spanEnd(StyledText text, int index) {
+                return text.endOfStyle(index);
+            }
+
+            @Override
+            protected boolean hasOneLine(StyledText text) {
+                return text.isOneLineWithoutTabs();
+            }
+        });
+    }
 
     private final String text;
-    private final int[] ends;
+    /** Where each span but the first starts. */
+    private final int[] breaks;
+
     private final Style[] styles;
+    /** One more than the width, negated unless this is one line without tabs. 0 until it is first asked for. */
+    private int measured;
 
     /**
      * A stretch of text in one style.
@@ -41,10 +68,11 @@ public final class StyledText implements CharSequence, Printable {
      */
     public record Span(String text, Style style) {}
 
-    StyledText(String text, int[] ends, Style[] styles) {
+    StyledText(String text, int[] breaks, Style[] styles, int oneLineWidth) {
         this.text = text;
-        this.ends = ends;
+        this.breaks = breaks;
         this.styles = styles;
+        measured = oneLineWidth + 1;
     }
 
     /**
@@ -52,18 +80,24 @@ public final class StyledText implements CharSequence, Printable {
      * line feeds; other escapes and control characters are dropped.
      */
     public static StyledText of(CharSequence... parts) {
-        if (parts.length == 1 && parts[0] instanceof StyledText styled) {
-            return styled;
+        if (parts.length == 1) {
+            return read(parts[0]);
         }
         SpanBuilder builder = new SpanBuilder();
         for (CharSequence part : parts) {
-            if (part instanceof StyledText styled) {
-                builder.append(styled);
-            } else {
-                AnsiReader.read(Objects.requireNonNull(part, "text").toString(), builder);
-            }
+            builder.append(Objects.requireNonNull(part, "text"));
         }
         return builder.build();
+    }
+
+    private static StyledText read(CharSequence any) {
+        if (any instanceof StyledText styled) {
+            return styled;
+        }
+        int width = any instanceof String string ? Measure.line(string) : Measure.NOT_A_LINE;
+        return width == Measure.NOT_A_LINE
+                ? new SpanBuilder().append(Objects.requireNonNull(any, "text")).build()
+                : new StyledText((String) any, NO_BREAKS, PLAIN, width);
     }
 
     /** Returns the parts, each read as by {@link #of}, with a separator between them. */
@@ -72,7 +106,7 @@ public final class StyledText implements CharSequence, Printable {
         SpanBuilder builder = new SpanBuilder();
         boolean first = true;
         for (CharSequence part : parts) {
-            (first ? builder : builder.append(between)).append(of(part));
+            (first ? builder : builder.append(between)).append(Objects.requireNonNull(part, "text"));
             first = false;
         }
         return builder.build();
@@ -80,7 +114,7 @@ public final class StyledText implements CharSequence, Printable {
 
     /** Tells whether any character has a colour or an attribute. */
     public boolean isStyled() {
-        return styles.length > 1 || (styles.length == 1 && !styles[0].equals(Style.NONE));
+        return styles.length > 1 || !styles[0].equals(Style.NONE);
     }
 
     /** Returns the style of the {@code char} at an index. */
@@ -90,44 +124,28 @@ public final class StyledText implements CharSequence, Printable {
 
     /** Returns the longest stretches of one style, in order. */
     public List<Span> spans() {
-        Span[] spans = new Span[ends.length];
-        for (int i = 0; i < spans.length; i++) {
-            spans[i] = new Span(text.substring(start(i), ends[i]), styles[i]);
+        List<Span> spans = new ArrayList<>(styles.length);
+        for (int at = 0; at < text.length(); at = endOfStyle(at)) {
+            spans.add(new Span(text.substring(at, endOfStyle(at)), styles[spans.size()]));
         }
-        return List.of(spans);
+        return List.copyOf(spans);
     }
 
     /** Returns the lines, with each tab turned into spaces up to the next eighth column. Empty text is one line. */
     public List<StyledText> lines() {
-        if (isOneLineWithoutTabs()) {
-            return List.of(this);
-        }
-        List<StyledText> lines = new ArrayList<>();
-        int start = 0;
-        for (int end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) {
-            lines.add(subSequence(start, end).withoutTabs());
-        }
-        lines.add(subSequence(start, text.length()).withoutTabs());
-        return List.copyOf(lines);
+        return isOneLineWithoutTabs() ? List.of(this) : Rewriting.lines(this);
     }
 
     /** Returns how many terminal columns the widest line takes. */
     public int width() {
-        if (isOneLineWithoutTabs()) {
-            return Graphemes.width(text, 0, text.length());
-        }
-        int widest = 0;
-        for (StyledText line : lines()) {
-            widest = Math.max(widest, line.width());
-        }
-        return widest;
+        return Math.abs(measured()) - 1;
     }
 
     /** Returns what each line has from one column up to another. A character that lies across either is left out. */
     public StyledText slice(int fromColumn, int toColumn) {
         requireAtLeast(0, fromColumn, "A slice's first column");
         requireAtLeast(fromColumn, toColumn, "A slice's end column");
-        return eachLine(line -> new Clusters(line).slice(fromColumn, toColumn));
+        return eachLine(line -> new Words(line, null).slice(fromColumn, toColumn));
     }
 
     /** Returns this text so many times over. */
@@ -163,8 +181,16 @@ public final class StyledText implements CharSequence, Printable {
      * wider than the width by itself gets a line of its own.
      */
     public StyledText wrap(int width) {
+        return wrap(width, Wrapping.SPACES);
+    }
+
+    /** Breaks each line so that it fits a width, at the places that a kind of wrapping allows. */
+    public StyledText wrap(int width, Wrapping wrapping) {
         requireAtLeast(1, width, "The width to wrap to");
-        return eachLine(line -> Wrapping.wrap(line, width));
+        Objects.requireNonNull(wrapping, "wrapping");
+        return isOneLineWithoutTabs() && width() <= width
+                ? this
+                : of(LineBreaker.wrap(this, width, wrapping).lines());
     }
 
     /** Shortens each line that is wider than a width, at its end and with an ellipsis. */
@@ -207,21 +233,7 @@ public final class StyledText implements CharSequence, Printable {
 
     /** Returns the text with escapes for a terminal of the given depth. Every line starts and ends unstyled. */
     public String toAnsi(ColorDepth depth) {
-        Utf8Buffer out = new Utf8Buffer();
-        long pen = 0;
-        for (int span = 0; span < ends.length; span++) {
-            long style = PackedStyle.reduce(PackedStyle.pack(styles[span]), depth);
-            for (int at = start(span); at < ends[span]; ) {
-                int codePoint = text.codePointAt(at);
-                long wanted = codePoint == '\n' ? 0 : style;
-                SgrWriter.change(pen, wanted, out);
-                pen = wanted;
-                out.codePoint(codePoint);
-                at += Character.charCount(codePoint);
-            }
-        }
-        SgrWriter.change(pen, 0, out);
-        return out.toString();
+        return AnsiWriter.write(this, depth);
     }
 
     @Override
@@ -246,16 +258,16 @@ public final class StyledText implements CharSequence, Printable {
         if (end - start == text.length()) {
             return this;
         }
-        SpanBuilder part = new SpanBuilder();
-        appendTo(part, start, end);
-        return part.build();
+        return breaks.length == 0 && start < end
+                ? new StyledText(text.substring(start, end), NO_BREAKS, styles, UNKNOWN)
+                : new SpanBuilder().append(this, start, end, Style.NONE).build();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof StyledText styled
                 && styled.text.equals(text)
-                && Arrays.equals(styled.ends, ends)
+                && Arrays.equals(styled.breaks, breaks)
                 && Arrays.equals(styled.styles, styles);
     }
 
@@ -270,14 +282,36 @@ public final class StyledText implements CharSequence, Printable {
         return text;
     }
 
-    void appendTo(SpanBuilder builder, int start, int end) {
-        for (int span = spanAt(start); span < ends.length && start(span) < end; span++) {
-            builder.append(text, Math.max(start, start(span)), Math.min(end, ends[span]), styles[span]);
+    /** Returns this text laid over a style. */
+    StyledText over(Style under) {
+        return styles.length > 1 || text.isEmpty()
+                ? new SpanBuilder().append(this, 0, text.length(), under).build()
+                : new StyledText(text, NO_BREAKS, new Style[] {under.layer(styles[0])}, knownWidth());
+    }
+
+    /** Returns the width if this has been found to be one line, and otherwise UNKNOWN. */
+    int knownWidth() {
+        return Math.max(UNKNOWN, measured - 1);
+    }
+
+    int endOfStyle(int index) {
+        int span = spanAt(index);
+        return span < breaks.length ? breaks[span] : text.length();
+    }
+
+    private int measured() {
+        int known = measured;
+        if (known == 0) {
+            known = text.indexOf('\n') < 0 && text.indexOf('\t') < 0
+                    ? Measure.width(text, 0, text.length()) + 1
+                    : -LineBreaker.split(this).width() - 1;
+            measured = known;
         }
+        return known;
     }
 
     private boolean isOneLineWithoutTabs() {
-        return text.indexOf('\n') < 0 && text.indexOf('\t') < 0;
+        return measured != 0 ? measured > 0 : text.indexOf('\n') < 0 && text.indexOf('\t') < 0;
     }
 
     private StyledText eachLine(UnaryOperator<StyledText> change) {
@@ -286,26 +320,11 @@ public final class StyledText implements CharSequence, Printable {
                 : join("\n", lines().stream().map(change).toList());
     }
 
-    private int start(int span) {
-        return span == 0 ? 0 : ends[span - 1];
-    }
-
     private int spanAt(int index) {
-        int found = Arrays.binarySearch(ends, index);
+        if (breaks.length == 0) {
+            return 0;
+        }
+        int found = Arrays.binarySearch(breaks, index);
         return found >= 0 ? found + 1 : -found - 1;
-    }
-
-    private StyledText withoutTabs() {
-        if (text.indexOf('\t') < 0) {
-            return this;
-        }
-        SpanBuilder expanded = new SpanBuilder();
-        int start = 0;
-        for (int tab; (tab = text.indexOf('\t', start)) >= 0; start = tab + 1) {
-            appendTo(expanded, start, tab);
-            expanded.append(" ".repeat(TAB_STOP - Graphemes.width(text, start, tab) % TAB_STOP), styleAt(tab));
-        }
-        appendTo(expanded, start, text.length());
-        return expanded.build();
     }
 }

@@ -2,6 +2,7 @@ package dev.whirled.template;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.whirled.screen.Screen;
@@ -14,6 +15,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A terminal that is not ours ends on the last screen too. */
 class DisplayInTmuxTest {
     private static final int WIDTH = 30;
-    private static final int HEIGHT = 6;
+    private static final int HEIGHT = 12;
     private static final List<String> PIECES = List.of(
             "pea",
             "x",
@@ -43,24 +46,38 @@ class DisplayInTmuxTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5})
     void fiftyFramesOfChanges(long seed) throws IOException, InterruptedException {
+        Random random = new Random(seed);
+        List<String> pieces = new ArrayList<>(
+                random.ints(12 * HEIGHT, 0, PIECES.size()).mapToObj(PIECES::get).toList());
+        endsOnTheLastOf(50, () -> {
+            random.ints(3, 0, pieces.size()).forEach(at -> pieces.set(at, PIECES.get(random.nextInt(PIECES.size()))));
+            StringBuilder text = new StringBuilder();
+            for (int i = 0; i < pieces.size(); i++) {
+                text.append(pieces.get(i)).append(i % 12 == 11 ? "\n" : "");
+            }
+            return text;
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5})
+    void twentyFramesOfScrolling(long seed) throws IOException, InterruptedException {
+        endsOnTheLastOf(20, new MovingRows(new Random(seed), HEIGHT, PIECES.subList(0, 7))::next);
+        assertTrue(Pattern.compile("\033\\[\\d+M")
+                .matcher(Files.readString(folder.resolve("frames")))
+                .find());
+    }
+
+    private void endsOnTheLastOf(int frames, Supplier<CharSequence> texts) throws IOException, InterruptedException {
         assumeTrue(
                 Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
                         .anyMatch(bin -> Files.isExecutable(Path.of(bin, "tmux"))),
                 "There is no tmux on the PATH");
-        Random random = new Random(seed);
-        List<String> pieces = new ArrayList<>(
-                random.ints(12 * HEIGHT, 0, PIECES.size()).mapToObj(PIECES::get).toList());
         Screen last = null;
         try (OutputStream out = Files.newOutputStream(folder.resolve("frames"))) {
             Display display = new Display(out, WIDTH, HEIGHT, ColorDepth.ANSI_256);
-            for (int frame = 0; frame < 50; frame++) {
-                random.ints(3, 0, pieces.size())
-                        .forEach(at -> pieces.set(at, PIECES.get(random.nextInt(PIECES.size()))));
-                StringBuilder text = new StringBuilder();
-                for (int i = 0; i < pieces.size(); i++) {
-                    text.append(pieces.get(i)).append(i % 12 == 11 ? "\n" : "");
-                }
-                last = Screen.of(WIDTH, HEIGHT, text);
+            for (int frame = 0; frame < frames; frame++) {
+                last = Screen.of(WIDTH, HEIGHT, texts.get());
                 display.draw(last);
             }
             // The title changes only once all before it is drawn.

@@ -1,7 +1,9 @@
 package dev.whirled.template;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirled.emulator.Emulator;
 import dev.whirled.screen.Screen;
@@ -10,6 +12,7 @@ import dev.whirled.text.ColorDepth;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -84,6 +87,64 @@ class DisplayTest {
             terminal.write(written());
             assertEquals(screen, terminal.screen().withoutCursor());
         }
+    }
+
+    @Property(seed = "7", tries = 600)
+    void scrolledScreensComeBackThroughTheEmulator(@ForAll long seed) {
+        Random random = new Random(seed);
+        int width = 1 + random.nextInt(60);
+        int height = 1 + random.nextInt(16);
+        // A terminal may be taller than its display, and keeps what it has there.
+        Emulator terminal = new Emulator(width, height + 2);
+        Display display = new Display(out, width, height, ColorDepth.TRUE_COLOR);
+        MovingRows rows = new MovingRows(random, height, PIECES.subList(0, 16));
+        display.draw(Screen.of(width, height, ""));
+        terminal.write(written() + "\033[" + (height + 1) + "Hb\033[H");
+        for (int frame = 0; frame < 10; frame++) {
+            Screen screen = Screen.of(width, height, rows.next());
+            display.draw(screen);
+            terminal.write(written());
+            assertEquals(screen, terminal.screen().withoutCursor().crop(0, 0, width, height));
+            assertEquals("b", terminal.screen().cell(0, height).text());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, false", "3, false", "-1, false", "-4, false", "1, true", "-2, true"})
+    void scrollsRowsThatOnlyMoved(int up, boolean withSidebar) {
+        Emulator terminal = new Emulator(100, 40);
+        Display display = new Display(out, 100, 40, ColorDepth.TRUE_COLOR);
+        display.draw(log(10, withSidebar));
+        String whole = written();
+        display.draw(log(10 + up, withSidebar));
+        String change = written();
+        terminal.write(whole + change);
+        assertEquals(
+                log(10 + up, withSidebar).render(100, 40), terminal.screen().withoutCursor());
+        assertTrue(change.length() < whole.length() / (withSidebar ? 4 : 6), change);
+    }
+
+    private static Template log(int first, boolean withSidebar) {
+        List<String> lines = IntStream.range(first, first + 36)
+                .mapToObj(line -> new Random(line * 7919L)
+                        .ints(80, 'a', 'z')
+                        .mapToObj(Character::toString)
+                        .collect(joining()))
+                .toList();
+        return Template.of(
+                        "from line " + first,
+                        Elements.box(
+                                        Elements.box(
+                                                        withSidebar
+                                                                ? IntStream.range(0, 36)
+                                                                        .boxed()
+                                                                        .toList()
+                                                                : List.of())
+                                                .flow(Flow.T2B),
+                                        Elements.box(lines).flow(Flow.T2B))
+                                .border(),
+                        "q quits")
+                .flow(Flow.T2B);
     }
 
     @Test

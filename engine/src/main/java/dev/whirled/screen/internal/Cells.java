@@ -1,5 +1,8 @@
 package dev.whirled.screen.internal;
 
+import java.util.Arrays;
+import java.util.Collections;
+
 /** A mutable grid of cells. Its rows are separate objects, so that scrolling moves no cell. */
 public final class Cells {
     public static final int MAX_WIDTH = 10_000;
@@ -48,6 +51,14 @@ public final class Cells {
 
     public boolean contains(int x, int y) {
         return x >= 0 && y >= 0 && x < width && y < rows.length;
+    }
+
+    /** Moves the rows from {@code top} up to {@code bottom} up, or down if that is negative. Blank ones come in. */
+    void scroll(int top, int bottom, int up) {
+        Collections.rotate(Arrays.asList(rows).subList(top, bottom), -up);
+        for (int i = 0; i < Math.abs(up); i++) {
+            rows[up > 0 ? bottom - 1 - i : top + i].erase(0, width, 0);
+        }
     }
 
     public Cells copy() {

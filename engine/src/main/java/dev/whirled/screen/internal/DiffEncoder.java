@@ -14,6 +14,7 @@ public final class DiffEncoder {
     private static final int SHORTEST_ESCAPE = 3;
 
     private final Utf8Buffer out;
+    private Row blank = new Row(1);
     private int cursorX = UNKNOWN;
     private int cursorY = UNKNOWN;
     private long pen;
@@ -30,11 +31,36 @@ public final class DiffEncoder {
         cursorY = 0;
     }
 
+    /** Writes a frame. Where it scrolls the terminal, it scrolls {@code before} too. */
     public void encode(Cells before, Cells after) {
+        blank = blank.length() == after.width() ? blank : new Row(after.width());
+        RowMoves moves = new RowMoves(before, after, blank);
+        int movedUpTo = 0;
         for (int y = 0; y < after.height(); y++) {
-            encodeRow(before.row(y), after.row(y), y);
+            int x = after.row(y).firstDifference(before.row(y), 0);
+            RowMoves.Move move = x < after.width() && y >= movedUpTo ? moves.find(y, x) : null;
+            if (move != null) {
+                scroll(move);
+                before.scroll(y, move.bottom(), move.up());
+                movedUpTo = move.bottom();
+                x = after.row(y).firstDifference(before.row(y), 0);
+            }
+            encodeRow(before.row(y), after.row(y), x, y);
         }
         usePen(0);
+    }
+
+    /**
+     * Deletes lines at one end and inserts as many at the other. Unlike a scrolling region, that sets no mode that a
+     * killed program would leave behind, adds nothing to the scrollback, and works on the Linux console.
+     */
+    private void scroll(RowMoves.Move move) {
+        int count = Math.abs(move.up());
+        usePen(0);
+        moveTo(0, move.up() > 0 ? move.top() : move.bottom() - count);
+        out.csi().number(count).ascii('M');
+        moveTo(0, move.up() > 0 ? move.bottom() - count : move.top());
+        out.csi().number(count).ascii('L');
     }
 
     private void moveTo(int x, int y) {
@@ -55,9 +81,9 @@ public final class DiffEncoder {
         cursorY = y;
     }
 
-    private void encodeRow(Row before, Row after, int y) {
+    private void encodeRow(Row before, Row after, int from, int y) {
         int length = after.length();
-        int x = after.firstDifference(before, 0);
+        int x = from;
         int blankFrom = x < length ? trailingBlanks(after) : length;
         boolean plain = !after.mayHaveExtras();
         while (x < length) {
@@ -67,7 +93,7 @@ public final class DiffEncoder {
                 out.csi().ascii('K');
                 return;
             }
-            x = plain && after.glyphs[x] < 0x80 ? writeAscii(before, after, x, blankFrom) : writeCell(after, x);
+            x = plain && isPredictable(after.glyphs[x]) ? writeRun(before, after, x, blankFrom) : writeCell(after, x);
             if (x == length) {
                 cursorX = UNKNOWN; // Terminals disagree on where the cursor is while a wrap is pending.
             } else if (after.sameCell(before, x)) {
@@ -83,45 +109,60 @@ public final class DiffEncoder {
             rewrite = row.glyphs[at] < 0x80 && penDraws(row, at);
         }
         if (rewrite) {
-            out.ascii(row.glyphs, cursorX, x);
+            out.codePoints(row.glyphs, cursorX, x, Row.CODE_POINT);
             cursorX = x;
         } else {
             moveTo(x, y);
         }
     }
 
-    /** Writes the changed ASCII cells from {@code from} on that share its style, and returns the column after them. */
-    private int writeAscii(Row before, Row after, int from, int limit) {
+    /**
+     * Writes the changed cells from {@code from} on that one pen draws, and short unchanged stretches between them.
+     * Returns the column after them.
+     */
+    private int writeRun(Row before, Row after, int from, int limit) {
+        if (!penDraws(after, from)) {
+            usePen(after.styles[from]);
+        }
         int[] glyphs = after.glyphs;
         long[] styles = after.styles;
-        long style = styles[from];
-        if (!penDraws(after, from)) {
-            usePen(style);
+        int[] oldGlyphs = before.glyphs;
+        long[] oldStyles = before.styles;
+        long style = pen;
+        long onBlank = PackedStyle.onBlank(style);
+        int end = from + after.width(from);
+        for (int x = end; x < limit && x - end <= SHORTEST_ESCAPE; x++) {
+            int glyph = glyphs[x];
+            if (styles[x] != style && (glyph != Row.BLANK || styles[x] != onBlank)) {
+                break;
+            }
+            boolean changed = glyph != oldGlyphs[x] || styles[x] != oldStyles[x];
+            if (glyph >= 0x80) {
+                if (!changed || !isPredictable(glyph)) {
+                    break;
+                }
+                x += glyph / Row.WIDE;
+            }
+            end = changed ? x + 1 : end;
         }
-        int to = from + 1;
-        while (to < limit
-                && styles[to] == style
-                && glyphs[to] < 0x80
-                && (style == pen || glyphs[to] == Row.BLANK)
-                && (glyphs[to] != before.glyphs[to] || style != before.styles[to])) {
-            to++;
-        }
-        out.ascii(glyphs, from, to);
-        cursorX = to;
-        return to;
+        out.codePoints(glyphs, from, end, Row.CODE_POINT);
+        cursorX = end;
+        return end;
+    }
+
+    /** Terminals disagree on the width of emoji, and may join one to the next. */
+    private static boolean isPredictable(int glyph) {
+        return glyph < 0x80 || (glyph < Row.CLUSTER && !Graphemes.startsEmojiSequence(glyph & Row.CODE_POINT));
     }
 
     private int writeCell(Row row, int x) {
         usePen(row.styles[x], row.extras(x));
-        int codePoint = row.glyphs[x] & Row.CODE_POINT;
-        boolean cluster = (row.glyphs[x] & Row.CLUSTER) != 0;
-        if (cluster) {
+        if ((row.glyphs[x] & Row.CLUSTER) != 0) {
             out.text(row.text(x));
         } else {
-            out.codePoint(codePoint);
+            out.codePoint(row.glyphs[x] & Row.CODE_POINT);
         }
-        // Terminals disagree on the width of emoji and may join one to the next: address the next cell outright.
-        cursorX = cluster || Graphemes.startsEmojiSequence(codePoint) ? UNKNOWN : x + row.width(x);
+        cursorX = isPredictable(row.glyphs[x]) ? x + row.width(x) : UNKNOWN;
         return x + row.width(x);
     }
 

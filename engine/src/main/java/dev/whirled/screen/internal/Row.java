@@ -4,47 +4,20 @@ import dev.whirled.text.ColorDepth;
 import dev.whirled.text.internal.Extras;
 import dev.whirled.text.internal.Graphemes;
 import dev.whirled.text.internal.PackedStyle;
-import dev.whirled.text.internal.Utf8Buffer;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row of cells in parallel arrays: a glyph and a {@linkplain PackedStyle packed style} for each.
- *
- * <p>A glyph is a code point, plus {@link #WIDE} and {@link #CLUSTER} where they apply, or {@link #TAIL}. Every change
- * keeps two things true, so that rows that look the same hold the same numbers: a wide character is whole, and a blank
- * has only the style that can be seen. {@link Extras} are added to cells once they are written, and go when they are
- * written again.
+ * A row of cells that can be written. Every change keeps two things true, so that rows that look the same hold the same
+ * numbers: a wide character is whole, and a blank has only the style that can be seen. {@link Extras} are added to cells
+ * once they are written, and go when they are written again.
  */
-public final class Row {
-    public static final int BLANK = ' ';
-    /** Set on the left half of a wide character. */
-    public static final int WIDE = 1 << 21;
-    /** Set where the cell holds more than this first code point. */
-    public static final int CLUSTER = 1 << 22;
-    /** The right half of a wide character. */
-    public static final int TAIL = 1 << 23;
-
-    public static final int CODE_POINT = WIDE - 1;
-
+public final class Row extends RowView {
     /** Copying is quicker than filling until the JIT has warmed up, which a test run does not wait for. */
     private static final int[] BLANKS = blanks(256);
 
-    private static final long[] PLAIN = new long[Cells.MAX_WIDTH];
-
-    final int[] glyphs;
-    /** Shared, and so longer than the row and all zeros, until the row gets a style. */
-    long[] styles = PLAIN;
-
     private final boolean keepsBlankStyles;
-    private @Nullable String @Nullable [] clusters;
-    /** Null until a cell has any. */
-    private @Nullable Extras @Nullable [] extras;
-
     private int wrapsAt;
-    /** False only while every style is plain, which spares reading and clearing them. */
-    private boolean styled;
 
     public Row(int length) {
         this(length, false);
@@ -52,8 +25,7 @@ public final class Row {
 
     /** With {@code keepsBlankStyles}, makes a row that is meant to become text and must not be part of a screen. */
     public Row(int length, boolean keepsBlankStyles) {
-        this.glyphs = length <= BLANKS.length ? Arrays.copyOf(BLANKS, length) : blanks(length);
-
+        super(length <= BLANKS.length ? Arrays.copyOf(BLANKS, length) : blanks(length));
         this.keepsBlankStyles = keepsBlankStyles;
     }
 
@@ -61,27 +33,6 @@ public final class Row {
         int[] blanks = new int[length];
         Arrays.fill(blanks, BLANK);
         return blanks;
-    }
-
-    public int length() {
-        return glyphs.length;
-    }
-
-    public int glyph(int x) {
-        return glyphs[x];
-    }
-
-    public long style(int x) {
-        return styles[x];
-    }
-
-    public @Nullable Extras extras(int x) {
-        return extras == null ? null : extras[x];
-    }
-
-    /** Returns false if the row is known to have no extras. */
-    public boolean mayHaveExtras() {
-        return extras != null;
     }
 
     /** Gives whole characters, which have their style already, other extras. */
@@ -100,66 +51,14 @@ public final class Row {
         wrapsAt = column;
     }
 
-    /** Returns 1 or 2, or 0 for the right half of a wide character. */
-    public int width(int x) {
-        return glyphs[x] == TAIL ? 0 : (glyphs[x] & WIDE) != 0 ? 2 : 1;
-    }
-
-    public String text(int x) {
-        if ((glyphs[x] & CLUSTER) != 0) {
-            return Objects.requireNonNull(Objects.requireNonNull(clusters)[x]);
-        }
-        return glyphs[x] == TAIL ? "" : Character.toString(glyphs[x] & CODE_POINT);
-    }
-
-    public StringBuilder appendText(int from, int to, StringBuilder out) {
-        for (int x = from; x < to; x++) {
-            if (glyphs[x] < CLUSTER) {
-                out.appendCodePoint(glyphs[x] & CODE_POINT);
-            } else {
-                out.append(text(x));
-            }
-        }
-        return out;
-    }
-
-    /** Writes the row's text if each cell is one {@linkplain Graphemes#isSimple simple} character, and tells whether. */
-    public boolean writeIfSimple(Utf8Buffer out) {
-        return out.allSimple(glyphs);
-    }
-
-    /** Returns false if the row is known to have no style. */
-    public boolean mayBeStyled() {
-        return styled || extras != null;
-    }
-
-    /** Returns the first column after {@code from} that has another style or other extras, or the row's length. */
-    public int endOfRun(int from) {
-        if (extras == null) {
-            return endOfStyle(from, styles[from]);
-        }
-        int x = from + 1;
-        while (x < length() && styles[x] == styles[from] && Objects.equals(extras[x], extras[from])) {
-            x++;
-        }
-        return x;
-    }
-
-    /** Returns the first column from {@code from} on that has another style, or the row's length. */
-    public int endOfStyle(int from, long style) {
-        int x = from;
-        while (x < length() && styles[x] == style) {
-            x++;
-        }
-        return x;
-    }
-
     /** Gives whole characters another style. */
     public void restyle(int from, int to, long style) {
         if (mustWrite(style != 0)) {
-            long blank = onBlank(style);
+            long[] target = styles;
+            long hidden = style & ~onBlank(style);
             for (int x = from; x < to; x++) {
-                styles[x] = glyphs[x] == BLANK ? blank : style;
+                // Without a branch, which every space would mislead.
+                target[x] = style ^ (hidden & (((glyphs[x] ^ BLANK) - 1) >> (Integer.SIZE - 1)));
             }
         }
     }
@@ -207,15 +106,6 @@ public final class Row {
         clusters()[x] = text.subSequence(start, kept).toString();
     }
 
-    /** Writes printable ASCII, all of which must fit. */
-    public void putAscii(int x, String text, int start, int end, long style) {
-        splitAt(x, x + end - start);
-        for (int i = start; i < end; i++) {
-            glyphs[x + i - start] = text.charAt(i);
-        }
-        restyle(x, x + end - start, style);
-    }
-
     /** Writes printable ASCII bytes, all of which must fit. */
     public void putAscii(int x, byte[] text, int start, int end, long style) {
         int count = end - start;
@@ -231,6 +121,20 @@ public final class Row {
         splitAt(x, x + count);
         System.arraycopy(source, 0, glyphs, x, count);
         restyle(x, x + count, style);
+    }
+
+    /** Completes whole characters that were stored straight in {@link #glyphs}, and mends their neighbours. */
+    void finishGlyphs(int from, int to, long style) {
+        if (extras != null) {
+            Arrays.fill(extras, from, to, null);
+        }
+        if (from > 0 && (glyphs[from - 1] & WIDE) != 0) {
+            blank(from - 1);
+        }
+        if (to < glyphs.length && glyphs[to] == TAIL) {
+            blank(to);
+        }
+        restyle(from, to, style);
     }
 
     /** Copies cells from another row. A wide character that is cut leaves a blank in its style. */
@@ -279,40 +183,6 @@ public final class Row {
         for (int x = 0; extras != null && x < length(); x++) {
             extras[x] = Extras.reduce(extras[x], depth);
         }
-    }
-
-    public boolean looksLike(Row other) {
-        return length() == other.length() && firstDifference(other, 0) == length();
-    }
-
-    public boolean sameCell(Row other, int x) {
-        return glyphs[x] == other.glyphs[x]
-                && styles[x] == other.styles[x]
-                && Objects.equals(extras(x), other.extras(x))
-                && ((glyphs[x] & CLUSTER) == 0 || text(x).equals(other.text(x)));
-    }
-
-    /** Returns the first column from {@code from} on that differs in a row of the same length, or that length. */
-    public int firstDifference(Row other, int from) {
-        int end = length();
-        int glyph = Arrays.mismatch(glyphs, from, end, other.glyphs, from, end);
-        end = glyph < 0 ? end : from + glyph;
-        int style = styled || other.styled ? Arrays.mismatch(styles, from, end, other.styles, from, end) : -1;
-        end = style < 0 ? end : from + style;
-        for (int x = from; (clusters != null || extras != null || other.extras != null) && x < end; x++) {
-            if (!sameCell(other, x)) {
-                return x;
-            }
-        }
-        return end;
-    }
-
-    public int contentHash() {
-        int hash = Arrays.hashCode(glyphs);
-        for (int x = 0; styled && x < length(); x++) {
-            hash += Long.hashCode(styles[x]) * (2 * x + 1);
-        }
-        return hash;
     }
 
     /** Tells whether styles must be written to be there, and if so gives the row styles of its own. */

@@ -14,14 +14,6 @@ public final class SgrReader {
     public long style;
     public @Nullable Extras extras;
 
-    /** Returns a packed style after parameters written as digits, colons and semicolons. */
-    public static long apply(long style, CharSequence text, int start, int end) {
-        SgrReader reader = new SgrReader();
-        reader.style = style;
-        reader.read(text, start, end);
-        return reader.style;
-    }
-
     /** Applies parameters written as digits, colons and semicolons. */
     public void read(CharSequence text, int start, int end) {
         int[] values = new int[Math.min(MAX_PARAMETERS, end - start + 1)];

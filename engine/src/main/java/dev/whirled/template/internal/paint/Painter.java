@@ -2,9 +2,11 @@ package dev.whirled.template.internal.paint;
 
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
-import dev.whirled.screen.internal.StyledRows;
+import dev.whirled.screen.internal.RowWriter;
 import dev.whirled.template.BorderStyle;
 import dev.whirled.text.StyledText;
+import dev.whirled.text.internal.Extras;
+import org.jspecify.annotations.Nullable;
 
 /** Paints inside a clipping rectangle, and carries what containers hand down besides their style. */
 public final class Painter {
@@ -15,6 +17,8 @@ public final class Painter {
     public int bottom;
     public int borderColor;
     public BorderStyle borderStyle;
+    /** The link and underline colour that text inherits. */
+    public @Nullable Extras extras;
 
     private final Cells cells;
     private final boolean overlaps;
@@ -36,6 +40,7 @@ public final class Painter {
         copy.clipTo(this, 0, 0, right, bottom);
         copy.borderColor = borderColor;
         copy.borderStyle = borderStyle;
+        copy.extras = extras;
         copy.backdrop = backdrop;
         return copy;
     }
@@ -71,17 +76,15 @@ public final class Painter {
         }
     }
 
-    /** Writes printable ASCII of which some part {@linkplain #shows shows}. */
-    public void ascii(int x, int y, String text, long style) {
-        int skipped = Math.max(0, left - x);
-        int end = Math.min(text.length(), right - x);
-        cells.row(y).putAscii(x + skipped, text, skipped, end, style);
+    /** Returns a writer for what shows of a row that is in view, up to column {@code limit}. */
+    public RowWriter row(int y, int limit) {
+        return new RowWriter(cells.row(y), left, Math.min(right, limit));
     }
 
     /** Writes one line over a base style, stopping before column {@code limit}. */
     public void line(int x, int y, StyledText line, long style, int limit) {
         if (y >= top && y < bottom) {
-            StyledRows.write(cells.row(y), x, line, style, left, Math.min(right, limit));
+            row(y, limit).styled(x, line, 0, line.length(), style, extras);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.whirled.template.internal.text;
 
 import dev.whirled.font.TitleFont;
+import dev.whirled.screen.internal.RowWriter;
 import dev.whirled.template.Element;
 import dev.whirled.template.internal.layout.Fit;
 import dev.whirled.template.internal.layout.Layout;
@@ -9,67 +10,103 @@ import dev.whirled.template.internal.paint.Look;
 import dev.whirled.template.internal.paint.Painter;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Aligning;
+import dev.whirled.text.internal.Extras;
+import dev.whirled.text.internal.LineBreaker;
+import dev.whirled.text.internal.Measure;
 import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.TextAccess;
+import dev.whirled.text.internal.TextBlock;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A text cut into lines. */
+/** A text, measured and cut into lines. */
 public final class TextNode extends Node {
     private final TextOptions options;
-    private final List<StyledText> lines;
+    /** A {@code TextBlock}, or one line: a {@code StyledText}, or a {@code String} without control characters. */
+    private final CharSequence lines;
+
+    private int widest;
 
     public TextNode(Element element, CharSequence text, TextOptions options, Look theme, int availableWidth) {
         super(element);
         this.options = options;
-        StyledText content = StyledText.of(text);
-        if (content.toString().endsWith("\n")) {
-            content = content.subSequence(0, content.length() - 1);
-        }
-        lines = options.title
-                ? title(content, options.font == null ? theme.titleFont() : options.font)
-                : fit(content, options, options.width == Layout.UNSET ? Math.max(1, availableWidth) : options.width)
-                        .lines();
-        height = options.height == Layout.UNSET ? saturate(lines.size()) : options.height;
-        width = options.width == Layout.UNSET ? widest(lines) : options.width;
-        if (options.width == Layout.UNSET && !options.title && (options.wrap || options.truncation != null)) {
-            fitAcross = content.width() > availableWidth ? Fit.SQUEEZED : Fit.ROOMY;
-        }
+        boolean adapts = !options.title && (options.wrapping != null || options.truncation != null);
+        int room = options.width == Layout.UNSET ? availableWidth : options.width;
+        widest = text instanceof String string && !options.title ? Measure.line(string) : Measure.NOT_A_LINE;
+        fitAcross = adapts ? Fit.ROOMY : Fit.RIGID;
+        lines = widest == Measure.NOT_A_LINE || (adapts && widest > room) ? shape(text, theme, room) : text;
+        int count = lines instanceof TextBlock block ? block.height() : 1;
+        height = options.height == Layout.UNSET ? saturate(count) : options.height;
+        width = options.width == Layout.UNSET ? saturate(widest) : options.width;
+        fitAcross = options.width == Layout.UNSET ? fitAcross : Fit.RIGID;
     }
 
     @Override
     public void paint(Painter painter, int left, int top, long inheritedStyle) {
-        long style = style(painter, inheritedStyle) & ~(options.title ? PackedStyle.UNDERLINE : 0);
-        int end = Math.min(Math.min(height, lines.size()), painter.bottom - top);
-        for (int row = Math.max(0, painter.top - top); row < end; row++) {
-            StyledText line = lines.get(row);
-            int indent = Aligning.offset(options.align, Math.max(0, width - line.width()));
-            painter.line(left + indent, top + row, line, style, left + width);
+        long style = style(painter, inheritedStyle) & ~(options.title ? PackedStyle.ANY_UNDERLINE : 0);
+        Extras extras = painter.extras;
+        if (lines instanceof TextBlock block) {
+            int end = Math.min(Math.min(height, block.height()), painter.bottom - top);
+            for (int row = Math.max(0, painter.top - top); row < end; row++) {
+                painter.row(top + row, left + width).block(left + indent(block.width(row)), block, row, style, extras);
+            }
+        } else if (top >= painter.top) {
+            RowWriter row = painter.row(top, left + width);
+            if (lines instanceof String line) {
+                row.plain(left + indent(widest), line, 0, line.length(), style, extras);
+            } else {
+                row.styled(left + indent(widest), (StyledText) lines, 0, lines.length(), style, extras);
+            }
         }
     }
 
-    private static StyledText fit(StyledText content, TextOptions options, int room) {
-        if (options.truncation != null) {
-            return content.truncate(room, options.truncation);
-        }
-        return options.wrap ? content.wrap(Math.max(1, room)) : content;
+    private int indent(int lineWidth) {
+        return lineWidth >= width ? 0 : Aligning.offset(options.align, width - lineWidth);
     }
 
-    private static List<StyledText> title(StyledText content, TitleFont font) {
-        List<StyledText> rows = new ArrayList<>();
-        for (String row : font.render(content)) {
-            rows.add(StyledText.of(row));
+    private CharSequence shape(CharSequence text, Look theme, int room) {
+        if (text instanceof TextBlock block && fitAcross == Fit.RIGID && !options.title && isFinished(block)) {
+            return measured(block);
         }
-        while (rows.size() > 1 && rows.get(rows.size() - 1).toString().isBlank()) {
+        StyledText content =
+                widest == Measure.NOT_A_LINE ? StyledText.of(text) : TextAccess.line((String) text, widest);
+        if (content.toString().endsWith("\n")) {
+            content = content.subSequence(0, content.length() - 1);
+        }
+        int limit = options.width == Layout.UNSET ? Math.max(1, room) : room;
+        if (options.title) {
+            content = title(content, options.font == null ? theme.titleFont() : options.font);
+        } else if (options.truncation != null && content.width() > room) {
+            fitAcross = Fit.SQUEEZED;
+            content = content.truncate(limit, options.truncation);
+        } else if (options.wrapping != null) {
+            LineBreaker wrapped = LineBreaker.wrap(content, Math.max(1, limit), options.wrapping);
+            fitAcross = wrapped.hadToBreak() || wrapped.lines().width() > room ? Fit.SQUEEZED : Fit.ROOMY;
+            return measured(wrapped.lines());
+        }
+        if (!TextAccess.isOneLine(content)) {
+            return measured(LineBreaker.split(content));
+        }
+        widest = content.width();
+        return content;
+    }
+
+    private TextBlock measured(TextBlock block) {
+        widest = block.width();
+        return block;
+    }
+
+    /** Tells whether a block looks as its text would, of which an empty last line is dropped. */
+    private static boolean isFinished(TextBlock block) {
+        return !block.hasLooseMark() && block.height() > 0 && block.width(block.height() - 1) > 0;
+    }
+
+    private static StyledText title(StyledText content, TitleFont font) {
+        List<String> rows = new ArrayList<>(font.render(content));
+        while (rows.size() > 1
+                && StyledText.of(rows.get(rows.size() - 1)).toString().isBlank()) {
             rows.remove(rows.size() - 1);
         }
-        return rows;
-    }
-
-    private static int widest(List<StyledText> lines) {
-        int widest = 0;
-        for (StyledText line : lines) {
-            widest = Math.max(widest, line.width());
-        }
-        return saturate(widest);
+        return StyledText.join("\n", rows);
     }
 }

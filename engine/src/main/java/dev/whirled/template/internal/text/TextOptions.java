@@ -5,6 +5,7 @@ import dev.whirled.template.internal.layout.Claims;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.text.Align;
 import dev.whirled.text.Truncation;
+import dev.whirled.text.Wrapping;
 import org.jspecify.annotations.Nullable;
 
 /** A text's own settings. */
@@ -14,7 +15,9 @@ public final class TextOptions {
     public Claims claims = Claims.NONE;
     public Align align = Align.LEFT;
     public boolean title;
-    public boolean wrap;
+
+    @Nullable
+    public Wrapping wrapping;
 
     @Nullable
     public Truncation truncation;
@@ -29,7 +32,7 @@ public final class TextOptions {
         copy.claims = claims;
         copy.align = align;
         copy.title = title;
-        copy.wrap = wrap;
+        copy.wrapping = wrapping;
         copy.truncation = truncation;
         copy.font = font;
         return copy;
