@@ -13,7 +13,9 @@ public final class Values {
 
     /** Null is empty, a widget is what it draws, and anything else is its string. */
     public static StyledText text(@Nullable Object value) {
-        if (value instanceof Printable printable) {
+        if (value instanceof String string) {
+            return StyledText.of(string); // Asked first, since asking a string for an interface that it lacks is slow.
+        } else if (value instanceof Printable printable) {
             return printable.toText(USUAL_WIDTH);
         }
         return StyledText.of(value == null ? "" : value.toString());

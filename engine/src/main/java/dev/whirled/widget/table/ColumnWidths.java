@@ -1,12 +1,12 @@
 package dev.whirled.widget.table;
 
 import dev.whirled.text.internal.GraphemeBreaks;
-import dev.whirled.text.internal.Graphemes;
+import dev.whirled.text.internal.LineBreaker;
+import dev.whirled.text.internal.Measure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 
 /** The width of each column's text. It starts at what the cells need, and can then be stretched or shrunk. */
@@ -14,29 +14,33 @@ final class ColumnWidths {
     /** A longer word, such as a URL, is cut sooner than it may squeeze the other columns. */
     private static final int LONGEST_KEPT_WORD = 20;
 
-    private final List<Entry> entries;
     private final Format format;
-    private final int gap;
     private final int[] widths;
     private final int[] limits;
 
-    ColumnWidths(List<Entry> entries, int columns, Format format) {
-        this.entries = entries;
+    ColumnWidths(List<Entry> entries, Format format) {
         this.format = format;
-        gap = format.look().gap();
-        widths = new int[columns];
-        limits = new int[columns];
-        Arrays.setAll(widths, column -> format.column(column).least);
-        Arrays.setAll(limits, format::mostWidth);
+        boolean flat = format.look.markdown == Markdown.GITHUB;
+        widths = new int[format.count()];
+        limits = new int[format.count()];
+        for (int column = 0; column < widths.length; column++) {
+            widths[column] = Math.max(flat ? 1 : 0, format.column(column).least);
+            limits[column] = format.mostWidth(column);
+        }
         List<Placed> spanning = new ArrayList<>();
-        eachCell(placed -> {
-            if (placed.columns > 1) {
-                spanning.add(placed);
-            } else {
-                int needed = Math.min(limits[placed.column], format.text(placed).width());
-                widths[placed.column] = Math.max(widths[placed.column], needed);
+        for (Entry entry : entries) {
+            Placed[] cells = entry.cells(widths.length);
+            for (int column = 0; column < cells.length; column += cells[column].columns) {
+                Placed placed = cells[column];
+                if (placed.columns == 1 || flat) {
+                    widths[column] = Math.max(
+                            widths[column],
+                            Math.min(limits[column], format.text(placed).width()));
+                } else if (placed.startsIn(entry)) {
+                    spanning.add(placed);
+                }
             }
-        });
+        }
         spanning.sort(Comparator.comparingInt(placed -> placed.columns));
         for (Placed placed : spanning) {
             long missing = (long) format.text(placed).width() - room(placed);
@@ -54,80 +58,102 @@ final class ColumnWidths {
 
     /** Returns the columns that a cell has for its text. */
     int room(Placed placed) {
-        return Math.toIntExact(between(placed.column, placed.column + placed.columns));
+        return placed.columns == 1
+                ? widths[placed.column]
+                : Math.toIntExact(between(placed.column, placed.column + placed.columns));
     }
 
     /** Returns the table's width without its margin. */
     long total() {
-        return format.look().frame() + between(0, widths.length);
+        return format.look.frame() + between(0, widths.length);
     }
 
     void stretchTo(int width) {
         Leveling.raise(widths, limits, 0, widths.length, width - total());
     }
 
-    /** Narrows the widest columns: first without cutting words, then, if that is not enough, down to one character. */
-    void shrinkTo(int width) {
-        if (total() > width && !format.look().markdown) {
-            int[] characters = floors(ColumnWidths::widestCharacter, true);
-            int[] words = floors(text -> Math.min(LONGEST_KEPT_WORD, widestWord(text)), false);
-            Arrays.setAll(words, column -> Math.max(words[column], characters[column]));
-            Leveling.lower(widths, words, total() - width);
-            Leveling.lower(widths, characters, total() - width);
+    /**
+     * Narrows the widest columns: first without cutting words, then without cutting widgets off, and if that is not
+     * enough, down to one character.
+     */
+    void shrinkTo(int width, List<Entry> entries) {
+        if (total() > width && format.look.markdown == null) {
+            int[] least = new int[widths.length];
+            Arrays.setAll(least, column -> format.column(column).least);
+            int[] characters = floors(entries, least, ColumnWidths::widestCharacter);
+            int[] widgets =
+                    floors(entries, characters, placed -> placed.cell.widget == null ? 0 : placed.cell.widget.least());
+            int[] words = floors(
+                    entries,
+                    widgets,
+                    placed -> placed.columns > 1 ? 0 : Math.min(LONGEST_KEPT_WORD, widestWord(placed)));
+            for (int[] floors : List.of(words, widgets, characters)) {
+                Leveling.lower(widths, floors, total() - width);
+            }
+        }
+    }
+
+    /**
+     * Widens the columns in which a word of a streamed row would be cut, as far as their limits and the table's
+     * {@code room} allow. Unless that room is {@code strict}, short words may exceed it.
+     */
+    void keepWordsOf(Entry entry, int room, boolean strict) {
+        for (Placed placed : entry.cells(widths.length)) {
+            int column = placed.column;
+            if (placed.columns == 1
+                    && placed.role == Placed.Role.BODY
+                    && placed.text.width() > widths[column]
+                    && format.look.markdown == null
+                    && format.column(column).truncation == null) {
+                long most = Math.max(widths[column] + room - total(), strict ? 0 : LONGEST_KEPT_WORD);
+                widths[column] =
+                        (int) Math.max(widths[column], Math.min(widestWord(placed), Math.min(most, limits[column])));
+            }
         }
     }
 
     private long between(int from, int to) {
-        long sum = (long) gap * (to - from - 1);
+        long sum = gaps(from, to);
         for (int column = from; column < to; column++) {
             sum += widths[column];
         }
         return sum;
     }
 
-    private int[] floors(ToIntFunction<String> measure, boolean spanningToo) {
-        int[] floors = new int[widths.length];
-        Arrays.setAll(floors, column -> format.column(column).least);
-        eachCell(placed -> {
-            int needed = placed.columns == 1 || spanningToo ? measure.applyAsInt(placed.cell.text.toString()) : 0;
-            // A spanning cell has the gaps too, and asks its columns only for the rest.
-            long rest = needed - (long) gap * (placed.columns - 1);
-            for (int column = placed.column; column < placed.column + placed.columns; column++) {
-                floors[column] = (int) Math.max(floors[column], rest);
-            }
-        });
-        return floors;
+    private long gaps(int from, int to) {
+        long sum = 0;
+        for (int column = from + 1; column < to; column++) {
+            sum += format.look.gapBefore(column);
+        }
+        return sum;
     }
 
-    /** Visits each cell once, top to bottom and left to right. */
-    private void eachCell(Consumer<Placed> visitor) {
+    private int[] floors(List<Entry> entries, int[] atLeast, ToIntFunction<Placed> measure) {
+        int[] floors = atLeast.clone();
         for (Entry entry : entries) {
-            List<Placed> cells = entry.cells(widths.length);
-            for (int column = 0; column < cells.size(); column += cells.get(column).columns) {
-                Placed placed = cells.get(column);
-                if (!(entry instanceof Entry.Row row) || row.index() == placed.lastRow - placed.cell.rows + 1) {
-                    visitor.accept(placed);
+            Placed[] cells = entry.cells(widths.length);
+            for (int first = 0, end; first < cells.length; first = end) {
+                end = first + cells[first].columns;
+                // A spanning cell has the gaps too, and asks its columns only for the rest.
+                long rest = measure.applyAsInt(cells[first]) - gaps(first, end);
+                for (int column = first; column < end; column++) {
+                    floors[column] = (int) Math.max(floors[column], rest);
                 }
             }
         }
+        return floors;
     }
 
-    private static int widestWord(String text) {
-        int widest = 0;
-        for (int start = 0, end = 0; end <= text.length(); end++) {
-            if (end == text.length() || text.charAt(end) <= ' ') {
-                widest = Math.max(widest, Graphemes.width(text, start, end));
-                start = end + 1;
-            }
-        }
-        return widest;
+    private int widestWord(Placed placed) {
+        return LineBreaker.widestWord(placed.text.toString(), format.column(placed.column).wrapping);
     }
 
-    private static int widestCharacter(String text) {
+    private static int widestCharacter(Placed placed) {
+        String text = placed.text.toString();
         int widest = 0;
         for (int start = 0, end; start < text.length(); start = end) {
             end = GraphemeBreaks.end(text, start);
-            widest = Math.max(widest, Graphemes.width(text, start, end));
+            widest = Math.max(widest, Measure.width(text, start, end));
         }
         return widest;
     }

@@ -2,43 +2,66 @@ package dev.whirled.widget.table;
 
 import dev.whirled.text.StyledText;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One thing in a table, from top to bottom. */
 sealed interface Entry {
-    /** Returns the cell over each of the table's columns, or nothing for a rule. */
-    List<Placed> cells(int columns);
+    /** Returns the cell over each of the table's columns, or nothing for a rule. The array must not be changed. */
+    Placed[] cells(int columns);
+
+    /** Returns a row's place within the headings or the body. */
+    default long index() {
+        return 0;
+    }
 
     /** A line between rows. */
     record Rule(Separator separator) implements Entry {
         @Override
-        public List<Placed> cells(int columns) {
-            return List.of();
+        public Placed[] cells(int columns) {
+            return new Placed[0];
         }
     }
 
     /** One cell across all columns. */
     record Title(StyledText text) implements Entry {
         @Override
-        public List<Placed> cells(int columns) {
-            return Collections.nCopies(columns, new Placed(TableCell.of(text), Placed.Role.TITLE, 0, columns, 0));
+        public Placed[] cells(int columns) {
+            Placed[] cells = new Placed[columns];
+            Arrays.fill(cells, new Placed(text, TableCell.EMPTY, Placed.Role.TITLE, 0, columns, 0));
+            return cells;
         }
     }
 
-    /** A row of cells, whose slots are null or missing where it has none. */
-    record Row(Placed.Role role, long index, List<@Nullable Placed> slots) implements Entry {
-        private static final TableCell EMPTY = TableCell.of("");
+    /** A row of cells. */
+    final class Row implements Entry {
+        /** Null or missing where the row has no cell. */
+        final @Nullable Placed[] slots;
+
+        private final Placed.Role role;
+        private final long index;
+
+        Row(Placed.Role role, long index, @Nullable Placed[] slots) {
+            this.role = role;
+            this.index = index;
+            this.slots = slots;
+        }
 
         @Override
-        public List<Placed> cells(int columns) {
-            Placed[] cells = new Placed[columns];
+        public long index() {
+            return index;
+        }
+
+        @Override
+        @SuppressWarnings("NullAway") // The slots are returned only if none is null.
+        public Placed[] cells(int columns) {
+            Placed[] cells = slots.length == columns ? slots : Arrays.copyOf(slots, columns);
             for (int column = 0; column < columns; column++) {
-                Placed slot = column < slots.size() ? slots.get(column) : null;
-                cells[column] = slot == null ? new Placed(EMPTY, role, column, 1, index) : slot;
+                if (cells[column] == null) {
+                    cells = cells == slots ? slots.clone() : cells;
+                    cells[column] = new Placed(TableCell.EMPTY.text, TableCell.EMPTY, role, column, 1, index);
+                }
             }
-            return Arrays.asList(cells);
+            return cells;
         }
     }
 }

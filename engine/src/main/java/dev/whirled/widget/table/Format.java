@@ -4,63 +4,90 @@ import dev.whirled.text.Align;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.Truncation;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.function.IntFunction;
 
-/** Decides how each cell is shown, from its own settings, its column's and the table's. */
-record Format(TableStyle.Look look, Map<Integer, Column> columns) {
-    /** Backslashes before a pipe are doubled, or the last of them would undo its escape. */
-    private static final Pattern PIPE = Pattern.compile("(?<!\\\\)(\\\\*+)\\|");
+/** Decides how each cell is shown, from its own settings, its row's, its column's and the table's. */
+final class Format {
+    final Look look;
+
+    private final Column[] columns;
+    private final IntFunction<Style> rowStyles;
+
+    Format(Look look, Map<Integer, Column> settings, int count, IntFunction<Style> rowStyles) {
+        this.look = look;
+        this.rowStyles = rowStyles;
+        columns = new Column[count];
+        Arrays.setAll(columns, column -> settings.getOrDefault(column, Column.AUTO));
+    }
+
+    int count() {
+        return columns.length;
+    }
 
     Column column(int index) {
-        return columns.getOrDefault(index, Column.AUTO);
+        return columns[index];
     }
 
     /** Returns the most that a column may grow to. Markdown cannot wrap, so there the text decides. */
     int mostWidth(int column) {
-        return look.markdown ? Integer.MAX_VALUE : column(column).most;
+        return look.markdown != null ? Integer.MAX_VALUE : column(column).most;
     }
 
     /** Returns a cell's text before it is fitted to a width. */
     StyledText text(Placed placed) {
-        StyledText text = placed.cell.text;
-        if (!look.markdown) {
+        if (look.markdown == null) {
+            return placed.text;
+        }
+        Column column = column(placed.column);
+        boolean title = placed.role == Placed.Role.TITLE;
+        return look.markdown.cell(
+                column.truncation != null && placed.columns == 1 && !title
+                        ? placed.text.truncate(column.most, column.truncation)
+                        : placed.text,
+                title);
+    }
+
+    /** Returns a cell's text, no wider than {@code room} except in Markdown. */
+    StyledText fitted(Placed placed, int room) {
+        if (look.markdown != null) {
+            return text(placed);
+        }
+        CellWidget widget = placed.cell.widget;
+        StyledText text = widget == null ? placed.text : widget.at(room);
+        if (text.width() <= room) {
             return text;
         }
         Column column = column(placed.column);
-        if (column.truncation != null && placed.columns == 1 && placed.role != Placed.Role.TITLE) {
-            text = text.truncate(column.most, column.truncation);
-        }
-        return StyledText.join("<br>", text.lines())
-                .replace(PIPE, pipe -> pipe.group(1).repeat(2) + "\\|");
-    }
-
-    /** Returns a cell's lines, none wider than {@code room} except in Markdown. */
-    List<StyledText> lines(Placed placed, int room) {
-        StyledText text = text(placed);
-        if (look.markdown || text.width() <= room) {
-            return text.lines();
-        }
-        Truncation truncation = column(placed.column).truncation;
-        if (truncation != null && placed.role != Placed.Role.TITLE) {
-            return text.truncate(room, truncation).lines();
+        if (column.truncation != null && placed.role != Placed.Role.TITLE) {
+            return text.truncate(room, column.truncation);
+        } else if (widget != null && widget.isDrawing()) {
+            return text.truncate(room, Truncation.END);
         }
         // After wrapping, only a character that is wider than the room by itself is left to truncate.
-        return text.wrap(Math.max(1, room)).truncate(room).lines();
+        StyledText wrapped = text.wrap(Math.max(1, room), column.wrapping);
+        return wrapped.width() <= room ? wrapped : wrapped.truncate(room);
     }
 
     Align align(Placed placed) {
-        Align inherited =
-                switch (placed.role) {
-                    case TITLE -> Align.CENTER;
-                    case HEADING -> look.headingAlign;
-                    case BODY -> column(placed.column).align;
-                };
+        Align inherited = placed.role == Placed.Role.BODY
+                ? column(placed.column).align
+                : placed.role == Placed.Role.HEADING ? look.headingAlign : Align.CENTER;
         return placed.cell.align != null ? placed.cell.align : inherited != null ? inherited : look.align;
     }
 
+    /** Returns the style that a cell has from its column, or as a heading. */
     Style style(Placed placed) {
         return placed.role == Placed.Role.BODY ? column(placed.column).style : look.headingStyle;
+    }
+
+    /** Returns the style of the row that has a cell. */
+    Style rowStyle(Entry row, Placed any) {
+        return any.role != Placed.Role.BODY
+                ? Style.NONE
+                : Objects.requireNonNull(
+                        rowStyles.apply((int) row.index()), "A row's style is null: return Style.NONE for a plain row");
     }
 }

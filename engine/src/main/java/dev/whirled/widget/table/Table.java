@@ -4,8 +4,10 @@ import dev.whirled.template.Component;
 import dev.whirled.template.Element;
 import dev.whirled.template.Elements;
 import dev.whirled.text.Output;
+import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Checks;
+import dev.whirled.text.internal.TextBlock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +40,7 @@ public final class Table implements Component {
     private int columnCount = 1;
     private @Nullable StyledText title;
     private TableStyle style = TableStyle.ASCII;
+    private IntFunction<Style> rowStyles = row -> Style.NONE;
     private int width = NATURAL;
     private boolean shrinkToFit;
 
@@ -101,24 +105,50 @@ public final class Table implements Component {
         return this;
     }
 
-    /** Adds a heading row. */
+    /**
+     * Gives each body row the style that a function returns for its index, counted from 0 without separators and row
+     * titles. It lies over the columns' styles, and a background fills the row.
+     */
+    public Table rowStyle(IntFunction<Style> styles) {
+        rowStyles = Objects.requireNonNull(styles, "styles");
+        return this;
+    }
+
+    /** Adds a heading row. A lone collection or array stands for its cells. */
     public Table heading(@Nullable Object... cells) {
-        return heading(Arrays.asList(cells));
+        return add(headings, headingPlacer, RowPlacer.spread(cells));
     }
 
     /** Adds a heading row from a list of cells. */
     public Table heading(List<?> cells) {
-        return add(headings, headingPlacer, cells);
+        return add(headings, headingPlacer, cells.toArray());
     }
 
-    /** Adds a row to the body. With no cells it is a blank row. */
+    /** Adds a row to the body. With no cells it is a blank row. A lone collection or array stands for its cells. */
     public Table row(@Nullable Object... cells) {
-        return row(Arrays.asList(cells));
+        return add(body, bodyPlacer, RowPlacer.spread(cells));
     }
 
     /** Adds a row to the body from a list of cells. */
     public Table row(List<?> cells) {
-        return add(body, bodyPlacer, cells);
+        return add(body, bodyPlacer, cells.toArray());
+    }
+
+    /** Adds rows to the body. Each is a collection or array of cells, a {@link Separator}, or else a single cell. */
+    public Table rows(Iterable<?> rows) {
+        for (Object row : rows) {
+            if (row instanceof Separator line) {
+                separator(line);
+            } else {
+                add(body, bodyPlacer, RowPlacer.cellsOf(row));
+            }
+        }
+        return this;
+    }
+
+    /** Adds rows to the body from an array of them, such as a {@code String[][]}. */
+    public Table rows(@Nullable Object[] rows) {
+        return rows(Arrays.asList(rows));
     }
 
     /** Adds a title for the rows that follow: one centred cell across the table, between two lines. */
@@ -135,39 +165,43 @@ public final class Table implements Component {
     }
 
     /**
-     * Prints the table so far, and returns a writer that prints further rows as they come. The widths are fixed now,
-     * from the column settings and the cells so far.
+     * Prints the table so far, and returns a writer that prints further rows as they come. The widths come from the
+     * column settings and the cells so far. A column grows later, within its limits, only if a word would be cut.
      */
     public TableWriter stream(Output output) {
         int count = Math.max(
                 columnCount,
                 columns.keySet().stream().mapToInt(index -> index + 1).max().orElse(0));
-        Format format = format();
-        ColumnWidths widths = measure(format, count, output.width());
+        Format format = new Format(style.look, columns, count, rowStyles);
+        List<Entry> entries = entries();
+        int terminal = output.width();
+        ColumnWidths widths = measure(format, entries, terminal);
         for (int column = 0; column < count; column++) {
-            if (widths.of(column) == 0 && !style.look.markdown) {
+            if (widths.of(column) == 0 && style.look.markdown == null) {
                 throw new IllegalArgumentException("Column " + column + " has no width to stream rows in: give it a"
                         + " heading, or call column(" + column + ", Column.AUTO.width(10))");
             }
         }
-        Renderer renderer = new Renderer(format, widths, output::println);
-        entries().forEach(renderer::add);
-        return new TableWriter(renderer, bodyPlacer.copy(), count);
+        int room = width != NATURAL ? (int) widths.total() : terminal - style.look.margin.width();
+        boolean strict = shrinkToFit || width != NATURAL;
+        TextBlock lines = new TextBlock(1, 1);
+        return new TableWriter(
+                output,
+                lines,
+                start(format, widths, entries, lines),
+                entry -> widths.keepWordsOf(entry, room, strict),
+                bodyPlacer.copy(),
+                count);
     }
 
     @Override
     public Element compose(int availableWidth) {
-        return Elements.text(toText(availableWidth));
+        return Elements.text(draw(availableWidth));
     }
 
     @Override
     public StyledText toText(int availableWidth) {
-        List<StyledText> lines = new ArrayList<>();
-        Format format = format();
-        Renderer renderer = new Renderer(format, measure(format, columnCount, availableWidth), lines::add);
-        entries().forEach(renderer::add);
-        renderer.finish();
-        return StyledText.join("\n", lines);
+        return StyledText.of(draw(availableWidth));
     }
 
     /** Returns the table as plain text, without shrinking it to any terminal. */
@@ -176,20 +210,48 @@ public final class Table implements Component {
         return toText(Integer.MAX_VALUE).toString();
     }
 
-    private Table add(List<Entry> section, RowPlacer placer, List<?> cells) {
+    /** Returns a table that later changes to this one do not reach. It takes no further rows. */
+    Table copy() {
+        Table copy = new Table();
+        copy.headings.addAll(headings);
+        copy.body.addAll(body);
+        copy.columns.putAll(columns);
+        copy.columnCount = columnCount;
+        copy.title = title;
+        copy.style = style;
+        copy.rowStyles = rowStyles;
+        copy.width = width;
+        return copy;
+    }
+
+    private Table add(List<Entry> section, RowPlacer placer, @Nullable Object[] cells) {
         Entry.Row row = placer.place(cells, Integer.MAX_VALUE);
         section.add(row);
-        columnCount = Math.max(columnCount, row.slots().size());
+        columnCount = Math.max(columnCount, row.slots.length);
         return this;
     }
 
-    private Format format() {
-        return new Format(style.look, Map.copyOf(columns));
+    private TextBlock draw(int availableWidth) {
+        Format format = new Format(style.look, columns, columnCount, rowStyles);
+        List<Entry> entries = entries();
+        int lines = entries.size() + 4;
+        TextBlock block = new TextBlock(lines, (int) Math.min(1 << 20, lines * (2L * columnCount + 1)));
+        start(format, measure(format, entries, availableWidth), entries, block).finish();
+        return block;
+    }
+
+    private Renderer start(Format format, ColumnWidths widths, List<Entry> entries, TextBlock block) {
+        if (style.look.markdown == Markdown.GITHUB) {
+            return new GitHubRenderer(format, widths, block, title, entries);
+        }
+        Renderer renderer = new RuledRenderer(format, widths, block);
+        entries.forEach(renderer::add);
+        return renderer;
     }
 
     private List<Entry> entries() {
-        List<Entry> entries = new ArrayList<>();
-        if (title != null) {
+        List<Entry> entries = new ArrayList<>(1 + headings.size() + body.size());
+        if (title != null && style.look.markdown != Markdown.GITHUB) {
             entries.add(new Entry.Title(title));
         }
         entries.addAll(headings);
@@ -197,18 +259,18 @@ public final class Table implements Component {
         return entries;
     }
 
-    private ColumnWidths measure(Format format, int count, int availableWidth) {
-        ColumnWidths widths = new ColumnWidths(entries(), count, format);
+    private ColumnWidths measure(Format format, List<Entry> entries, int availableWidth) {
+        ColumnWidths widths = new ColumnWidths(entries, format);
         if (width != NATURAL) {
             widths.stretchTo(width);
-            widths.shrinkTo(width);
+            widths.shrinkTo(width, entries);
             if (widths.total() > width) {
                 throw new IllegalArgumentException("This table needs at least " + widths.total() + " columns, but its"
                         + " width is " + width + ": raise the width, or use shrinkToFit() to get as near as it can");
             }
         }
         if (shrinkToFit) {
-            widths.shrinkTo(availableWidth - style.look.margin.width());
+            widths.shrinkTo(availableWidth - style.look.margin.width(), entries);
         }
         return widths;
     }

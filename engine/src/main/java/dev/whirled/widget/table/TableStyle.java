@@ -1,5 +1,7 @@
 package dev.whirled.widget.table;
 
+import dev.whirled.template.Corner;
+import dev.whirled.template.Junction;
 import dev.whirled.template.Side;
 import dev.whirled.template.internal.Stroke;
 import dev.whirled.text.Align;
@@ -7,10 +9,10 @@ import dev.whirled.text.Insets;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Checks;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How tables look. Styles are immutable, so one can be kept as the default for a whole program.
@@ -22,8 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class TableStyle {
     /** Plain ASCII: {@code +-+}. */
     public static final TableStyle ASCII = custom("-", "|", "+");
-    /** A Markdown table. Cells are never wrapped; {@code |} is escaped, and a line break becomes {@code <br>}. */
-    public static final TableStyle MARKDOWN = custom("-", "|", "|").with(look -> look.markdown = true);
+    /** A table of Markdown cells, which never wrap. Only {@code |} is escaped; a line break becomes {@code <br>}. */
+    public static final TableStyle MARKDOWN = custom("-", "|", "|").with(look -> look.markdown = Markdown.RAW);
+    /**
+     * A table that is always valid in GitHub's Markdown, and shows every cell as the text that it is. Columns keep their
+     * alignment, titles are bold, and separators, other glyphs, sides and padding are left out.
+     */
+    public static final TableStyle GITHUB = MARKDOWN.with(look -> look.markdown = Markdown.GITHUB);
     /** Thin lines with square corners: {@code ┌─┐}. */
     public static final TableStyle LIGHT = of(new Glyphs.Drawn(Stroke.LIGHT));
     /** Thin lines with round corners: {@code ╭─╮}. */
@@ -32,59 +39,6 @@ public final class TableStyle {
     public static final TableStyle BOLD = of(new Glyphs.Drawn(Stroke.HEAVY));
 
     final Look look;
-
-    /** The settings, which never change once a style holds them. */
-    static final class Look {
-        final Glyphs glyphs;
-        boolean markdown;
-        List<Side> sides = List.of(Side.values());
-        Insets padding = Insets.of(0, 1);
-        StyledText margin = StyledText.of();
-        Align align = Align.LEFT;
-        Style headingStyle = Style.NONE;
-        Style lineStyle = Style.NONE;
-
-        @Nullable
-        Align headingAlign;
-
-        @Nullable
-        Separator betweenRows;
-
-        Look(Glyphs glyphs) {
-            this.glyphs = glyphs;
-        }
-
-        boolean has(Side side) {
-            return sides.contains(side) && !(markdown && (side == Side.TOP || side == Side.BOTTOM));
-        }
-
-        /** Returns the columns between the texts of two neighbouring cells. */
-        int gap() {
-            return padding.right() + StyledText.of(glyphs.vertical(false)).width() + padding.left();
-        }
-
-        /** Returns the columns before the first cell's text and after the last one's. */
-        int frame() {
-            int edges = (has(Side.LEFT) ? 1 : 0) + (has(Side.RIGHT) ? 1 : 0);
-            return padding.left()
-                    + padding.right()
-                    + edges * StyledText.of(glyphs.vertical(true)).width();
-        }
-
-        private Look copy() {
-            Look copy = new Look(glyphs);
-            copy.markdown = markdown;
-            copy.sides = sides;
-            copy.padding = padding;
-            copy.margin = margin;
-            copy.align = align;
-            copy.headingStyle = headingStyle;
-            copy.lineStyle = lineStyle;
-            copy.headingAlign = headingAlign;
-            copy.betweenRows = betweenRows;
-            return copy;
-        }
-    }
 
     private TableStyle(Look look) {
         this.look = look;
@@ -143,9 +97,61 @@ public final class TableStyle {
         return with(look -> look.betweenRows = Objects.requireNonNull(separator, "separator"));
     }
 
+    /** Returns this style with another kind of line under each heading row than {@link Separator#DOUBLE}. */
+    public TableStyle separateHeadings(Separator separator) {
+        return with(look -> look.afterHeadings = Objects.requireNonNull(separator, "separator"));
+    }
+
+    /** Returns this style with a divider after these columns only, counted from 0. Markdown keeps all of them. */
+    public TableStyle dividersAfter(int... columns) {
+        BitSet chosen = new BitSet();
+        for (int column : columns) {
+            chosen.set(Checks.requireSize(0, column, "A column's index"));
+        }
+        return with(look -> look.dividers = chosen);
+    }
+
+    /** Returns this style with one corner replaced by a glyph one column wide. An empty glyph turns the corner off. */
+    public TableStyle corner(Corner corner, CharSequence glyph) {
+        return replace(Objects.requireNonNull(corner, "corner"), glyph, "A table's corner");
+    }
+
+    /** Returns this style with the junctions of one shape replaced, as a {@link #corner} is, on every line. */
+    public TableStyle junction(Junction junction, CharSequence glyph) {
+        return replace(Objects.requireNonNull(junction, "junction"), glyph, "A table's junction");
+    }
+
+    /** Returns this style with the junctions of one shape replaced on one kind of line only. */
+    public TableStyle junction(Junction junction, Separator separator, CharSequence glyph) {
+        return replace(
+                new Look.Meeting(
+                        Objects.requireNonNull(junction, "junction"), Objects.requireNonNull(separator, "separator")),
+                glyph,
+                "A table's junction");
+    }
+
+    /** Returns this style with one kind of line drawn in a glyph one column wide, which may be styled. */
+    public TableStyle line(Separator separator, CharSequence glyph) {
+        Objects.requireNonNull(separator, "separator");
+        return with(look -> look.replaced.put(separator, Checks.requireOneColumn(glyph, "A table's line")));
+    }
+
+    private TableStyle replace(Object place, CharSequence glyph, String what) {
+        if (look.glyphs.vertical(false).isEmpty()) {
+            throw new IllegalArgumentException(
+                    what + " needs vertical lines: give TableStyle.custom a vertical, if only a space");
+        }
+        StyledText text = StyledText.of(glyph);
+        return with(look -> look.replaced.put(place, text.isEmpty() ? text : Checks.requireOneColumn(text, what)));
+    }
+
     private TableStyle with(Consumer<Look> change) {
         Look changed = look.copy();
         change.accept(changed);
+        if (changed.markdown == Markdown.GITHUB) {
+            changed.padding = Look.USUAL_PADDING;
+            changed.sides = List.of(Side.values());
+        }
         return new TableStyle(changed);
     }
 }

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whirled.screen.Screen;
+import dev.whirled.template.Template;
 import dev.whirled.text.Align;
 import dev.whirled.text.Insets;
+import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.Texts;
 import java.util.ArrayList;
@@ -68,6 +71,16 @@ class TablePropertiesTest {
                 Math.min(room, table.toText(Integer.MAX_VALUE).width()));
         drawn.lines().forEach(line -> assertEquals(expected, line.width(), drawn::toString));
         assertArrayEquals(characters(StyledText.join("", contents)), characters(drawn), drawn::toString);
+    }
+
+    @Property(seed = "4")
+    void aTemplateShowsWhatIsPrinted(@ForAll("rows") List<List<TableCell>> rows, @ForAll("styles") TableStyle style) {
+        Table table = Table.of().style(style).rowStyle(row -> Style.parse(row % 2 == 0 ? "plain" : "on_red"));
+        rows.forEach(row -> table.row(row).rowTitle("\u0301 港"));
+        assertEquals(Screen.of(70, 30, table.toText(70)), Template.of(table).render(70, 30));
+        Table plain = Table.of().style(style);
+        rows.forEach(row -> plain.row(row).rowTitle("港"));
+        assertEquals(Screen.of(70, 30, plain.toText(70)), Template.of(plain).render(70, 30));
     }
 
     @Property(seed = "2")

@@ -6,10 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.whirled.text.Output;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.Truncation;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.StringWriter;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TableTest {
@@ -42,6 +46,79 @@ class TableTest {
         List<Map<String, ?>> maps =
                 List.of(Map.of("name", "Meteor"), new TreeMap<>(Map.of("name", "Onward", "days", 70)));
         assertEquals(expected, Table.ofMaps(maps).style(TableStyle.MARKDOWN).toString());
+    }
+
+    @Test
+    void spreadsALoneCollectionOrArray() {
+        String expected =
+                Table.of().heading("a", "b").row(1, 2).row(1, 2).row(1, 2).toString();
+        Map<String, Integer> map = new TreeMap<>(Map.of("a", 1, "b", 2));
+        Object boxed = new Integer[] {1, 2};
+        assertEquals(
+                expected,
+                Table.of()
+                        .heading(map.keySet())
+                        .row(map.values())
+                        .row(new int[] {1, 2})
+                        .row(boxed)
+                        .toString());
+        assertEquals(
+                Table.of().row("[1, 2]").toString(),
+                Table.of().row(TableCell.of(map.values())).toString());
+        assertEquals(
+                Table.of().row("[1, 2]", 3).toString(),
+                Table.of().row(map.values(), 3).toString());
+    }
+
+    @Test
+    void takesRowsInBulk() {
+        assertEquals(
+                Table.of()
+                        .row(1, 2)
+                        .separator(Separator.LIGHT)
+                        .row(3, 4)
+                        .row("five")
+                        .row("a", "b")
+                        .toString(),
+                Table.of()
+                        .rows(List.of(List.of(1, 2), Separator.LIGHT, new int[] {3, 4}, "five"))
+                        .rows(new String[][] {{"a", "b"}})
+                        .toString());
+    }
+
+    @Test
+    void aStreamedColumnGrowsRatherThanCutAWord() {
+        Table table = Table.of().heading("N", "M").column(1, Column.AUTO.maxWidth(2));
+        try (TableWriter rows = table.stream(Output.of(written))) {
+            rows.row(1, 2).row(123, 456).row("7 8 9");
+        }
+        assertEquals("""
+                +---+---+
+                | N | M |
+                +---+---+
+                | 1 | 2 |
+                | 123 | 45 |
+                |     | 6  |
+                | 7 8 |    |
+                | 9   |    |
+                +-----+----+""".lines().toList(), written.toString().lines().toList());
+    }
+
+    @Test
+    void anEndlessStreamEndsWithItsPipe() {
+        PrintStream pipe = new PrintStream(OutputStream.nullOutputStream());
+        Iterator<Integer> endless = Stream.iterate(0, row -> row + 1)
+                .peek(row -> {
+                    if (row == 3) {
+                        pipe.close();
+                    }
+                })
+                .iterator();
+        try (TableWriter rows = Table.of().heading("N").stream(Output.of(pipe))) {
+            Iterable<Integer> once = () -> endless;
+            rows.rows(once);
+        }
+        assertEquals(4, endless.next());
     }
 
     @Test
