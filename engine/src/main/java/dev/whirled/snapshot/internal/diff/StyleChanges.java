@@ -1,7 +1,7 @@
 package dev.whirled.snapshot.internal.diff;
 
+import dev.whirled.screen.internal.Legend;
 import dev.whirled.screen.internal.Row;
-import dev.whirled.snapshot.internal.format.StyleLines;
 import dev.whirled.text.Style;
 
 /** Tells how the styles of two rows differ: {@code row 2, columns 9-12 "peas": expected green, was red}. */
@@ -29,7 +29,7 @@ final class StyleChanges {
                 StyleSwap swap = StyleSwap.of(before, after);
                 places.add(
                         "expected " + swap.before() + ", was " + swap.after(),
-                        new Places.Place(rowIndex, from, to, StyleLines.quote(actual, from, to)));
+                        new Places.Place(rowIndex, from, to, Legend.quote(actual, from, to)));
             }
         }
     }

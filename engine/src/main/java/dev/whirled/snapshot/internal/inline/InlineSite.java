@@ -1,0 +1,95 @@
+package dev.whirled.snapshot.internal.inline;
+
+import dev.whirled.screen.Screen;
+import dev.whirled.text.internal.Graphemes;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One literal in a test source, as it was when its test ran. A site may come from anywhere, so each use checks it.
+ *
+ * @param source the file's path within its module
+ * @param line the line of the call at that time, for people
+ * @param index how many calls of {@code inline} come before it in the file
+ * @param sourceChecksum of the file without its literals, so that those can be approved in any order
+ * @param literalChecksum of the literal's value
+ */
+public record InlineSite(String source, int line, int index, String sourceChecksum, String literalChecksum) {
+    private static final Pattern TEXT = Pattern.compile("(\\d{1,9}) (\\d{1,9}) (\\w{1,64}) (\\w{1,64}) (.+)");
+    /** The most that a class file has room for in one string. */
+    private static final int LONGEST_CONSTANT = 65_535;
+
+    /** Reads what {@link #toString()} wrote. */
+    public static InlineSite parse(String text) throws InlineRefusal {
+        Matcher parts = TEXT.matcher(text);
+        if (!parts.matches() || text.codePoints().anyMatch(Graphemes::isControl)) {
+            throw new InlineRefusal("the results do not say where its literal is. Run the tests again");
+        }
+        return new InlineSite(
+                parts.group(5),
+                Integer.parseInt(parts.group(1)),
+                Integer.parseInt(parts.group(2)),
+                parts.group(3),
+                parts.group(4));
+    }
+
+    @Override
+    public String toString() {
+        return line + " " + index + " " + sourceChecksum + " " + literalChecksum + " " + source;
+    }
+
+    /** Returns the literal's value as it is now, if the source around it has not changed. */
+    public String read(Path module) throws InlineRefusal {
+        return valueOf(callIn(SourceFile.read(module, file(module))));
+    }
+
+    /** Tells whether a value is the one that the test ran with. */
+    public boolean held(String value) {
+        return InlineText.checksum(value).equals(literalChecksum);
+    }
+
+    /** Returns the source file. */
+    public Path file(Path module) throws InlineRefusal {
+        return TestSources.resolve(module.toAbsolutePath().normalize(), source);
+    }
+
+    /** Returns the source's bytes with a screen in the literal, and no other change. */
+    public byte[] rewritten(Path module, Screen screen) throws InlineRefusal {
+        SourceFile before = SourceFile.read(module, file(module));
+        SourceCall call = callIn(before);
+        String value = InlineText.of(screen);
+        if (!held(valueOf(call))) {
+            throw new InlineRefusal("its literal has changed since the test ran. Run the test again");
+        } else if (constantLength(value) > LONGEST_CONSTANT) {
+            throw new InlineRefusal(
+                    "the screen is larger than the 64 KB that a literal can hold." + " Check it against a golden file");
+        }
+        SourceFile after = before.with(call, value);
+        if (!InlineText.checksum(valueOf(callIn(after))).equals(InlineText.checksum(value))) {
+            throw new InlineRefusal("no literal would hold this screen. Check it against a golden file");
+        }
+        return after.bytes();
+    }
+
+    private SourceCall callIn(SourceFile file) throws InlineRefusal {
+        if (!file.checksum().equals(sourceChecksum)) {
+            throw new InlineRefusal("the source has changed since the test ran. Run the test again");
+        }
+        SourceCall call = index < file.calls().size() ? file.calls().get(index) : null;
+        if (call == null || call.literal() == null || !call.onSnapshot()) {
+            throw new InlineRefusal("the results name no literal of an inline snapshot. Run the tests again");
+        }
+        return call;
+    }
+
+    private static String valueOf(SourceCall call) {
+        return Objects.requireNonNull(call.literal()).text();
+    }
+
+    /** Counts as a class file does. Kotlin's compiler splits a longer string by itself, but nobody would read it. */
+    private static int constantLength(String value) {
+        return value.chars().map(c -> c < 0x80 ? 1 : c < 0x800 ? 2 : 3).sum();
+    }
+}

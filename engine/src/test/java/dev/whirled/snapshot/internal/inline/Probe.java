@@ -1,0 +1,22 @@
+package dev.whirled.snapshot.internal.inline;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Stands in for a {@code Snapshot} in the sources that tests compile. */
+public final class Probe {
+    final List<InlineCall> calls = new ArrayList<>();
+    final List<String> outputs = new ArrayList<>();
+
+    public Probe inline(String value) {
+        calls.add(InlineCall.of(
+                StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                        .walk(frames -> frames.skip(1).findFirst().orElseThrow()),
+                value));
+        return this;
+    }
+
+    public void verifyOutput(String output) {
+        outputs.add(output);
+    }
+}
