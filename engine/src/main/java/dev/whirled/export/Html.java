@@ -4,17 +4,24 @@ import static dev.whirled.export.internal.Typesetting.CELL_HEIGHT;
 import static dev.whirled.export.internal.Typesetting.CELL_WIDTH;
 
 import dev.whirled.export.internal.Ink;
-import dev.whirled.export.internal.Run;
+import dev.whirled.export.internal.Links;
 import dev.whirled.export.internal.SvgRows;
+import dev.whirled.export.internal.TextRun;
 import dev.whirled.export.internal.Typesetting;
 import dev.whirled.screen.Screen;
+import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.text.Attribute;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
+import dev.whirled.text.UnderlineKind;
+import java.util.Locale;
 import java.util.StringJoiner;
 
-/** Writes screens and styled text as HTML. Text is escaped, and all styles are inline. */
+/**
+ * Writes screens and styled text as HTML. Text is escaped, and all styles are inline. A link is kept only if it goes to
+ * http, https or mailto.
+ */
 public final class Html {
     private Html() {}
 
@@ -30,13 +37,14 @@ public final class Html {
                 .append("background:none;overflow:visible;white-space:pre;letter-spacing:calc(" + CELL_WIDTH)
                 .append("px - 1ch);font:" + Typesetting.FONT_SIZE + "px/" + CELL_HEIGHT + "px " + Typesetting.FONT)
                 .append(";color:" + Ink.TEXT + "\">");
+        Screen shown = ScreenAccess.asShown(screen);
         for (int row = 0; row < screen.height(); row++) {
             // A parser drops the line feed right after <pre>, so an empty first row survives.
             html.append('\n');
             int column = 0;
-            for (Run run : Run.of(screen, row)) {
+            for (TextRun run : TextRun.of(shown, row)) {
                 html.append(" ".repeat(run.column() - column));
-                span(html, css(run), run.text());
+                span(html, css(run), run.text(), run.style(), "color:inherit;text-decoration:none");
                 column = run.column() + run.width();
             }
         }
@@ -50,23 +58,24 @@ public final class Html {
             Style style = span.style();
             StringJoiner css = css(style);
             String lines = (style.has(Attribute.UNDERLINE) ? " underline" : "")
-                    + (style.has(Attribute.STRIKETHROUGH) ? " line-through" : "");
+                    + (style.has(Attribute.STRIKETHROUGH) ? " line-through" : "")
+                    + (style.hasOverline() ? " overline" : "");
             if (!lines.isEmpty()) {
-                css.add("text-decoration:" + lines.strip());
+                css.add("text-decoration:" + lines.strip() + underlineLook(style));
             }
             if (style.has(Attribute.INVERSE) || !style.background().equals(Color.DEFAULT)) {
                 css.add("background:" + Ink.background(style));
             }
-            span(html, css, span.text());
+            span(html, css, span.text(), style, "color:inherit");
         }
         return html.toString();
     }
 
-    private static StringJoiner css(Run run) {
-        StringJoiner css = run.kind() == Run.Kind.SHAPES
+    private static StringJoiner css(TextRun run) {
+        StringJoiner css = run.kind() == TextRun.Kind.SHAPES
                 ? new StringJoiner(";").add("color:transparent;overflow:hidden")
                 : css(run.style());
-        if (run.kind() != Run.Kind.ASCII) {
+        if (run.kind() != TextRun.Kind.ASCII) {
             css.add("display:inline-block;vertical-align:top;text-align:center");
             css.add("height:" + CELL_HEIGHT + "px;width:" + run.width() * CELL_WIDTH + "px");
         }
@@ -91,8 +100,23 @@ public final class Html {
         return css;
     }
 
-    private static void span(StringBuilder html, StringJoiner css, String text) {
+    private static String underlineLook(Style style) {
+        UnderlineKind kind = style.underlineKind();
+        String shape =
+                switch (kind) {
+                    case NONE, SINGLE -> "";
+                    case CURLY -> " wavy";
+                    case DOUBLE, DOTTED, DASHED -> " " + kind.name().toLowerCase(Locale.ROOT);
+                };
+        boolean colored = kind != UnderlineKind.NONE && !style.underlineColor().equals(Color.DEFAULT);
+        return colored ? shape + " " + Ink.underline(style) : shape;
+    }
+
+    private static void span(StringBuilder html, StringJoiner css, String text, Style style, String linkCss) {
         String escaped = Typesetting.escape(text);
-        html.append(css.length() == 0 ? escaped : "<span style=\"" + css + "\">" + escaped + "</span>");
+        String span = css.length() == 0 ? escaped : "<span style=\"" + css + "\">" + escaped + "</span>";
+        html.append(Links.href(style)
+                .map(href -> "<a href=\"" + href + "\" rel=\"noreferrer\" style=\"" + linkCss + "\">" + span + "</a>")
+                .orElse(span));
     }
 }

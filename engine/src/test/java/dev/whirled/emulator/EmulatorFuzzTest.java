@@ -36,9 +36,33 @@ class EmulatorFuzzTest {
                         Arbitraries.chars().range('@', '~'))
                 .as((first, between, second, last) -> "\033[" + first + between + second + last);
         Arbitrary<String> mode = Combinators.combine(
-                        Arbitraries.of("4", "20", "?6", "?7", "?47", "?1049"), Arbitraries.of("h", "l"))
+                        Arbitraries.of("4", "20", "?6", "?7", "?47", "?1049", "?45", "?69", "?69", "?2027"),
+                        Arbitraries.of("h", "l"))
                 .as((which, last) -> "\033[" + which + last);
-        Arbitrary<String> escape = Arbitraries.of("7", "8", "D", "E", "H", "M", "c", "(0", "]", "P", "\\", "[", "[!p")
+        Arbitrary<String> escape = Arbitraries.of(
+                        "7",
+                        "8",
+                        "D",
+                        "E",
+                        "H",
+                        "M",
+                        "c",
+                        "(0",
+                        "]",
+                        "P",
+                        "\\",
+                        "[",
+                        "[!p",
+                        "[2;4s",
+                        "[ @",
+                        "['}",
+                        "[1\"q",
+                        "[?K",
+                        "6",
+                        "9",
+                        "l",
+                        "#8",
+                        "]8;;a\007")
                 .map(rest -> "\033" + rest);
         Arbitrary<String> text = Arbitraries.of(
                 "a", "peas ", "豆", "\u0301", "\u200d", "\ufe0f", "❤", "1", "🇫", "👩", "🏽", "\r", "\n", "\b", "\t",
@@ -125,7 +149,8 @@ class EmulatorFuzzTest {
                 String text = cell.text();
                 assertFalse(text.codePoints().anyMatch(Graphemes::isControl));
                 assertEquals(text.length(), Graphemes.cellEnd(text, 0));
-                assertEquals(Math.max(1, Graphemes.cellWidth(text, 0, text.length())), cell.width());
+                assertTrue(cell.width() == Math.max(1, Graphemes.cellWidth(text, 0, text.length()))
+                        || cell.width() == Graphemes.wcwidth(text.codePointAt(0)));
                 if (cell.width() == 2) {
                     assertEquals(0, screen.cell(++x, y).width());
                 }

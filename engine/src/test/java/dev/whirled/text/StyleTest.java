@@ -46,6 +46,34 @@ class StyleTest {
     }
 
     @Test
+    void linesAndLinksAreReadAsTheyAreWritten() {
+        Style style = Style.NONE
+                .color(Color.RED)
+                .underlineKind(UnderlineKind.CURLY)
+                .underlineColor(Color.indexed(208))
+                .overline()
+                .link("https://a.example/B c,d");
+        assertEquals("red curly_underline overline underline_208 link=https://a.example/B c,d", style.toString());
+        assertEquals(style, Style.parse(style.toString()));
+        assertEquals("\033[4:3;53;31m\033[58:5:208m", style.toAnsi(ColorDepth.TRUE_COLOR));
+        assertEquals("\033[4;53;31m", style.toAnsi(ColorDepth.ANSI_16));
+    }
+
+    @Test
+    void theUpperLineAndLinkWin() {
+        Style lower = Style.parse("curly_underline underline_red link=a");
+        assertEquals(Style.parse("bold curly_underline underline_red link=a"), lower.layer(Style.NONE.bold()));
+        assertEquals(Style.parse("underline underline_red link=b"), lower.layer(Style.parse("underline link=b")));
+    }
+
+    @Test
+    void aLinkCannotCarryAnEscape() {
+        assertEquals(
+                "a%1B\\%07%C2%9C", Style.NONE.link("a\033\\\007\u009c").link().orElseThrow());
+        assertEquals(Style.NONE, Style.NONE.link("a").link(""));
+    }
+
+    @Test
     void listsOnlyValidNames() {
         List<String> names = StyleNames.STANDARD.names();
         assertEquals(17 + 17 + 10, names.size());

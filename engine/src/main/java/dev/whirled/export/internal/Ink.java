@@ -32,11 +32,17 @@ public final class Ink {
         return css(side(style, style.has(Attribute.INVERSE)));
     }
 
+    /** Returns the colour of the line below the characters. */
+    public static String underline(Style style) {
+        return style.underlineColor().equals(Color.DEFAULT) ? color(style) : css(rgb(style.underlineColor()));
+    }
+
     private static int side(Style style, boolean front) {
         Color color = front ? style.color() : style.background();
-        if (color.equals(Color.DEFAULT)) {
-            return front ? TEXT_RGB : PAPER_RGB;
-        }
+        return color.equals(Color.DEFAULT) ? (front ? TEXT_RGB : PAPER_RGB) : rgb(color);
+    }
+
+    private static int rgb(Color color) {
         return color.index() >= 0 && color.index() < NAMED.length ? NAMED[color.index()] : color.rgb();
     }
 

@@ -1,6 +1,7 @@
 package dev.whirled.export.internal;
 
 import dev.whirled.screen.Screen;
+import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Trimming;
 import java.util.ArrayList;
@@ -10,12 +11,13 @@ import java.util.List;
 public final class ScreenText {
     private ScreenText() {}
 
-    /** Returns the rows with their styles, without the plain blanks at the right and at the bottom. */
+    /** Returns the rows as they look, without the plain blanks at the right and at the bottom. */
     public static StyledText of(Screen screen) {
         List<StyledText> lines = new ArrayList<>();
+        Screen shown = ScreenAccess.asShown(screen);
         int used = 0;
         for (int y = 0; y < screen.height(); y++) {
-            lines.add(Trimming.withoutPlainSpacesAtEnd(screen.row(y)));
+            lines.add(Trimming.withoutPlainSpacesAtEnd(shown.row(y)));
             used = lines.get(y).isEmpty() ? used : y + 1;
         }
         return StyledText.join("\n", lines.subList(0, used));

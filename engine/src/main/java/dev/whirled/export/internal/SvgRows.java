@@ -6,8 +6,13 @@ import static dev.whirled.export.internal.Typesetting.CELL_WIDTH;
 import dev.whirled.screen.Cell;
 import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
+import dev.whirled.screen.internal.Appearance;
+import dev.whirled.screen.internal.Row;
+import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.text.Attribute;
 import dev.whirled.text.Style;
+import dev.whirled.text.internal.Extras;
+import dev.whirled.text.internal.PackedStyle;
 
 /** Draws rows of a screen as SVG elements. */
 public final class SvgRows {
@@ -30,23 +35,26 @@ public final class SvgRows {
     /** Returns all that the rows from {@code top} up to {@code bottom} show. */
     public static String draw(Screen screen, int top, int bottom) {
         StringBuilder svg = new StringBuilder(shapes(screen, top, bottom));
+        Screen shown = ScreenAccess.asShown(screen);
         for (int row = top; row < bottom; row++) {
-            for (Run run : Run.of(screen, row)) {
-                if (run.kind() != Run.Kind.SHAPES) {
+            for (TextRun run : TextRun.of(shown, row)) {
+                if (run.kind() != TextRun.Kind.SHAPES) {
                     text(svg, run, row);
                 }
             }
+            links(svg, ScreenAccess.cellsOf(screen).row(row), row);
         }
         return svg.toString();
     }
 
     /** Returns all but the text: backgrounds, boxes, blocks, underlines and the cursor. */
     public static String shapes(Screen screen, int top, int bottom) {
+        Screen shown = ScreenAccess.asShown(screen);
         Shapes back = new Shapes();
         Shapes front = new Shapes();
         for (int row = top; row < bottom; row++) {
             for (int column = 0; column < screen.width(); column++) {
-                Cell cell = screen.cell(column, row);
+                Cell cell = shown.cell(column, row);
                 String background = Ink.background(cell.style());
                 if (!background.equals(Ink.PAPER)) {
                     back.area(background, "1", column * CELL_WIDTH, row * CELL_HEIGHT, CELL_WIDTH, CELL_HEIGHT);
@@ -58,7 +66,7 @@ public final class SvgRows {
         }
         screen.cursor()
                 .filter(cursor -> cursor.visible() && cursor.row() >= top && cursor.row() < bottom)
-                .ifPresent(cursor -> front.stroke(Ink.TEXT, outline(cursor)));
+                .ifPresent(cursor -> cursor(front, cursor, ScreenAccess.appearanceOf(screen)));
         StringBuilder svg = new StringBuilder();
         back.appendTo(svg);
         front.appendTo(svg);
@@ -67,7 +75,7 @@ public final class SvgRows {
 
     private static void marks(Shapes shapes, Cell cell, int x, int y) {
         Style style = cell.style();
-        if (Run.kind(cell) == Run.Kind.SHAPES) {
+        if (TextRun.kind(cell) == TextRun.Kind.SHAPES) {
             char c = cell.text().charAt(0);
             if (BoxLines.draws(c)) {
                 BoxLines.draw(c, x, y, Ink.color(style), shapes);
@@ -76,22 +84,73 @@ public final class SvgRows {
             }
         }
         if (style.has(Attribute.UNDERLINE)) {
-            shapes.line(Ink.color(style), x, y + BASELINE + 2, CELL_WIDTH, 1);
+            underline(shapes, style, x, y + BASELINE + 2);
+        }
+        if (style.hasOverline()) {
+            shapes.line(Ink.color(style), x, y, CELL_WIDTH, 1);
         }
         if (style.has(Attribute.STRIKETHROUGH)) {
             shapes.line(Ink.color(style), x, y + CELL_HEIGHT / 2, CELL_WIDTH, 1);
         }
     }
 
-    private static String outline(Cursor cursor) {
-        return "M" + cursor.column() * CELL_WIDTH + ".5 " + cursor.row() * CELL_HEIGHT + ".5h" + (CELL_WIDTH - 1) + "v"
-                + (CELL_HEIGHT - 1) + "h" + (1 - CELL_WIDTH) + "z";
+    private static void underline(Shapes shapes, Style style, int x, int y) {
+        String color = Ink.underline(style);
+        switch (style.underlineKind()) {
+            case DOUBLE -> {
+                shapes.line(color, x, y - 1, CELL_WIDTH, 1);
+                shapes.line(color, x, y + 1, CELL_WIDTH, 1);
+            }
+            case CURLY -> shapes.stroke(color, "M" + x + " " + y + ".5q2 -2 4 0t4 0");
+            case DOTTED -> {
+                for (int dot = 0; dot < CELL_WIDTH; dot += 2) {
+                    shapes.line(color, x + dot, y, 1, 1);
+                }
+            }
+            case DASHED -> shapes.line(color, x + 1, y, CELL_WIDTH - 3, 1);
+            default -> shapes.line(color, x, y, CELL_WIDTH, 1);
+        }
     }
 
-    private static void text(StringBuilder svg, Run run, int row) {
+    /** A block is drawn as an outline, so that the character under it can be read. */
+    private static void cursor(Shapes shapes, Cursor cursor, Appearance appearance) {
+        long style = appearance.cursorColor() == 0
+                ? appearance.applyTo(0)
+                : PackedStyle.withForeground(0, appearance.cursorColor());
+        String color = Ink.color(PackedStyle.unpack(style));
+        int x = cursor.column() * CELL_WIDTH;
+        int y = cursor.row() * CELL_HEIGHT;
+        switch (appearance.cursorShape()) {
+            case BAR -> shapes.line(color, x, y, 2, CELL_HEIGHT);
+            case UNDERLINE -> shapes.line(color, x, y + CELL_HEIGHT - 2, CELL_WIDTH, 2);
+            case BLOCK ->
+                shapes.stroke(
+                        color,
+                        "M" + x + ".5 " + y + ".5h" + (CELL_WIDTH - 1) + "v" + (CELL_HEIGHT - 1) + "h"
+                                + (1 - CELL_WIDTH) + "z");
+        }
+    }
+
+    /** Lays an unseen area to click over each link, blanks and shapes included. */
+    private static void links(StringBuilder svg, Row row, int y) {
+        for (int from = 0, to; row.mayHaveExtras() && from < row.length(); from = to) {
+            to = from + 1;
+            while (to < row.length() && Extras.link(row.extras(to)).equals(Extras.link(row.extras(from)))) {
+                to++;
+            }
+            String href = Links.href(PackedStyle.unpack(0, row.extras(from))).orElse(null);
+            if (href != null) {
+                svg.append("<a href=\"" + href + "\" rel=\"noreferrer\"><rect x=\"" + from * CELL_WIDTH + "\" y=\""
+                        + y * CELL_HEIGHT + "\" width=\"" + (to - from) * CELL_WIDTH + "\" height=\"" + CELL_HEIGHT
+                        + "\" opacity=\"0\"/></a>");
+            }
+        }
+    }
+
+    private static void text(StringBuilder svg, TextRun run, int row) {
         int x = run.column() * CELL_WIDTH;
         int width = run.width() * CELL_WIDTH;
-        boolean centred = run.kind() == Run.Kind.SINGLE;
+        boolean centred = run.kind() == TextRun.Kind.SINGLE;
         String color = Ink.color(run.style());
         svg.append("<text x=\"" + (centred ? x + width / 2 : x) + "\" y=\"" + (row * CELL_HEIGHT + BASELINE) + "\"")
                 .append(centred ? " text-anchor=\"middle\"" : run.width() > 1 ? " textLength=\"" + width + "\"" : "")

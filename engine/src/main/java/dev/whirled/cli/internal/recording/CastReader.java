@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 final class CastReader implements Recording.Format {
     private static final int MOST_VALUES_IN_A_LINE = 10_000;
 
-    private final Lines lines;
+    private final RecordingLines lines;
     private final boolean intervals;
     private final double longestPause;
     private final Size size;
 
-    CastReader(String firstLine, Lines lines) {
+    CastReader(String firstLine, RecordingLines lines) {
         this.lines = lines;
         Map<?, ?> header = !firstLine.equals("{") && parse(firstLine) instanceof Map<?, ?> map ? map : Map.of();
         intervals = Integer.valueOf(3).equals(header.get("version"));
@@ -34,6 +34,27 @@ final class CastReader implements Recording.Format {
     @Override
     public Size size() {
         return size;
+    }
+
+    @Override
+    public Size largestSize() {
+        Size largest = size;
+        try {
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                if (!line.startsWith("#")
+                        && line.contains("\"r\"")
+                        && parse(line) instanceof List<?> event
+                        && event.size() == 3
+                        && "r".equals(event.get(1))) {
+                    Size next = size(String.valueOf(event.get(2)));
+                    largest = new Size(
+                            Math.max(largest.width(), next.width()), Math.max(largest.height(), next.height()));
+                }
+            }
+        } catch (RecordingException damage) {
+            return largest; // Playing stops there too, and reports it.
+        }
+        return largest;
     }
 
     @Override

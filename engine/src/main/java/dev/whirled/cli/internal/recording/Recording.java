@@ -9,11 +9,17 @@ import java.nio.file.Path;
 public final class Recording implements Slides {
     private final Path file;
     private final Size fallback;
-    private final Size size;
+    private final Size firstSize;
 
     /** A file whose header has been read. */
     interface Format {
+        /** Returns the size at the start. */
         Size size();
+
+        /** Reads on to find the greatest width and height. */
+        default Size largestSize() {
+            return size();
+        }
 
         void play(Reel reel);
     }
@@ -21,8 +27,8 @@ public final class Recording implements Slides {
     private Recording(Path file, Size fallback) {
         this.file = file;
         this.fallback = fallback;
-        try (Lines lines = new Lines(file)) {
-            size = format(lines).size();
+        try (RecordingLines lines = new RecordingLines(file)) {
+            firstSize = format(lines).size();
         }
     }
 
@@ -31,15 +37,18 @@ public final class Recording implements Slides {
         return new Recording(file, fallback);
     }
 
+    /** Returns the size that holds every screen, which takes a pass through the file. */
     public Size size() {
-        return size;
+        try (RecordingLines lines = new RecordingLines(file)) {
+            return format(lines).largestSize();
+        }
     }
 
     /** A damaged file plays up to the damage, which is then reported. */
     @Override
     public void drive(Producer producer) {
-        Reel reel = new Reel(size, producer);
-        try (Lines lines = new Lines(file)) {
+        Reel reel = new Reel(firstSize, producer);
+        try (RecordingLines lines = new RecordingLines(file)) {
             format(lines).play(reel);
         } catch (RecordingException e) {
             reel.end();
@@ -48,7 +57,7 @@ public final class Recording implements Slides {
         reel.end();
     }
 
-    private Format format(Lines lines) {
+    private Format format(RecordingLines lines) {
         String first = lines.next();
         if (first == null) {
             throw new RecordingException(file, "it is empty");

@@ -12,11 +12,11 @@ import java.util.Base64;
  * number of lines, and so many lines of Base64.
  */
 final class WpzReader implements Recording.Format {
-    private final Lines lines;
+    private final RecordingLines lines;
     private final Size fallback;
     private final int frames;
 
-    WpzReader(String version, Lines lines, Size fallback) {
+    WpzReader(String version, RecordingLines lines, Size fallback) {
         this.lines = lines;
         this.fallback = fallback;
         if (!version.equals("1")) {
@@ -63,8 +63,8 @@ final class WpzReader implements Recording.Format {
     private byte[] output() {
         StringBuilder encoded = new StringBuilder();
         for (int left = count("lines"); left > 0; left--) {
-            if (encoded.append(next()).length() > Lines.LONGEST) {
-                throw lines.error("makes a frame larger than " + (Lines.LONGEST >> 20) + " MB");
+            if (encoded.append(next()).length() > RecordingLines.LONGEST) {
+                throw lines.error("makes a frame larger than " + (RecordingLines.LONGEST >> 20) + " MB");
             }
         }
         try {

@@ -1,8 +1,6 @@
 package dev.whirled.snapshot.internal.format;
 
 import dev.whirled.screen.internal.Cells;
-import dev.whirled.screen.internal.Legend;
-import dev.whirled.screen.internal.Row;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
 import dev.whirled.text.internal.PackedStyle;
@@ -11,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the lines that give a screen's styles, such as {@code 2:2-12 green underline "Hello, peas"}. */
-public final class StyleLines {
+final class StyleLines {
     private static final Pattern BACKGROUND = Pattern.compile("background ([#\\w]{1,20})");
     private static final Pattern RUN =
             Pattern.compile("(\\d{1,6}):(\\d{1,6})(?:-(\\d{1,6}))? ([#\\w ]{1,200}) (\".*\")");
@@ -28,10 +26,6 @@ public final class StyleLines {
         this.lines = lines;
         this.cells = cells;
         this.version = version;
-    }
-
-    public static String quote(Row row, int from, int to) {
-        return Legend.quote(row, from, to);
     }
 
     /** Applies all lines up to the next frame or the end. */

@@ -106,6 +106,16 @@ class RecordingTest {
     }
 
     @Test
+    void anAsciicastIsAsLargeAsItEverGets() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.cast"), HEADER + """
+                [1, "r", "40x1"]
+                [2, "r", "5x7"]
+                [3, "o", "r"]
+                [4, "r", "99x""");
+        assertEquals(new Size(40, 7), Recording.open(file, new Size(80, 24)).size());
+    }
+
+    @Test
     void aWpzIsAsLargeAsItsFirstFrame() throws IOException {
         String frame = Base64.getEncoder().encodeToString("\u001b[40;120Hx".getBytes(UTF_8));
         Path file = Files.writeString(folder.resolve("a.wpz"), "1\n1\n0.5\n1\n" + frame);

@@ -17,7 +17,7 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a recording, gzipped or not, whatever its byte-order mark and line ends, in bounded memory. */
-final class Lines implements AutoCloseable {
+final class RecordingLines implements AutoCloseable {
     static final int LONGEST = 8 << 20;
     /** Keeps a small file that unpacks without end from running for hours. */
     private static final long MOST_UNPACKED = 256 << 20;
@@ -37,7 +37,7 @@ final class Lines implements AutoCloseable {
     private boolean cut;
     private long number;
 
-    Lines(Path file) {
+    RecordingLines(Path file) {
         this.file = file;
         if (!Files.isRegularFile(file)) {
             throw new RecordingException(file, Files.exists(file) ? "it is not a file" : "there is no such file");

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Characters of one row that a browser can be trusted to keep on the grid when it is given their place and width. */
-public record Run(Kind kind, int column, int width, String text, Style style) {
+public record TextRun(Kind kind, int column, int width, String text, Style style) {
     /** How a run is drawn. */
     public enum Kind {
         /** Words, with single spaces only, which SVG does not collapse. */
@@ -20,8 +20,8 @@ public record Run(Kind kind, int column, int width, String text, Style style) {
     }
 
     /** Returns the runs of a row, without blanks and hidden text. */
-    public static List<Run> of(Screen screen, int row) {
-        List<Run> runs = new ArrayList<>();
+    public static List<TextRun> of(Screen screen, int row) {
+        List<TextRun> runs = new ArrayList<>();
         int column = 0;
         while (column < screen.width()) {
             Cell first = screen.cell(column, row);
@@ -41,7 +41,7 @@ public record Run(Kind kind, int column, int width, String text, Style style) {
                     text.append(at == end ? "" : " ").append(next.text());
                     end = at + 1;
                 }
-                runs.add(new Run(kind(first), column, end - column, text.toString(), first.style()));
+                runs.add(new TextRun(kind(first), column, end - column, text.toString(), first.style()));
             }
             column = end;
         }
