@@ -1,6 +1,7 @@
 package dev.whirled.junit;
 
 import dev.whirled.emulator.Emulator;
+import dev.whirled.junit.internal.capture.Host;
 import dev.whirled.junit.internal.capture.Redirect;
 import dev.whirled.junit.internal.capture.Replacement;
 import dev.whirled.screen.Screen;
@@ -14,6 +15,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.function.Executable;
 import org.opentest4j.AssertionFailedError;
@@ -30,14 +32,18 @@ public final class CapturedOutput {
 
     private final int width;
     private final int height;
-    private final boolean parallelTests;
+    private final Host host;
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final List<Replacement> replacements = new ArrayList<>();
 
     CapturedOutput(int width, int height, boolean parallelTests) {
+        this(width, height, parallelTests, () -> "a test");
+    }
+
+    CapturedOutput(int width, int height, boolean parallelTests, Supplier<String> testName) {
         this.width = width;
         this.height = height;
-        this.parallelTests = parallelTests;
+        this.host = new Host(testName, parallelTests);
     }
 
     /**
@@ -45,8 +51,9 @@ public final class CapturedOutput {
      * System.err}. Its {@code System.in} is empty. Whatever it throws passes through, even a checked exception.
      */
     public CapturedOutput run(Executable program) {
-        try (Redirect redirect = Redirect.open(
-                InputStream.nullInputStream(), new Sink(), () -> new StandIn.Window(width, height), parallelTests)) {
+        Redirect.Target target = new Redirect.Target(
+                InputStream.nullInputStream(), new Sink(), () -> new StandIn.Window(width, height), null);
+        try (Redirect redirect = Redirect.open(target, host)) {
             redirect.run(program);
         } catch (Throwable thrown) {
             throw CapturedOutput.<RuntimeException>rethrow(thrown);
@@ -78,7 +85,7 @@ public final class CapturedOutput {
 
     /**
      * Replaces each match of a regular expression before the output is laid out, so that a time or a path of any length
-     * gives one screen. Colour escapes do not hinder a match, and the replacement is taken literally.
+     * gives one screen. Colour escapes do not hinder a match, {@code \n} matches CRLF too, and the replacement is taken literally.
      */
     public CapturedOutput replaceAll(String regex, String replacement) {
         replacements.add(new Replacement(Pattern.compile(regex, Pattern.MULTILINE), replacement));
@@ -101,8 +108,9 @@ public final class CapturedOutput {
             throw new AssertionFailedError(
                     "The code left nothing on the screen. If it draws on the alternate screen, run it on snapshot.terminal()."
                             + " If it printed nothing to System.out or System.err because it prints through an"
-                            + " object that took hold of those streams earlier, such as a CommandLine or a logger, create that"
-                            + " object inside the code, or hand it snapshot.capture().writer(). To check for silence, verify"
+                            + " object that took hold of those streams before the tests began, such as a logger, create that"
+                            + " object inside the code, or hand it snapshot.capture().writer(). If it prints to"
+                            + " FileDescriptor.out, as Jansi does, start it with snapshot.terminal().launch. To check for silence, verify"
                             + " snapshot.capture().run(...).screen()");
         }
         return screen;

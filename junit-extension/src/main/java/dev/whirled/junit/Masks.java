@@ -2,7 +2,9 @@ package dev.whirled.junit;
 
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
+import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
+import dev.whirled.text.internal.Extras;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -36,15 +38,44 @@ final class Masks {
 
     Screen applyTo(Screen screen) {
         Cells cells = ScreenAccess.cellsOf(screen).copy();
-        for (Pattern pattern : patterns) {
-            for (RowText.Columns match : RowText.find(screen, pattern)) {
-                cells.row(match.row()).repeat(match.from(), match.to(), COVER, 0);
+        if (!patterns.isEmpty()) {
+            cover(cells, new RowText(screen, false, true));
+            if (RowText.hasWraps(screen)) {
+                cover(cells, new RowText(screen, true, true));
+            }
+            for (int y = 0; y < cells.height(); y++) {
+                coverLinks(cells.row(y));
             }
         }
         for (Region region : regions) {
             cover(cells, region);
         }
-        return ScreenAccess.screenOf(cells, screen.cursor().orElse(null));
+        return ScreenAccess.changed(screen, cells, screen.cursor().orElse(null));
+    }
+
+    private void cover(Cells cells, RowText text) {
+        for (Pattern pattern : patterns) {
+            for (List<RowText.Columns> match : text.findInLines(pattern)) {
+                match.forEach(part -> cells.row(part.row()).repeat(part.from(), part.to(), COVER, 0));
+            }
+        }
+    }
+
+    /** A link's target has no layout to keep, so a match of any length in it becomes one mark. */
+    private void coverLinks(Row row) {
+        for (int x = 0, end; x < row.length(); x = end) {
+            end = row.endOfRun(x);
+            String link = Extras.link(row.extras(x));
+            String covered = link;
+            for (int i = 0; i < patterns.size() && !link.isEmpty(); i++) {
+                covered = patterns.get(i)
+                        .matcher(covered)
+                        .replaceAll(match -> match.group().isEmpty() ? "" : Character.toString(COVER));
+            }
+            if (!covered.equals(link)) {
+                row.decorate(x, end, Extras.withLink(row.extras(x), covered));
+            }
+        }
     }
 
     private static void cover(Cells cells, Region region) {

@@ -1,18 +1,24 @@
 package dev.whirled.junit;
 
+import dev.whirled.emulator.WidthRule;
 import dev.whirled.emulator.internal.TerminalMode;
-import dev.whirled.junit.internal.terminal.Command;
-import dev.whirled.junit.internal.terminal.Session;
+import dev.whirled.emulator.internal.TerminalState;
+import dev.whirled.junit.internal.capture.Host;
+import dev.whirled.junit.internal.terminal.ChildSettings;
+import dev.whirled.junit.internal.terminal.TerminalSession;
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.format.Shot;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jline.terminal.Terminal;
 import org.junit.jupiter.api.function.Executable;
 
@@ -21,32 +27,38 @@ import org.junit.jupiter.api.function.Executable;
  *
  * <pre>{@code
  * VirtualTerminal terminal = snapshot.terminal().run(() -> Shell.main());
- * terminal.type("he").press(Key.TAB).await("help");
- * snapshot.verify(terminal.screen());
+ * terminal.type("he").press(Key.TAB);
+ * snapshot.verify(terminal);
  * }</pre>
  *
  * <p>Like a person, it lets the program come to rest before each key and before it reads the screen. A wait that runs
  * out, or an exception in the program, fails the test and shows the screen. The program is stopped when the test ends.
+ * Columns and rows count from 0.
  */
 public final class VirtualTerminal {
     private static final String PASTE_START = "\033[200~";
     private static final String PASTE_END = "\033[201~";
 
-    private final Session session;
-    private final Map<String, String> environment = new HashMap<>();
-    private Path directory = Path.of("");
+    private final TerminalSession session;
+    private final ChildSettings children = new ChildSettings();
 
     VirtualTerminal(int width, int height, boolean parallelTests) {
-        this.session = new Session(width, height, parallelTests);
+        this(width, height, parallelTests, () -> "a test");
+    }
+
+    VirtualTerminal(int width, int height, boolean parallelTests, Supplier<String> testName) {
+        this.session = new TerminalSession(width, height, new Host(testName, parallelTests));
     }
 
     /**
      * Starts a program on a thread of this JVM. For it, {@code System.in}, {@code System.out}, {@code System.err} and
      * what JLine's {@code TerminalBuilder} builds are this terminal.
      *
-     * @throws IllegalStateException if an earlier program is still running here
+     * @throws IllegalStateException if an earlier program is still running here, or the test has made a setting that
+     *     only a child process can have, such as an {@linkplain #environment environment variable}
      */
     public VirtualTerminal run(Executable program) {
+        children.checkNoneUnused();
         session.run(program);
         return this;
     }
@@ -58,35 +70,78 @@ public final class VirtualTerminal {
      * @throws IllegalStateException if pty4j is missing, or an earlier program is still running here
      */
     public VirtualTerminal launch(String program, String... arguments) {
-        session.launch(Command.of(program, List.of(arguments), directory, environment));
+        session.launch(commandLine(program, arguments), () -> children.command(program, List.of(arguments)));
         return this;
     }
 
     /** Launches a class's {@code main} in a new JVM with the test's classpath, where it may call {@code System.exit}. */
     public VirtualTerminal launch(Class<?> mainClass, String... arguments) {
-        session.launch(Command.ofJava(mainClass, List.of(arguments), directory, environment));
+        session.launch(
+                commandLine(mainClass.getName(), arguments), () -> children.javaCommand(mainClass, List.of(arguments)));
         return this;
     }
 
     /** Sets an environment variable for the processes launched from now on. */
     public VirtualTerminal environment(String name, String value) {
-        if (name.isEmpty() || name.contains("=") || (name + value).contains("\0")) {
-            throw new IllegalArgumentException("Cannot set the variable \"" + name
-                    + "\": a name is not empty and has no =, and neither it nor its value has a NUL");
-        }
-        environment.put(name, value);
+        children.set(name, value);
+        return this;
+    }
+
+    /**
+     * Has the processes launched from now on inherit only the {@code PATH} and what the system needs, and gives each an
+     * empty home folder. Variables such as {@code LESS} or {@code PAGER}, and a user's dotfiles, then change no screen.
+     */
+    public VirtualTerminal cleanEnvironment() {
+        children.cleanEnvironment();
+        return this;
+    }
+
+    /** Adds options, such as {@code -Dname=value}, for the JVMs of the classes launched from now on. */
+    public VirtualTerminal javaOptions(String... options) {
+        children.addJavaOptions(List.of(options));
         return this;
     }
 
     /** Sets the working directory for the processes launched from now on. */
     public VirtualTerminal directory(Path directory) {
-        this.directory = directory;
+        children.directory(directory);
         return this;
     }
 
     /** Sets how long each wait may take. The default is 10 seconds, or the seconds in {@code -Dwhirled.timeout}. */
     public VirtualTerminal timeout(Duration timeout) {
-        session.waits().timeout(timeout);
+        session.limits().timeout(timeout);
+        return this;
+    }
+
+    /**
+     * Sets how long the screen must stand still before a {@linkplain Snapshot#verify(VirtualTerminal) check} takes it as
+     * the program's last word. The default is 2 seconds. Make it longer than the program's longest pause.
+     */
+    public VirtualTerminal stillTime(Duration time) {
+        session.limits().stillTime(time);
+        return this;
+    }
+
+    /** Sets how wide emoji sequences and the like are. Call it before the first program starts. */
+    public VirtualTerminal widthRule(WidthRule rule) {
+        boolean perCodePoint = Objects.requireNonNull(rule, "rule") == WidthRule.CODE_POINT;
+        session.configure("widthRule", state -> state.codePointWidths(perCodePoint));
+        return this;
+    }
+
+    /** Makes the terminal black on white to a program that asks. Call it before the first program starts. */
+    public VirtualTerminal lightBackground() {
+        session.configure("lightBackground", TerminalState::lightBackground);
+        return this;
+    }
+
+    /**
+     * Has the whole exchange saved if the test passes: as asciicast for a name that ends in {@code .cast}, or as an
+     * animated picture for {@code .svg}. Keys are slowed to a person's pace. Call it before the first program starts.
+     */
+    public VirtualTerminal record(Path file) {
+        session.record(file);
         return this;
     }
 
@@ -114,12 +169,11 @@ public final class VirtualTerminal {
         return this;
     }
 
-    /** Types text. A line feed in it is the Enter key. */
+    /** Types text, each key once the program has read the one before it. A line feed in it is the Enter key. */
     public VirtualTerminal type(CharSequence text) {
-        for (String line : withEnterKeys(text).split("(?<=\r)", -1)) {
-            if (!line.isEmpty()) {
-                session.send(() -> line);
-            }
+        String keys = withEnterKeys(text);
+        if (!keys.isEmpty()) {
+            session.type("type " + describe(keys), keys);
         }
         return this;
     }
@@ -127,7 +181,7 @@ public final class VirtualTerminal {
     /** Presses keys, one after another. */
     public VirtualTerminal press(Key... keys) {
         for (Key key : keys) {
-            session.send(() -> key.encode(session.has(TerminalMode.APPLICATION_CURSOR_KEYS)));
+            session.send("press " + key, () -> key.encode(session.has(TerminalMode.APPLICATION_CURSOR_KEYS)));
         }
         return this;
     }
@@ -136,9 +190,51 @@ public final class VirtualTerminal {
     public VirtualTerminal paste(CharSequence text) {
         String pasted = withEnterKeys(text);
         // As in terminals, the text loses its escapes so that it cannot end the paste itself.
-        session.send(() -> session.has(TerminalMode.BRACKETED_PASTE)
-                ? PASTE_START + pasted.replace("\033", "") + PASTE_END
-                : pasted);
+        session.send(
+                "paste " + describe(pasted),
+                () -> session.has(TerminalMode.BRACKETED_PASTE)
+                        ? PASTE_START + pasted.replace("\033", "") + PASTE_END
+                        : pasted);
+        return this;
+    }
+
+    /**
+     * Waits until a text shows, and clicks on its first cell with the left button. Like all uses of the mouse, it fails
+     * if the program does not ask for the mouse. It also fails if the text shows more than once.
+     */
+    public VirtualTerminal click(CharSequence text) {
+        return click(MouseButton.LEFT, text);
+    }
+
+    /** {@linkplain #click(CharSequence) Clicks on a text} with a button. */
+    public VirtualTerminal click(MouseButton button, CharSequence text) {
+        Position at = Search.of(text).onlyPlace(session);
+        return click(button, at.column(), at.row(), Search.quote(text));
+    }
+
+    /** Clicks on a cell with the left button. */
+    public VirtualTerminal click(int column, int row) {
+        return click(MouseButton.LEFT, column, row);
+    }
+
+    /** Clicks on a cell with a button. */
+    public VirtualTerminal click(MouseButton button, int column, int row) {
+        return click(button, column, row, "at " + new Position(column, row));
+    }
+
+    /** Turns the wheel over a cell: down by a number of notches, or up if that is negative. */
+    public VirtualTerminal wheel(int column, int row, int notches) {
+        session.useMouse(
+                "turn the wheel by " + notches + " at " + new Position(column, row),
+                mouse -> mouse.wheel(column, row, notches));
+        return this;
+    }
+
+    /** Presses the left button on one cell, moves in a straight line to another, and lets go. */
+    public VirtualTerminal drag(int fromColumn, int fromRow, int toColumn, int toRow) {
+        session.useMouse(
+                "drag from " + new Position(fromColumn, fromRow) + " to " + new Position(toColumn, toRow),
+                mouse -> mouse.drag(fromColumn, fromRow, toColumn, toRow));
         return this;
     }
 
@@ -148,9 +244,20 @@ public final class VirtualTerminal {
         return this;
     }
 
-    /** Waits until a text shows. It may span rows, with a line feed between them. */
+    /**
+     * Waits until a text shows, or has scrolled past since the last action. It may span rows that wrapped, and others
+     * with a line feed between them.
+     */
     public VirtualTerminal await(CharSequence text) {
-        return await(ScreenAssert.quote(text) + " to show", screen -> ScreenAssert.shows(screen, text));
+        return await(Search.of(text));
+    }
+
+    /**
+     * Waits for a match of a pattern, as {@link #await(CharSequence)} does for a text. The pattern sees lines without the
+     * blanks that end them, and {@code ^} and {@code $} match at each.
+     */
+    public VirtualTerminal await(Pattern pattern) {
+        return await(Search.of(pattern));
     }
 
     /** Waits until the screen meets a condition, which the description names if it never does. */
@@ -162,6 +269,12 @@ public final class VirtualTerminal {
     /** Waits until the program is blocked on input, has gone quiet or has ended. */
     public VirtualTerminal awaitIdle() {
         session.waits().untilIdle();
+        return this;
+    }
+
+    /** Waits until the picture has not changed for a while, even if the program keeps redrawing it. */
+    public VirtualTerminal awaitStill(Duration period) {
+        session.waits().untilStill(period);
         return this;
     }
 
@@ -181,7 +294,25 @@ public final class VirtualTerminal {
 
     /** Returns the screen and its cursor, once the program has come to rest or has shown that it keeps drawing. */
     public Screen screen() {
-        return session.waits().settle();
+        return session.waits().screen();
+    }
+
+    /**
+     * Returns the {@linkplain #screen() screen} below all that has scrolled off it, without a cursor. The terminal keeps
+     * 10,000 rows, until a program clears them as {@code clear} does. If there were more, the first row says so.
+     */
+    public Screen transcript() {
+        return session.waits().transcript();
+    }
+
+    /** Waits until a text is on the screen, and returns where its first occurrence starts. */
+    public Position find(CharSequence text) {
+        return Search.of(text).firstPlace(session);
+    }
+
+    /** Waits until a {@linkplain #await(Pattern) pattern} has a match on the screen, and returns where the first starts. */
+    public Position find(Pattern pattern) {
+        return Search.of(pattern).firstPlace(session);
     }
 
     /** Stops every program, and then throws what any of them has left unreported. */
@@ -195,12 +326,45 @@ public final class VirtualTerminal {
         }
     }
 
+    /** Returns the masked screen for a check, which {@code passes} if it equals its golden file. */
+    Screen screenToCheck(UnaryOperator<Screen> masks, Predicate<Screen> passes) {
+        return session.forSnapshot(masks, passes);
+    }
+
+    /** Returns the last actions, each with the screen after it. */
+    List<Shot> trace() {
+        return session.trace();
+    }
+
+    /** Writes the file that the test has asked for, if any. It is for a test that has passed. */
+    void saveRecording() {
+        session.saveRecording();
+    }
+
+    TerminalSession session() {
+        return session;
+    }
+
+    private VirtualTerminal await(Search search) {
+        session.waits().untilPrinted(search + " to show", search::showsOn);
+        return this;
+    }
+
+    private VirtualTerminal click(MouseButton button, int column, int row, String target) {
+        String how = button == MouseButton.LEFT ? "click " : button.name().toLowerCase(Locale.ROOT) + "-click ";
+        session.useMouse(how + target, mouse -> mouse.click(button.code, column, row));
+        return this;
+    }
+
     private static String withEnterKeys(CharSequence text) {
         return text.toString().replace("\r\n", "\r").replace('\n', '\r');
     }
 
-    /** Returns the masked screen for a check, which {@code passes} if it equals its golden file. */
-    Screen screenToCheck(UnaryOperator<Screen> masks, Predicate<Screen> passes) {
-        return masks.apply(screen());
+    private static String commandLine(String program, String[] arguments) {
+        return program + (arguments.length == 0 ? "" : " " + String.join(" ", arguments));
+    }
+
+    private static String describe(String keys) {
+        return '"' + keys.replace('\r', '\n') + '"';
     }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -93,8 +94,7 @@ class CapturedOutputTest {
 
     @Test
     void explainsOutputThatWentPastTheCapture() {
-        PrintStream takenEarlier = System.out;
-        output.run(takenEarlier::println);
+        output.run(() -> new PrintStream(OutputStream.nullOutputStream()).println("lost"));
         Terminals.assertFails(AssertionError.class, output::screenOfSomething, "printed nothing", "inside the code");
     }
 
@@ -114,6 +114,13 @@ class CapturedOutputTest {
             assertEquals("in $N, done", timed.screen().toString());
             assertScreen(timed.screen()).hasStyle("$N", Style.NONE.bold()).hasStyle("done", Style.NONE);
         }
+    }
+
+    @Test
+    void aLineFeedInAPatternMatchesCrLfUnlessThePatternNamesTheCarriageReturn() {
+        output.writer().print("a: debug 1\r\nb\r\nc\r\nd\r\n");
+        output.replaceAll("debug.*\n", "").replaceAll("c\\r\\n", "C").replaceAll("d$", "D");
+        assertEquals("a: b\nCD", output.screen().toString());
     }
 
     private static Callable<String> printing(String text, CyclicBarrier together) {

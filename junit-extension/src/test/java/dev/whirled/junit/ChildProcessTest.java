@@ -3,13 +3,20 @@ package dev.whirled.junit;
 import static dev.whirled.junit.ScreenAssert.assertScreen;
 import static dev.whirled.junit.Terminals.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -110,6 +117,7 @@ class ChildProcessTest {
 
     @Test
     void killsDescendantsThatIgnoreSignalsOrHaveLostTheirParent() throws IOException {
+        assumeFalse("false".equals(System.getProperty("whirled.internal.proc")));
         String script =
                 "trap '' TERM HUP; set -m; (sleep 600 & echo $!); sleep 600 & echo $!; echo $$; echo ready; wait";
         String[] numbers = terminal.launch("sh", "-c", script)
@@ -120,6 +128,62 @@ class ChildProcessTest {
         terminals.close();
         for (int i = 0; i < 3; i++) {
             assertTrue(hasEnded(Long.parseLong(numbers[i])), numbers[i]);
+        }
+    }
+
+    @Test
+    void aJvmTakesOptionsAndAClassPathOfAnyLength() {
+        String before = System.getProperty("java.class.path");
+        System.setProperty("java.class.path", before + ":/no \"such\" #folder\\é".repeat(8000));
+        try {
+            terminal.javaOptions("-Dpeas=a b").launch(PrintsProperty.class, "peas");
+        } finally {
+            System.setProperty("java.class.path", before);
+        }
+        assertEquals("a b, #folder\\é", terminal.screen().toString().strip());
+        assertEquals(0, terminal.awaitExit());
+        assertFails(IllegalArgumentException.class, () -> terminal.launch("echo", "x".repeat(1 << 17)), "in a file");
+    }
+
+    @Test
+    void aCleanEnvironmentHasThePathAndAnEmptyHomeThatGoesWithTheChild() {
+        terminal.cleanEnvironment()
+                .environment("PEA", "1")
+                .resize(200, 20)
+                .launch("env")
+                .awaitExit();
+        Map<String, String> variables = terminal.screen()
+                .toString()
+                .lines()
+                .filter(line -> line.matches("\\w+=.*"))
+                .collect(Collectors.toMap(line -> line.split("=", 2)[0], line -> line.split("=", 2)[1]));
+        variables.keySet().removeAll(Set.of("TMPDIR", "PWD"));
+        assertEquals(Set.of("PATH", "HOME", "TERM", "COLORTERM", "LANG", "LC_ALL", "PEA"), variables.keySet());
+        File home = new File(variables.get("HOME"));
+        assertEquals(0, home.list().length);
+        terminals.close();
+        assertFalse(home.exists());
+    }
+
+    @Test
+    void withoutProcAChildThatIsStartingIsNotIdleAndHasItsSize() {
+        String before = System.setProperty("whirled.internal.proc", "false");
+        try {
+            terminal.launch("sh", "-c", "size=$(stty size); sleep 0.5; echo $size; read x");
+            assertScreen(terminal.screen()).hasRow(0, "6 60");
+            terminals.close();
+        } finally {
+            System.setProperty("whirled.internal.proc", Objects.requireNonNullElse(before, "true"));
+        }
+    }
+
+    /** Such a child counts as at rest with no pause at all, so any byte that was still on its way would show here. */
+    @Test
+    void theScreenOfAChildThatIsBlockedOnInputIsNeverStale() {
+        assumeFalse("false".equals(System.getProperty("whirled.internal.proc")));
+        terminal.launch("sh", "-c", "while read x; do echo [$x]; done");
+        for (int i = 0; i < 100; i++) {
+            assertScreen(terminal.type(i + "\n").screen()).contains("[" + i + "]");
         }
     }
 
@@ -143,6 +207,16 @@ class ChildProcessTest {
         public static void main(String[] arguments) {
             System.out.println(arguments[0] + " on a console: " + (System.console() != null));
             System.exit(4);
+        }
+    }
+
+    static final class PrintsProperty {
+        private PrintsProperty() {}
+
+        public static void main(String[] arguments) {
+            String classPath = System.getProperty("java.class.path");
+            System.out.println(
+                    System.getProperty(arguments[0]) + "," + classPath.substring(classPath.lastIndexOf(' ')));
         }
     }
 

@@ -1,180 +1,144 @@
 package dev.whirled.junit.internal.capture;
 
 import dev.whirled.text.internal.StandIn;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
+import org.opentest4j.AssertionFailedError;
 
-/**
- * One test's claim on {@code System.in}, {@code System.out} and {@code System.err}.
- *
- * <p>While any claim is open, those three are switches that look at the calling thread, so tests that run at the same
- * time do not see each other's output. A thread belongs to the claim that it, or the thread that started it, runs
- * under. The streams are the JVM's, which is why this state is static.
- */
+/** One test's claim on {@code System.in}, {@code System.out} and {@code System.err}. {@link Claims} has the rules. */
 public final class Redirect implements AutoCloseable {
-    private static final InheritableThreadLocal<@Nullable Redirect> BOUND = new InheritableThreadLocal<>();
-    private static final List<Redirect> OPEN = new CopyOnWriteArrayList<>();
-    private static @Nullable Streams originals;
-
-    private record Streams(InputStream in, PrintStream out, PrintStream err) {
-        void install() {
-            System.setIn(in);
-            System.setOut(out);
-            System.setErr(err);
-        }
-    }
-
-    private final InputStream in;
-    private final OutputStream out;
-    private final Supplier<StandIn.Window> window;
-    private final boolean adoptsOtherThreads;
-    private final Thread testThread = Thread.currentThread();
-    private final @Nullable Object testPool = ForkJoinTask.getPool();
-
-    private Redirect(InputStream in, OutputStream out, Supplier<StandIn.Window> window, boolean adoptsOtherThreads) {
-        this.window = window;
-        this.in = in;
-        this.out = out;
-        this.adoptsOtherThreads = adoptsOtherThreads;
-    }
+    private static final long FOR_POOL_TO_END_MILLIS = 500;
 
     /**
-     * Opens a claim. Unless tests run in parallel, it also takes the threads that belong to no other, such as those of
-     * a pool that an earlier test started.
+     * Where a claim leads.
+     *
+     * @param failures takes the exceptions that end the program's threads. Only a terminal has it: in a capture they
+     *     are printed, as they would be without the test
      */
-    public static synchronized Redirect open(
-            InputStream in, OutputStream out, Supplier<StandIn.Window> window, boolean parallelTests) {
-        if (originals == null) {
-            originals = new Streams(System.in, System.out, System.err);
-            new Streams(new InputSwitch(originals.in), new PrintSwitch(originals.out), new PrintSwitch(originals.err))
-                    .install();
-        }
-        Redirect redirect = new Redirect(in, out, window, !parallelTests);
-        OPEN.add(0, redirect);
+    public record Target(
+            InputStream in,
+            OutputStream out,
+            Supplier<StandIn.Window> window,
+            Thread.@Nullable UncaughtExceptionHandler failures) {}
+
+    private final Target target;
+    private final Host host;
+    private final Thread testThread = Thread.currentThread();
+    private final @Nullable Object testPool = ForkJoinTask.getPool();
+    /** Its pools' threads that printed while they could have been working for another test. */
+    private final Set<Thread> suspects = ConcurrentHashMap.newKeySet();
+
+    private volatile @Nullable Thread runner;
+    private volatile @Nullable Thread shared;
+    private volatile boolean startedVirtualThread;
+    private String halfCharacter = "";
+
+    private Redirect(Target target, Host host) {
+        this.target = target;
+        this.host = host;
+    }
+
+    public static Redirect open(Target target, Host host) {
+        Redirect redirect = new Redirect(target, host);
+        Claims.add(redirect);
         return redirect;
     }
 
     /** Runs code on this thread under the claim. */
     public void run(Executable code) throws Throwable {
-        Redirect outer = BOUND.get();
-        BOUND.set(this);
+        if (runner == null) {
+            runner = Thread.currentThread();
+        }
+        Redirect outer = Claims.bind(this);
         try {
             code.execute();
         } finally {
-            BOUND.set(outer);
+            Claims.bind(outer);
         }
     }
 
+    /** Tells whether the program has made a virtual thread, which no thread group lists. */
+    public boolean hasStartedVirtualThread() {
+        return startedVirtualThread;
+    }
+
+    /** Ends the claim, and fails the test if some of the program's output is known to have gone elsewhere. */
     @Override
     public void close() {
-        synchronized (Redirect.class) {
-            if (OPEN.remove(this) && OPEN.isEmpty() && originals != null) {
-                originals.install();
-                originals = null;
-            }
+        boolean jansi = System.out.getClass().getName().startsWith("org.fusesource.jansi.");
+        if (!Claims.remove(this)) {
+            return;
+        }
+        Thread thread = shared != null
+                ? shared
+                : suspects.stream().filter(Redirect::livesOn).findAny().orElse(null);
+        if (thread != null) {
+            throw new AssertionFailedError("The thread \"" + thread.getName() + "\" printed while several tests were"
+                    + " running programs, and its pool outlives them, so the output could be any test's. Start the"
+                    + " program with launch, or have it shut down a pool of its own, or mark the test @Isolated");
+        } else if (jansi) {
+            throw new AssertionFailedError("The program has installed Jansi's AnsiConsole, which prints past System.out"
+                    + " to the JVM's own output. Start it with snapshot.terminal().launch(Main.class)");
         }
     }
 
-    private static @Nullable Redirect current() {
-        Redirect bound = BOUND.get();
-        if (bound != null && OPEN.contains(bound) && !bound.isAnotherTestThread()) {
-            return bound;
-        }
-        for (Redirect redirect : OPEN) {
-            if (redirect.adoptsOtherThreads && !redirect.testThread.equals(Thread.currentThread())) {
-                return redirect;
-            }
-        }
-        return null;
+    Target target() {
+        return target;
+    }
+
+    Host host() {
+        return host;
+    }
+
+    @Nullable
+    Thread runner() {
+        return runner;
+    }
+
+    boolean isOnTestThread() {
+        return testThread.equals(Thread.currentThread());
     }
 
     /** JUnit's pool grows from whichever of its threads blocks, and the new one inherits that thread's claim. */
-    private boolean isAnotherTestThread() {
-        return testPool != null
-                && testPool.equals(ForkJoinTask.getPool())
-                && !testThread.equals(Thread.currentThread());
+    boolean isOnAnotherTestThread() {
+        return testPool != null && testPool.equals(ForkJoinTask.getPool()) && !isOnTestThread();
     }
 
-    private static final class PrintSwitch extends PrintStream implements StandIn {
-        PrintSwitch(PrintStream original) {
-            super(new OutputSwitch(original), true, StandardCharsets.UTF_8);
-        }
-
-        @Override
-        public @Nullable Window window() {
-            Redirect redirect = current();
-            return redirect == null ? null : redirect.window.get();
-        }
-
-        /** A program that closes its output must not close it for other tests. */
-        @Override
-        public void close() {
-            flush();
-        }
+    void noteVirtualThread() {
+        startedVirtualThread = true;
     }
 
-    private static final class OutputSwitch extends OutputStream {
-        private final OutputStream original;
-
-        OutputSwitch(OutputStream original) {
-            this.original = original;
-        }
-
-        @Override
-        public void write(int b) throws IOException {
-            target().write(b);
-        }
-
-        @Override
-        public void write(byte[] bytes, int offset, int length) throws IOException {
-            target().write(bytes, offset, length);
-        }
-
-        @Override
-        public void flush() throws IOException {
-            target().flush();
-        }
-
-        private OutputStream target() {
-            Redirect redirect = current();
-            return redirect == null ? original : redirect.out;
-        }
+    void suspectThisThread() {
+        suspects.add(Thread.currentThread());
     }
 
-    private static final class InputSwitch extends InputStream {
-        private final InputStream original;
+    void noteSharedThread() {
+        shared = Thread.currentThread();
+    }
 
-        InputSwitch(InputStream original) {
-            this.original = original;
-        }
+    /** Keeps back the first half of a surrogate pair, for a program that prints one {@code char} at a time. */
+    synchronized byte[] encode(String more) {
+        String text = halfCharacter + more;
+        int end =
+                text.length() - (!text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1)) ? 1 : 0);
+        halfCharacter = text.substring(end);
+        return text.substring(0, end).getBytes(StandardCharsets.UTF_8);
+    }
 
-        @Override
-        public int read() throws IOException {
-            return source().read();
+    private static boolean livesOn(Thread thread) {
+        try {
+            TimeUnit.MILLISECONDS.timedJoin(thread, FOR_POOL_TO_END_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
-
-        @Override
-        public int read(byte[] bytes, int offset, int length) throws IOException {
-            return source().read(bytes, offset, length);
-        }
-
-        @Override
-        public int available() throws IOException {
-            return source().available();
-        }
-
-        private InputStream source() {
-            Redirect redirect = current();
-            return redirect == null ? original : redirect.in;
-        }
+        return thread.isAlive();
     }
 }

@@ -20,12 +20,20 @@ final class InputQueue {
     /** JLine waits for a key in slices of this length. */
     private static final long POLL_MILLIS = 100;
 
+    /** A program that has looked for a key this recently takes keys. */
+    private static final long POLLING_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+    /** A program that reads the end of its input this often is going round in a loop. */
+    private static final int SPINNING = 1000;
+
     private final SharedScreen lock;
     private final Deque<Integer> bytes = new ArrayDeque<>();
     /** The threads that wait for a key, each with the last event it has seen. */
     private final Map<Thread, Long> blocked = new HashMap<>();
 
     private long events;
+    private long polledAt;
+    private boolean everPolled;
+    private long endsRead;
     private boolean mayAwaitRest;
     private boolean expiredSinceInput;
     private boolean hungUp;
@@ -60,22 +68,32 @@ final class InputQueue {
     void hangUp(boolean hungUp) {
         synchronized (lock) {
             this.hungUp = hungUp;
+            endsRead = 0;
             bytes.clear();
             wake();
         }
     }
 
-    /** Makes waiting threads count as busy until they have run again, as they must after a signal. */
-    void wake() {
+    /** A program that polls may act on a signal only when its timed read has run out. */
+    void noteSignal() {
         synchronized (lock) {
-            events++;
-            lock.noteActivity();
+            mayAwaitRest = true;
+            expiredSinceInput = false;
+            wake();
         }
+    }
+
+    /** Makes waiting threads count as busy until they have run again. */
+    private void wake() {
+        events++;
+        lock.noteActivity();
+        lock.notifyAll();
     }
 
     /** Returns how many bytes can be read before the queue is empty or ends. */
     int available() {
         synchronized (lock) {
+            notePoll();
             return (int)
                     bytes.stream().limit(1024).takeWhile(value -> value != END).count();
         }
@@ -93,27 +111,52 @@ final class InputQueue {
         }
     }
 
-    /** Tells whether a thread has taken in all that was sent and waits for a key. */
-    boolean isBlocking(Thread thread) {
+    /** Returns what a program's dealings with its input say of it, if none of its other threads is busy. */
+    Activity activity(Thread main) {
         synchronized (lock) {
-            return bytes.isEmpty() && blocked.getOrDefault(thread, -1L) == events;
+            if (!blocked.isEmpty()
+                    && (!bytes.isEmpty() || blocked.values().stream().anyMatch(this::isOutdated))) {
+                return Activity.BUSY;
+            } else if (blocked.containsValue(-1L)) {
+                return Activity.DECIDING;
+            } else if (!bytes.isEmpty()) {
+                return Activity.UNREAD;
+            } else if (blocked.containsKey(main)) {
+                return Activity.IDLE;
+            }
+            boolean polling = everPolled && System.nanoTime() - polledAt < POLLING_NANOS;
+            return polling || !blocked.isEmpty() ? Activity.LISTENING : Activity.ASLEEP;
         }
     }
 
-    /** Tells whether a thread is in a timed read whose end it will act on. */
-    boolean isDeciding() {
+    /** Tells whether anything has looked at the input since {@link #forgetReads}. */
+    boolean wasRead() {
         synchronized (lock) {
-            return blocked.containsValue(-1L);
+            return everPolled;
+        }
+    }
+
+    void forgetReads() {
+        synchronized (lock) {
+            everPolled = false;
+        }
+    }
+
+    boolean isSpinningOnEnd() {
+        synchronized (lock) {
+            return endsRead >= SPINNING;
         }
     }
 
     /** Returns a byte, {@link #END} or {@link #EXPIRED}. A timeout of 0 never expires. */
     int read(long timeoutMillis, boolean peek) throws InterruptedIOException {
         synchronized (lock) {
+            notePoll();
             if (!await(timeoutMillis)) {
                 expiredSinceInput = true;
                 return EXPIRED;
-            } else if (hungUp) {
+            } else if (hungUp && bytes.isEmpty()) {
+                endsRead++;
                 return END;
             }
             int value = peek ? bytes.element() : bytes.remove();
@@ -122,6 +165,15 @@ final class InputQueue {
             lock.noteActivity();
             return value == END ? END : value & 0xff;
         }
+    }
+
+    private boolean isOutdated(long seen) {
+        return seen >= 0 && seen != events;
+    }
+
+    private void notePoll() {
+        everPolled = true;
+        polledAt = System.nanoTime();
     }
 
     /**
@@ -140,10 +192,9 @@ final class InputQueue {
                 if (left <= 0) {
                     return false;
                 }
-                Long seen = deciding ? -1 : events;
-                if (!seen.equals(blocked.put(Thread.currentThread(), seen))) {
-                    lock.notifyAll();
-                }
+                // A signal during this read makes it one whose end counts.
+                deciding |= timed && !expiredSinceInput && mayAwaitRest;
+                blocked.put(Thread.currentThread(), deciding ? -1 : events);
                 TimeUnit.NANOSECONDS.timedWait(lock, left);
             }
             return true;

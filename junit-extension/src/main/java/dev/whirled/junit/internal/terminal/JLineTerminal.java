@@ -1,6 +1,8 @@
 package dev.whirled.junit.internal.terminal;
 
+import dev.whirled.emulator.internal.TerminalMode;
 import dev.whirled.junit.internal.terminal.LineDiscipline.Settings;
+import dev.whirled.text.internal.StandIn;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -30,26 +32,24 @@ import org.jspecify.annotations.Nullable;
  * concrete in JLine 3 and 4 alike, while the abstract methods of {@code AbstractTerminal} differ between them.
  */
 final class JLineTerminal extends LineDisciplineTerminal {
-    private final SharedScreen screen;
     private final LineDiscipline tty;
     private final NonBlockingInputStream keys = new Keys();
     private final NonBlockingReader reader = NonBlocking.nonBlocking("whirled", keys, StandardCharsets.UTF_8);
     private final PrintWriter writer;
     private final Attributes initial;
 
-    private JLineTerminal(SharedScreen screen, LineDiscipline tty) throws IOException {
-        super("whirled", Command.TERM, OutputStream.nullOutputStream(), StandardCharsets.UTF_8);
-        this.screen = screen;
+    private JLineTerminal(LineDiscipline tty) throws IOException {
+        super("whirled", ChildCommand.TERM, OutputStream.nullOutputStream(), StandardCharsets.UTF_8);
         this.tty = tty;
         this.writer = new PrintWriter(tty.output(), false, StandardCharsets.UTF_8);
         attributes.setControlChar(ControlChar.VERASE, 0x7f); // JLine's own default is 177 in decimal, not in octal.
         this.initial = new Attributes(attributes);
     }
 
-    static JLineTerminal create(SharedScreen screen, LineDiscipline tty) {
+    static JLineTerminal create(LineDiscipline tty) {
         preferBundledCapabilities();
         try {
-            return new JLineTerminal(screen, tty);
+            return new JLineTerminal(tty);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -57,8 +57,8 @@ final class JLineTerminal extends LineDisciplineTerminal {
 
     /** JLine would ask this machine's {@code infocmp}, and the same test could draw differently on another. */
     private static void preferBundledCapabilities() {
-        if (InfoCmp.getLoadedInfoCmp(Command.TERM) == null) {
-            InfoCmp.setLoadedInfoCmp(Command.TERM, InfoCmp.getDefaultInfoCmp(Command.TERM));
+        if (InfoCmp.getLoadedInfoCmp(ChildCommand.TERM) == null) {
+            InfoCmp.setLoadedInfoCmp(ChildCommand.TERM, InfoCmp.getDefaultInfoCmp(ChildCommand.TERM));
         }
     }
 
@@ -109,9 +109,8 @@ final class JLineTerminal extends LineDisciplineTerminal {
 
     @Override
     public Size getSize() {
-        synchronized (screen) {
-            return new Size(screen.width(), screen.height());
-        }
+        StandIn.Window window = tty.window();
+        return new Size(window.width(), window.height());
     }
 
     @Override
@@ -122,13 +121,13 @@ final class JLineTerminal extends LineDisciplineTerminal {
     /** Overrides JLine 4's method, so that the terminal in which the build runs does not change a screen. */
     @SuppressWarnings("EffectivelyPrivate")
     public @Nullable String getenv(String name) {
-        return name.equals("TERM") ? Command.TERM : null;
+        return name.equals("TERM") ? ChildCommand.TERM : null;
     }
 
     /** Overrides JLine 4's method, whose probe can time out on a busy machine. */
     @SuppressWarnings("EffectivelyPrivate")
     public boolean supportsGraphemeClusterMode() {
-        return true;
+        return tty.has(TerminalMode.GRAPHEME_CLUSTERS);
     }
 
     /** The line discipline has echoed the key already. */

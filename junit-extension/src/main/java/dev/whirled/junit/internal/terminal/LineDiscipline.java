@@ -1,6 +1,8 @@
 package dev.whirled.junit.internal.terminal;
 
+import dev.whirled.emulator.internal.TerminalMode;
 import dev.whirled.text.internal.Graphemes;
+import dev.whirled.text.internal.StandIn;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -87,13 +89,37 @@ public final class LineDiscipline {
         }
     }
 
-    /** Makes every read and write throw {@link Killed}, or undoes that. */
+    boolean has(TerminalMode mode) {
+        return screen.has(mode);
+    }
+
+    Settings settings() {
+        synchronized (screen) {
+            return settings;
+        }
+    }
+
+    /**
+     * Makes every read and write throw {@link Killed}, or undoes that. A program in raw mode gets to read one Ctrl-C
+     * first, which is how a person would stop it.
+     */
     void kill(boolean killing) {
-        this.killing = killing;
+        synchronized (screen) {
+            this.killing = killing;
+            if (killing && !settings.lines) {
+                queue.add(Settings.COOKED.interruptKey);
+            }
+        }
+    }
+
+    /** A program that is being killed is told of another size, so that it draws, and so meets {@link Killed}. */
+    StandIn.Window window() {
+        StandIn.Window window = screen.window();
+        return killing ? new StandIn.Window(window.width() + 1, window.height()) : window;
     }
 
     int read(long timeoutMillis, boolean peek) throws InterruptedIOException {
-        checkAlive();
+        checkAliveOrHasKey();
         return queue.read(timeoutMillis, peek);
     }
 
@@ -205,6 +231,14 @@ public final class LineDiscipline {
         }
     }
 
+    private void checkAliveOrHasKey() {
+        synchronized (screen) {
+            if (!queue.hasByte()) {
+                checkAlive();
+            }
+        }
+    }
+
     private final class Input extends InputStream {
         @Override
         public int read() throws IOException {
@@ -230,7 +264,7 @@ public final class LineDiscipline {
 
         @Override
         public int available() {
-            checkAlive();
+            checkAliveOrHasKey();
             return queue.available();
         }
     }

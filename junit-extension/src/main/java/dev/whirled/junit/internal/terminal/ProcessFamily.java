@@ -1,10 +1,5 @@
 package dev.whirled.junit.internal.terminal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * A child process and all that it has started.
@@ -21,9 +15,6 @@ import java.util.stream.Stream;
  * are also found by the session, which the child leads.
  */
 final class ProcessFamily {
-    private static final Path PROC = Path.of("/proc");
-    private static final int STATE = 0;
-    private static final int SESSION = 3;
     private static final Duration TO_END_BY_ITSELF = Duration.ofMillis(500);
     private static final Duration TO_BE_KILLED = Duration.ofSeconds(10);
 
@@ -35,16 +26,29 @@ final class ProcessFamily {
         ProcessHandle.of(leader).ifPresent(members::add);
     }
 
-    /** Tells whether a thread of any member is running or waiting for a disk. Only Linux says so. */
-    boolean isBusy() {
+    long leader() {
+        return leader;
+    }
+
+    List<Long> known() {
+        return members.stream().map(ProcessHandle::pid).toList();
+    }
+
+    void add(long pid) {
+        ProcessHandle.of(pid).ifPresent(members::add);
+    }
+
+    void remove(long pid) {
+        members.removeIf(member -> member.pid() == pid);
+    }
+
+    /** Returns a number that changes when a member uses the processor, starts or ends, as far as the system tells. */
+    long signOfLife() {
         addDescendants();
-        return members.stream().anyMatch(member -> {
-            try (Stream<Path> threads = Files.list(folderOf(member).resolve("task"))) {
-                return threads.anyMatch(thread -> status(thread, STATE).matches("[RD]"));
-            } catch (IOException | UncheckedIOException ended) {
-                return false;
-            }
-        });
+        return members.stream()
+                .mapToLong(member -> member.pid()
+                        + member.info().totalCpuDuration().orElse(Duration.ZERO).toNanos())
+                .sum();
     }
 
     /** Asks the members to end, and then kills those that have not. */
@@ -84,30 +88,15 @@ final class ProcessFamily {
     private void addSession() {
         Optional<ProcessHandle> holder = ProcessHandle.of(leader).filter(ProcessFamily::isRunning);
         boolean numberReused = holder.isPresent() && !members.contains(holder.get());
-        if (!numberReused) {
+        if (!numberReused && ProcFs.isUsable()) {
             ProcessHandle.allProcesses()
-                    .filter(process -> status(folderOf(process), SESSION).equals(Long.toString(leader)))
+                    .filter(process -> ProcFs.session(process.pid()) == leader)
                     .forEach(members::add);
         }
     }
 
     /** A zombie has ended, and in a container there may be nothing that ever collects it. */
     private static boolean isRunning(ProcessHandle process) {
-        return process.isAlive() && !status(folderOf(process), STATE).equals("Z");
-    }
-
-    private static Path folderOf(ProcessHandle process) {
-        return PROC.resolve(Long.toString(process.pid()));
-    }
-
-    /** Returns a field of {@code stat}, counting from the one after the name, or nothing if there is no such file. */
-    private static String status(Path folder, int field) {
-        try {
-            String stat = Files.readString(folder.resolve("stat"), StandardCharsets.ISO_8859_1);
-            String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", field + 2);
-            return field < fields.length ? fields[field] : "";
-        } catch (IOException ended) {
-            return "";
-        }
+        return process.isAlive() && !ProcFs.isZombie(process.pid());
     }
 }

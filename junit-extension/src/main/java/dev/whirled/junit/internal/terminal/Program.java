@@ -7,17 +7,13 @@ import org.jspecify.annotations.Nullable;
 interface Program {
     void send(String keys);
 
-    /** Passes on that the screen has a new size. */
-    void resized();
+    /** Sends a report of the mouse, which need not be UTF-8. */
+    void sendReport(byte[] report);
 
-    /** Tells that the program is known to have dealt with all its input and to be waiting for more. */
-    boolean isBlockedOnInput();
+    /** Passes on that the screen has a new size, and tells whether the program may answer that. */
+    boolean resized();
 
-    /** Tells whether some of what was sent is known not to have been read. */
-    boolean hasUnreadInput();
-
-    /** Tells whether it is computing at this instant. */
-    boolean isBusy();
+    Probe probe();
 
     /** Returns the exit code, once the program has ended and its output is on the screen. */
     OptionalInt exitCode();
@@ -28,6 +24,9 @@ interface Program {
     /** Returns the first exception that it threw, and only once. */
     @Nullable
     Throwable takeFailure();
+
+    /** Returns a sentence on why it may have ended early, or nothing. */
+    String suspicion();
 
     /** Stops it and all that it started. */
     void stop();

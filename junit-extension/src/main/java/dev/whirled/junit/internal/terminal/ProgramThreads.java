@@ -3,8 +3,11 @@ package dev.whirled.junit.internal.terminal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
 
@@ -12,6 +15,7 @@ import org.junit.jupiter.api.function.Executable;
 final class ProgramThreads extends ThreadGroup {
     private final AtomicReference<@Nullable Throwable> failure;
     private volatile boolean stopping;
+    private volatile boolean stopped;
 
     ProgramThreads(AtomicReference<@Nullable Throwable> failure) {
         super("whirled-program");
@@ -48,14 +52,28 @@ final class ProgramThreads extends ThreadGroup {
 
     @Override
     public void uncaughtException(Thread thread, Throwable thrown) {
-        if (!stopping) {
-            failure.compareAndSet(null, thrown);
+        Thread.UncaughtExceptionHandler general = Thread.getDefaultUncaughtExceptionHandler();
+        if (stopped && general != null && isOfCommonPool(thread)) {
+            // On Java 17 the common pool's threads stay in the group of the program that first needed them.
+            general.uncaughtException(thread, thrown);
+        } else {
+            report(thrown);
         }
     }
 
     /** What a program throws because it is being stopped is not its fault. */
     void ignoreFailures() {
         stopping = true;
+    }
+
+    void report(Throwable thrown) {
+        if (!stopping) {
+            failure.compareAndSet(null, thrown);
+        }
+    }
+
+    void noteStopped() {
+        stopped = true;
     }
 
     boolean joinAll(Duration limit) {
@@ -68,12 +86,8 @@ final class ProgramThreads extends ThreadGroup {
         return threads().stream().anyMatch(thread -> thread.isInterrupted() || isBusy(thread));
     }
 
-    boolean isAnyBusyBut(@Nullable Thread excepted) {
-        return threads().stream().anyMatch(thread -> !thread.equals(excepted) && isBusy(thread));
-    }
-
     /** A thread that waits for a socket or a process counts as runnable, so its stack has to tell. */
-    private static boolean isBusy(Thread thread) {
+    static boolean isBusy(Thread thread) {
         Thread.State state = thread.getState();
         if (state != Thread.State.RUNNABLE) {
             return state == Thread.State.BLOCKED;
@@ -85,8 +99,29 @@ final class ProgramThreads extends ThreadGroup {
                         || stack[0].getMethodName().matches("readBytes|waitFor.*|poll.*"));
     }
 
-    private List<Thread> threads() {
-        Thread[] threads = new Thread[2 * activeCount() + 1];
-        return Arrays.asList(threads).subList(0, enumerate(threads));
+    List<Thread> threads() {
+        return listOf(this).filter(thread -> !isOfCommonPool(thread)).toList();
+    }
+
+    /** Returns the threads of the JVM's shared pools: the common pool's, or those that carry virtual threads. */
+    static List<Thread> shared(boolean commonPool, boolean carriers) {
+        ThreadGroup root = Thread.currentThread().getThreadGroup();
+        while (root.getParent() != null) {
+            root = root.getParent();
+        }
+        return listOf(root)
+                .filter(thread -> (commonPool && isOfCommonPool(thread))
+                        || (carriers && thread.getClass().getName().equals("jdk.internal.misc.CarrierThread")))
+                .toList();
+    }
+
+    private static boolean isOfCommonPool(Thread thread) {
+        return thread instanceof ForkJoinWorkerThread worker
+                && ForkJoinPool.commonPool().equals(worker.getPool());
+    }
+
+    private static Stream<Thread> listOf(ThreadGroup group) {
+        Thread[] threads = new Thread[2 * group.activeCount() + 1];
+        return Arrays.stream(threads, 0, group.enumerate(threads));
     }
 }

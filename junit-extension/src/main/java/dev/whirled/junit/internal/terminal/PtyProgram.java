@@ -2,11 +2,13 @@ package dev.whirled.junit.internal.terminal;
 
 import com.pty4j.PtyProcess;
 import com.pty4j.WinSize;
+import dev.whirled.text.internal.StandIn;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -20,30 +22,35 @@ final class PtyProgram implements Program {
     private static final Duration TO_END = Duration.ofSeconds(5);
 
     private final PtyProcess process;
-    private final SharedScreen screen;
     private final ProcessFamily family;
+    private final ChildProbe probe;
+    private final ChildCommand command;
+    private final SharedScreen screen;
     /** Writing blocks when the child does not read, so it has a thread of its own. */
-    private final BlockingQueue<String> unsent = new LinkedBlockingQueue<>();
+    private final BlockingQueue<byte[]> unsent = new LinkedBlockingQueue<>();
 
     private final Thread reader = new Thread(this::copyOutput, "whirled-pty-output");
     private final Thread writer = new Thread(this::copyInput, "whirled-pty-input");
+    private final Thread waiter = new Thread(this::awaitEnd, "whirled-pty-exit");
 
-    private PtyProgram(PtyProcess process, SharedScreen screen) {
-        this.process = process;
+    private PtyProgram(PtySpawner.Child child, ChildCommand command, SharedScreen screen) {
+        this.process = child.process();
+        this.family = child.family();
+        this.probe = child.probe();
+        this.command = command;
         this.screen = screen;
-        this.family = new ProcessFamily(process.pid());
     }
 
-    static Program start(Command command, SharedScreen screen) {
+    static Program start(ChildCommand command, SharedScreen screen) {
         try {
-            PtyProgram program =
-                    new PtyProgram(PtySpawner.spawn(command, new WinSize(screen.width(), screen.height())), screen);
-            for (Thread thread : new Thread[] {program.reader, program.writer}) {
+            PtyProgram program = new PtyProgram(PtySpawner.spawn(command, sizeOf(screen), screen), command, screen);
+            for (Thread thread : List.of(program.reader, program.writer, program.waiter)) {
                 thread.setDaemon(true);
                 thread.start();
             }
             return program;
         } catch (IOException e) {
+            command.deleteScratch();
             throw new UncheckedIOException(
                     "Cannot launch \"" + command.words().get(0) + "\". Check that it is executable and on the PATH, and"
                             + " give each argument separately, since no shell splits them",
@@ -53,29 +60,26 @@ final class PtyProgram implements Program {
 
     @Override
     public void send(String keys) {
-        unsent.add(keys);
+        sendReport(keys.getBytes(StandardCharsets.UTF_8));
     }
 
     @Override
-    public void resized() {
+    public void sendReport(byte[] report) {
+        probe.beforeKeys();
+        unsent.add(report);
+    }
+
+    @Override
+    public boolean resized() {
         if (process.isAlive()) {
-            process.setWinSize(new WinSize(screen.width(), screen.height()));
+            process.setWinSize(sizeOf(screen));
         }
+        return true;
     }
 
     @Override
-    public boolean isBlockedOnInput() {
-        return false;
-    }
-
-    @Override
-    public boolean hasUnreadInput() {
-        return !unsent.isEmpty();
-    }
-
-    @Override
-    public boolean isBusy() {
-        return family.isBusy();
+    public Probe probe() {
+        return probe;
     }
 
     @Override
@@ -94,27 +98,46 @@ final class PtyProgram implements Program {
     }
 
     @Override
+    public String suspicion() {
+        return "";
+    }
+
+    @Override
     public void stop() {
         family.end();
         writer.interrupt();
         ProgramThreads.join(reader, TO_END);
+        probe.close();
         try {
             process.getInputStream().close();
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot close the pseudo-terminal", e);
+        } finally {
+            command.deleteScratch();
         }
         ProgramThreads.join(writer, TO_END);
+    }
+
+    private static WinSize sizeOf(SharedScreen screen) {
+        StandIn.Window window = screen.window();
+        return new WinSize(window.width(), window.height());
     }
 
     private void copyOutput() {
         byte[] buffer = new byte[8192];
         InputStream output = process.getInputStream();
         try {
-            for (int count; (count = output.read(buffer)) >= 0; ) {
+            while (true) {
+                probe.beforeOutput();
+                int count = output.read(buffer);
+                if (count < 0) {
+                    return;
+                }
                 String replies = screen.write(buffer, 0, count);
                 if (!replies.isEmpty() && unsent.size() < MAX_UNSENT) {
-                    unsent.add(replies);
+                    send(replies);
                 }
+                probe.afterOutput();
             }
         } catch (IOException closed) {
             // Some systems report the end of a pseudo-terminal as an error.
@@ -124,12 +147,22 @@ final class PtyProgram implements Program {
     private void copyInput() {
         try {
             while (true) {
-                process.getOutputStream().write(unsent.take().getBytes(StandardCharsets.UTF_8));
+                process.getOutputStream().write(unsent.take());
                 process.getOutputStream().flush();
                 screen.noteActivity();
+                probe.afterKeys();
             }
         } catch (IOException | InterruptedException ended) {
             // There is nobody left to read.
         }
+    }
+
+    private void awaitEnd() {
+        try {
+            process.waitFor();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        probe.close();
     }
 }

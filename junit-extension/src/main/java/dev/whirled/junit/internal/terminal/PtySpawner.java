@@ -5,33 +5,71 @@ import com.pty4j.PtyProcessBuilder;
 import com.pty4j.WinSize;
 import com.pty4j.unix.Pty;
 import com.pty4j.unix.UnixPtyProcess;
-import com.sun.jna.Function;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Starts a child process on a pseudo-terminal that is set up as a terminal emulator would have it. */
 final class PtySpawner {
-    private static final int IUTF8 = 0x4000;
-    private static final int TCSANOW = 0;
-
-    /** Room for a Linux {@code struct termios}, whose first member is the input flags. */
-    private static final int TERMIOS_INTS = 64;
+    /** A child, with the means to watch it. */
+    record Child(PtyProcess process, ProcessFamily family, ChildProbe probe) {}
 
     private PtySpawner() {}
 
-    static PtyProcess spawn(Command command, WinSize size) throws IOException {
+    static Child spawn(ChildCommand command, WinSize size, SharedScreen screen) throws IOException {
         // JNA encodes arguments as the build's locale says, and with none set every other character would become "?".
         if (Charset.forName(Native.getDefaultStringEncoding()).equals(StandardCharsets.US_ASCII)) {
             System.setProperty("jna.encoding", "UTF-8");
         }
-        String[] words = command.words().toArray(new String[0]);
-        if (Platform.isLinux()) {
-            return spawnPrepared(words, command, size);
+        return Platform.isLinux() && (Platform.isIntel() || Platform.isARM()) && ProcFs.isUsable()
+                ? spawnOnLinux(command, size)
+                : spawnAnywhere(command, size, screen);
+    }
+
+    /** The builder sets the size after the child has started, so that a quick one may see 0x0. */
+    @SuppressWarnings("deprecation")
+    private static Child spawnOnLinux(ChildCommand command, WinSize size) throws IOException {
+        String[] variables = command.environment().entrySet().stream()
+                .map(variable -> variable.getKey() + "=" + variable.getValue())
+                .toArray(String[]::new);
+        Pty pty = new Pty();
+        LinuxTty tty = new LinuxTty(pty.getMasterFD(), pty.getSlaveName());
+        try {
+            pty.setWindowSize(size, null);
+            tty.prepare();
+            PtyProcess process = new UnixPtyProcess(
+                    command.words().toArray(new String[0]),
+                    variables,
+                    command.directory().toString(),
+                    pty,
+                    null,
+                    false);
+            ProcessFamily family = new ProcessFamily(process.pid());
+            return new Child(process, family, new LinuxProbe(tty, family));
+        } catch (IOException e) {
+            tty.close();
+            pty.close();
+            throw e;
         }
-        return new PtyProcessBuilder(words)
+    }
+
+    /** On Unix a shell sets the size first, and then becomes the program. It is given the words as they are. */
+    private static Child spawnAnywhere(ChildCommand command, WinSize size, SharedScreen screen) throws IOException {
+        List<String> words = new ArrayList<>();
+        if (!Platform.isWindows()) {
+            if (!command.isExecutable()) {
+                throw new IOException("There is no such executable file");
+            }
+            String stty = "command -p stty rows " + size.getRows() + " columns " + size.getColumns()
+                    + "; command -p stty iutf8 2>/dev/null";
+            words.addAll(List.of("/bin/sh", "-c", stty + "; exec \"$@\"", "sh"));
+        }
+        words.addAll(command.words());
+        PtyProcess process = new PtyProcessBuilder(words.toArray(new String[0]))
                 .setEnvironment(command.environment())
                 .setDirectory(command.directory().toString())
                 .setInitialColumns(size.getColumns())
@@ -40,36 +78,7 @@ final class PtySpawner {
                 .setUnixOpenTtyToPreserveOutputAfterTermination(true)
                 .setUseWinConPty(true)
                 .start();
-    }
-
-    /** The builder sets the size after the child has started, so that a quick one may see 0x0. */
-    @SuppressWarnings("deprecation")
-    private static PtyProcess spawnPrepared(String[] words, Command command, WinSize size) throws IOException {
-        String[] variables = command.environment().entrySet().stream()
-                .map(variable -> variable.getKey() + "=" + variable.getValue())
-                .toArray(String[]::new);
-        Pty pty = new Pty();
-        try {
-            pty.setWindowSize(size, null);
-            eraseWholeCharacters(pty.getMasterFD());
-            return new UnixPtyProcess(words, variables, command.directory().toString(), pty, null, false);
-        } catch (IOException e) {
-            pty.close();
-            throw e;
-        }
-    }
-
-    /** Without IUTF8, which pty4j leaves off, Backspace takes one byte of a character from the line. */
-    private static void eraseWholeCharacters(int master) throws IOException {
-        int[] termios = new int[TERMIOS_INTS];
-        call("tcgetattr", master, termios);
-        termios[0] |= IUTF8;
-        call("tcsetattr", master, TCSANOW, termios);
-    }
-
-    private static void call(String name, Object... arguments) throws IOException {
-        if (Function.getFunction(Platform.C_LIBRARY_NAME, name).invokeInt(arguments) != 0) {
-            throw new IOException(name + " failed on the pseudo-terminal with error " + Native.getLastError());
-        }
+        ProcessFamily family = new ProcessFamily(process.pid());
+        return new Child(process, family, new PortableProbe(screen, family));
     }
 }

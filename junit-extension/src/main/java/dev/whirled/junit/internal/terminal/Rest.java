@@ -1,64 +1,129 @@
 package dev.whirled.junit.internal.terminal;
 
-import dev.whirled.screen.Screen;
+import dev.whirled.junit.internal.terminal.SharedScreen.Look;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Judges, from samples taken during one wait, whether a program has come to rest.
  *
- * <p>One that is blocked on input has. Any other must have been silent for a while and not computing, since on a busy
- * machine silence alone may only mean that it is slow.
+ * <p>One that is blocked on input has. Any other must have been silent for a while without computing.
  */
 final class Rest {
-    private static final Duration QUIET = Duration.ofMillis(100);
-    /** Longer, since a program that polls for input may not have had its turn yet. */
-    private static final Duration QUIET_WITH_UNREAD_INPUT = Duration.ofSeconds(1);
+    /** For a program that keeps printing the same picture. */
+    private static final Duration SAME_PICTURE = Duration.ofMillis(500);
+    /** However long a program has been silent, it is watched for this long. */
+    private static final Duration LEAST_WATCHED = Duration.ofMillis(30);
+    /** Output that goes on for longer is an animation, whose end nobody should wait for. */
+    private static final Duration LONGEST_DRAWING = Duration.ofSeconds(2);
 
-    private static final long SAMPLE_NANOS = Duration.ofMillis(10).toNanos();
-    private static final int CALM_SAMPLES = 4;
-    /** An animation shows as new output in at least this many samples. */
+    private static final Duration DRAWING_INTERVAL = Duration.ofMillis(10);
+    /** An animation shows as new output in at least this many intervals. */
     private static final int DRAWING_SAMPLES = 20;
 
-    private final SharedScreen screen;
-    private final Program program;
-    private final long start = System.nanoTime();
-    private long sampledAt = start - SAMPLE_NANOS;
-    private long version;
-    private int calm;
+    /** What the rest is for. */
+    enum Purpose {
+        /** An animation is no reason to hold back a key. */
+        KEY,
+        /** An animation is given a while to end. */
+        SCREEN,
+        /** An animation is no rest. */
+        IDLE
+    }
+
+    private final Watch watch;
+    private final Purpose purpose;
+    private final CalmClock clock;
+    private final Since output;
+    private final Since picture;
+    private final Since news;
+    private boolean hadUnread;
+    private Duration drewAt = Duration.ZERO;
     private int drawing;
 
-    Rest(SharedScreen screen, Program program) {
-        this.screen = screen;
-        this.program = program;
-        this.version = screen.version();
+    Rest(Watch watch, Purpose purpose) {
+        this.watch = watch;
+        this.purpose = purpose;
+        clock = new CalmClock(watch);
+        long version = watch.look().version();
+        Duration silent = watch.screen.quietTime();
+        Duration most = Activity.ASLEEP.quiet.minus(LEAST_WATCHED);
+        Duration start = (silent.compareTo(most) < 0 ? silent : most).negated();
+        output = new Since(version, start);
+        picture = new Since(watch.motion.pictures(), start);
+        news = new Since(watch.motion.news(), start);
     }
 
+    /** Returns the look if the program is at rest. */
     @Nullable
-    Screen screenIfIdle() {
-        synchronized (screen) {
-            if (program.isBlockedOnInput() || program.isGone()) {
-                return screen.screen();
-            }
+    Look look() {
+        boolean gone = watch.program.isGone();
+        Look look = watch.look();
+        if (gone || !clock.isDue()) {
+            return gone ? look : null;
         }
-        sample();
-        Duration needed = program.hasUnreadInput() ? QUIET_WITH_UNREAD_INPUT : QUIET;
-        synchronized (screen) {
-            return calm >= CALM_SAMPLES && screen.quietTime().compareTo(needed) >= 0 ? screen.screen() : null;
+        Activity activity = clock.sample(look);
+        note(look, activity);
+        if (watch.action.awaitsLateAnswer(watch.motion) && activity != Activity.BLOCKED) {
+            return null;
+        } else if (activity.isCalm() && (purpose == Purpose.KEY || !look.midFrame()) && isQuiet(activity)) {
+            return look;
         }
+        boolean endless = drawing >= DRAWING_SAMPLES
+                && (purpose == Purpose.KEY
+                        || (purpose == Purpose.SCREEN && clock.elapsed().compareTo(LONGEST_DRAWING) >= 0));
+        watch.animated |= endless;
+        return endless ? look : null;
     }
 
-    boolean keepsDrawingFor(Duration time) {
-        return drawing >= DRAWING_SAMPLES && System.nanoTime() - start >= time.toNanos();
+    /** Tells whether the picture has changed during the wait. */
+    boolean hasMoved() {
+        return picture.moved;
     }
 
-    private void sample() {
-        if (System.nanoTime() - sampledAt >= SAMPLE_NANOS) {
-            long now = screen.version();
-            calm = now != version || program.isBusy() ? 0 : calm + 1;
-            drawing += now != version ? 1 : 0;
-            version = now;
-            sampledAt = System.nanoTime();
+    private boolean isQuiet(Activity activity) {
+        if (output.isAtLeast(activity.quiet)) {
+            watch.animated &= activity.isAtLeast(Activity.IDLE);
+            return true;
+        }
+        boolean takesKeys = activity == Activity.LISTENING || (activity == Activity.ASLEEP && watch.animated);
+        return (purpose == Purpose.KEY && takesKeys && news.isAtLeast(activity.quiet))
+                || (picture.isAtLeast(SAME_PICTURE) && picture.isAtLeast(activity.quiet));
+    }
+
+    private void note(Look look, Activity activity) {
+        boolean hasRead = hadUnread && activity.isAtLeast(Activity.ASLEEP);
+        hadUnread = !hasRead && (hadUnread || activity == Activity.UNREAD);
+        if (output.note(look.version(), hasRead)
+                && clock.elapsed().minus(drewAt).compareTo(DRAWING_INTERVAL) >= 0) {
+            drewAt = clock.elapsed();
+            drawing++;
+        }
+        picture.note(watch.motion.pictures(), hasRead);
+        news.note(watch.motion.news(), hasRead);
+    }
+
+    /** The calm time since a count last grew. */
+    private final class Since {
+        private long count;
+        private Duration mark;
+        private boolean moved;
+
+        Since(long count, Duration mark) {
+            this.count = count;
+            this.mark = mark;
+        }
+
+        boolean note(long now, boolean restart) {
+            boolean grew = now != count;
+            mark = grew || restart ? clock.calm() : mark;
+            moved |= grew;
+            count = now;
+            return grew;
+        }
+
+        boolean isAtLeast(Duration period) {
+            return clock.hasBeenCalmFor(period, mark);
         }
     }
 }

@@ -1,9 +1,11 @@
 package dev.whirled.junit.internal.terminal;
 
+import dev.whirled.junit.internal.capture.Host;
 import dev.whirled.junit.internal.capture.Redirect;
 import dev.whirled.junit.internal.terminal.LineDiscipline.Signal;
 import java.time.Duration;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
@@ -16,12 +18,18 @@ final class ThreadProgram implements Program {
     private static final Duration TO_BE_KILLED = Duration.ofSeconds(5);
     private static final Duration FOR_OTHER_THREADS = Duration.ofMillis(200);
 
+    /** Whether some program in this JVM has read the end of its input, which a Scanner never forgets. */
+    private static final AtomicBoolean ANY_INPUT_ENDED = new AtomicBoolean();
+
+    private final boolean followsEndOfInput = ANY_INPUT_ENDED.get();
     private final SharedScreen screen;
     private final LineDiscipline tty;
     private final Handlers handlers;
+    private final ThreadProbe probe;
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private @Nullable Running running;
     private volatile int exitCode;
+    private boolean stopped;
 
     /** The signal handlers that a program has installed. */
     interface Handlers {
@@ -35,12 +43,21 @@ final class ThreadProgram implements Program {
         this.screen = screen;
         this.tty = tty;
         this.handlers = handlers;
+        this.probe = new ThreadProbe(tty);
     }
 
-    void start(Executable code, boolean parallelTests, Runnable cleanUp) {
-        Redirect redirect = Redirect.open(tty.input(), tty.output(), screen::window, parallelTests);
+    void start(Executable code, Host host, Runnable cleanUp) {
         ProgramThreads threads = new ProgramThreads(failure);
-        running = new Running(threads, threads.start("main", () -> redirect.run(code)), redirect, cleanUp);
+        Redirect redirect = Redirect.open(
+                new Redirect.Target(tty.input(), tty.output(), tty::window, (thread, thrown) -> threads.report(thrown)),
+                host);
+        tty.queue().forgetReads();
+        Thread main = threads.start("main", () -> {
+            probe.noteMainThread();
+            redirect.run(code);
+        });
+        running = new Running(threads, main, redirect, cleanUp);
+        probe.watch(new ThreadProbe.Subject(threads, main, redirect, !host.parallel()));
     }
 
     @Override
@@ -60,23 +77,22 @@ final class ThreadProgram implements Program {
     }
 
     @Override
-    public void resized() {
-        raise(Signal.WINCH);
+    public void sendReport(byte[] report) {
+        synchronized (screen) {
+            for (byte b : report) {
+                tty.queue().add(b & 0xff);
+            }
+        }
     }
 
     @Override
-    public boolean isBlockedOnInput() {
-        return running == null || (tty.queue().isBlocking(running.main) && !running.threads.isAnyBusyBut(running.main));
+    public boolean resized() {
+        return raise(Signal.WINCH);
     }
 
     @Override
-    public boolean hasUnreadInput() {
-        return !tty.queue().isEmpty();
-    }
-
-    @Override
-    public boolean isBusy() {
-        return running != null && (tty.queue().isDeciding() || running.threads.isAnyBusyBut(null));
+    public Probe probe() {
+        return probe;
     }
 
     @Override
@@ -86,7 +102,10 @@ final class ThreadProgram implements Program {
 
     @Override
     public boolean isGone() {
-        return running != null && !running.main.isAlive() && running.threads.activeCount() == 0;
+        return running != null
+                && !running.main.isAlive()
+                && running.threads.threads().isEmpty()
+                && (stopped || !probe.hasWorkElsewhere());
     }
 
     @Override
@@ -95,51 +114,68 @@ final class ThreadProgram implements Program {
     }
 
     @Override
+    public String suspicion() {
+        return running != null
+                        && followsEndOfInput
+                        && !running.main.isAlive()
+                        && !tty.queue().wasRead()
+                ? ". It never read its input. If it keeps a Scanner or a reader in a static field, that has been used up"
+                        + " by an earlier test: start the program with launch"
+                : "";
+    }
+
+    @Override
     public void stop() {
         if (running != null) {
             try {
                 terminate(running);
             } finally {
-                running.redirect.close();
+                running.threads.noteStopped();
                 running.cleanUp.run();
+                running.redirect.close();
             }
         }
     }
 
     /** Runs the handler on a thread of the program, as the JVM would. With none, Ctrl-C and Ctrl-\ end the program. */
-    private void raise(Signal signal) {
+    private boolean raise(Signal signal) {
         Running program = running;
         if (program == null) {
-            handlers.deliver(signal);
-            return;
+            return handlers.deliver(signal);
         }
         boolean[] unhandled = {false};
         Executable handler = () -> program.redirect.run(() -> unhandled[0] = !handlers.deliver(signal));
         boolean returned = ProgramThreads.join(program.threads.start("SIG" + signal, handler), TO_BE_KILLED);
-        tty.queue().wake();
+        tty.queue().noteSignal();
         if (returned && unhandled[0] && (signal == Signal.INT || signal == Signal.QUIT) && program.main.isAlive()) {
             exitCode = signal == Signal.INT ? INTERRUPTED : QUIT;
             terminate(program);
         }
+        return !unhandled[0];
     }
 
     /** Interrupts the program and ends its input. If it carries on, its next read or write throws an error. */
     private void terminate(Running program) {
+        stopped = true;
+        if (tty.queue().wasRead()) {
+            ANY_INPUT_ENDED.set(true);
+        }
         program.threads.ignoreFailures();
         program.threads.interrupt();
         tty.queue().hangUp(true);
-        boolean ended =
-                ProgramThreads.join(program.main, TO_END_BY_ITSELF) && program.threads.joinAll(FOR_OTHER_THREADS);
-        if (!ended) {
+        if (!endsByItself(program)) {
             tty.kill(true);
             program.threads.interrupt();
+            if (program.main.isAlive()) {
+                program.threads.start("SIGWINCH", () -> program.redirect.run(() -> handlers.deliver(Signal.WINCH)));
+            }
             if (!ProgramThreads.join(program.main, TO_BE_KILLED)) {
                 Throwable where = new Throwable("The program is here");
                 where.setStackTrace(program.main.getStackTrace());
                 throw ScreenFailure.causedBy(
                         "The program ignores both interruption and the end of its input, and is still running."
                                 + " Use launch instead of run, since a child process can be killed",
-                        screen.screen(),
+                        screen.look().screen(),
                         where);
             }
             if (!program.threads.joinAll(FOR_OTHER_THREADS) && program.threads.mayYetEnd()) {
@@ -148,5 +184,15 @@ final class ThreadProgram implements Program {
         }
         tty.kill(false);
         tty.queue().hangUp(false);
+    }
+
+    private boolean endsByItself(Running program) {
+        long start = System.nanoTime();
+        while (!ProgramThreads.join(program.main, Duration.ofMillis(10))) {
+            if (tty.queue().isSpinningOnEnd() || System.nanoTime() - start > TO_END_BY_ITSELF.toNanos()) {
+                return false;
+            }
+        }
+        return program.threads.joinAll(FOR_OTHER_THREADS);
     }
 }

@@ -1,179 +1,159 @@
 package dev.whirled.junit.internal.terminal;
 
-import dev.whirled.emulator.internal.TerminalMode;
+import dev.whirled.emulator.internal.TerminalState;
+import dev.whirled.junit.internal.terminal.Rest.Purpose;
+import dev.whirled.junit.internal.terminal.SharedScreen.Look;
 import dev.whirled.screen.Screen;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
 /** The ways in which a test waits for a program. Each fails at once if the program has thrown. */
 public final class Waits {
-    private static final String TIMEOUT_PROPERTY = "whirled.timeout";
-    private static final long SAMPLE_MILLIS = 10;
     private static final Duration FOR_LAST_KEY = Duration.ofSeconds(3);
-    /** Output that goes on for longer is an animation, whose end nobody should wait for. */
-    private static final Duration LONGEST_DRAWING = Duration.ofSeconds(2);
 
-    private final SharedScreen screen;
-    private final Supplier<Program> program;
-    private Duration timeout = configuredTimeout();
+    private final Watch watch;
 
-    Waits(SharedScreen screen, Supplier<Program> program) {
-        this.screen = screen;
-        this.program = program;
+    Waits(Watch watch) {
+        this.watch = watch;
     }
 
-    public void timeout(Duration timeout) {
-        this.timeout = positive("time-out", timeout);
+    /** Returns the screen that met a condition. */
+    public Screen until(String description, Predicate<Screen> condition) {
+        return until(description, Look::screen, condition);
     }
 
-    public void until(String description, Predicate<Screen> condition) {
-        long[] checked = {-1};
-        Screen met = poll(timeout, () -> {
-            boolean gone = program.get().isGone();
-            long version = screen.version();
-            Screen now = version != checked[0] || gone ? wholeFrame(gone) : null;
-            checked[0] = version;
-            if (now != null && condition.test(now)) {
-                return now;
-            } else if (gone) {
-                checkFailure();
-                throw ScreenFailure.of(
-                        "The program ended with exit code "
-                                + program.get().exitCode().orElseThrow() + " while the test was waiting for "
-                                + description,
-                        screen.screen());
-            }
-            return null;
-        });
-        if (met == null && !condition.test(screen.screen())) {
-            throw timedOut(description);
+    /** Waits for a condition on the screen together with the rows that have scrolled off it since the last action. */
+    public void untilPrinted(String description, Predicate<Screen> condition) {
+        long from = watch.action.before.scrolledRows();
+        until(
+                description,
+                look -> look.scrolledRows() == from
+                        ? look.screen()
+                        : watch.screen.read(state -> state.withScrollback(from)),
+                condition);
+    }
+
+    /** Returns the masked screen for a snapshot: the one that passes, or else the one that stands still. */
+    public Screen forSnapshot(UnaryOperator<Screen> masks, Predicate<Screen> passes) {
+        Patience patience = new Patience(watch, masks, passes, watch.stillTime);
+        Patience.Result result = patience.await(watch.timeout);
+        if (!result.settled()) {
+            throw watch.timedOut("the screen to equal its golden file or to stand still, but "
+                    + patience.describeMotion() + " kept changing. Cover a spinner or a clock with snapshot.mask(...)");
+        }
+        return result.screen();
+    }
+
+    /** Returns the screen for an assertion: the one that passes, or else the last. */
+    public Screen forAssertion(Predicate<Screen> passes) {
+        return new Patience(watch, UnaryOperator.identity(), passes, watch.stillTime)
+                .await(watch.timeout)
+                .screen();
+    }
+
+    public void untilStill(Duration period) {
+        Patience patience =
+                new Patience(watch, UnaryOperator.identity(), screen -> false, Watch.positive("still time", period));
+        if (!patience.await(
+                        period.multipliedBy(2).compareTo(watch.timeout) > 0 ? period.multipliedBy(2) : watch.timeout)
+                .settled()) {
+            throw watch.timedOut("the screen to stand still for " + Watch.seconds(period) + ", but "
+                    + patience.describeMotion() + " kept changing");
         }
     }
 
     public void untilIdle() {
-        if (poll(timeout, new Rest(screen, program.get())::screenIfIdle) == null) {
-            throw timedOut("the program to wait for input or go quiet");
+        if (watch.poll(watch.timeout, new Rest(watch, Purpose.IDLE)::look) == null) {
+            throw watch.timedOut("the program to wait for input or go quiet");
         }
     }
 
     public void untilQuiet(Duration period) {
-        positive("quiet period", period);
+        Watch.positive("quiet period", period);
+        SharedScreen screen = watch.screen;
         screen.noteActivity();
-        if (poll(timeout.plus(period), () -> screen.quietTime().compareTo(period) >= 0 ? period : null) == null) {
-            throw timedOut("the program to print nothing for " + seconds(period));
+        if (watch.poll(watch.timeout.plus(period), () -> screen.quietTime().compareTo(period) >= 0 ? period : null)
+                == null) {
+            throw watch.timedOut("the program to print nothing for " + Watch.seconds(period)
+                    + ". For one that keeps redrawing the same picture, use awaitStill");
         }
     }
 
     /** Returns the screen once the program is idle or keeps drawing, or else as it stands after the time-out. */
-    public Screen settle() {
-        return settle(timeout, LONGEST_DRAWING);
+    public Screen screen() {
+        return settle().screen();
+    }
+
+    public Screen transcript() {
+        settle();
+        return watch.screen.transcript();
     }
 
     /** Gives the program the time to throw over its last key. */
     void settleBeforeEnd() {
-        settle(FOR_LAST_KEY, Duration.ZERO);
+        watch.poll(FOR_LAST_KEY, new Rest(watch, Purpose.KEY)::look);
     }
 
-    private Screen settle(Duration limit, Duration longestDrawing) {
-        Rest rest = new Rest(screen, program.get());
-        Screen settled = poll(limit, () -> {
-            Screen idle = rest.screenIfIdle();
-            return idle == null && rest.keepsDrawingFor(longestDrawing) ? wholeFrame(false) : idle;
-        });
-        return settled == null ? screen.screen() : settled;
-    }
-
-    void settleBeforeInput() {
-        Screen settled = settle(timeout, Duration.ZERO);
-        if (program.get().isGone()) {
-            checkFailure();
-            throw ScreenFailure.of(
-                    "The program ended with exit code "
-                            + program.get().exitCode().orElseThrow() + " before the test had finished typing",
-                    settled);
+    /** Lets the program get ready for an action. After a check has passed, it is. */
+    void settleBeforeAction() {
+        if (!watch.action.isConfirmed() || watch.action.awaitsLateAnswer(watch.motion)) {
+            watch.poll(watch.timeout, new Rest(watch, Purpose.KEY)::look);
         }
+        watch.checkFailure();
     }
 
     int untilExit() {
-        Integer code = poll(timeout, () -> {
-            OptionalInt exitCode = program.get().exitCode();
+        Integer code = watch.poll(watch.timeout, () -> {
+            OptionalInt exitCode = watch.program.exitCode();
             return exitCode.isPresent() ? exitCode.getAsInt() : null;
         });
         if (code == null) {
-            throw timedOut("the program to end");
+            throw watch.timedOut("the program to end");
         }
         return code;
     }
 
-    void checkFailure() {
-        Throwable failure = program.get().takeFailure();
-        if (failure != null) {
-            throw ScreenFailure.causedBy("The program threw " + failure, screen.screen(), failure);
+    private Look settle() {
+        Rest rest = new Rest(watch, Purpose.SCREEN);
+        Look settled = watch.poll(watch.timeout, rest::look);
+        Look look = settled == null ? watch.look() : settled;
+        if (look.midFrame() && settled == null && !rest.hasMoved()) {
+            throw watch.unfinishedFrame();
         }
+        return look;
     }
 
-    /** Returns the screen, unless the program has said that it is in the middle of a frame. */
-    private @Nullable Screen wholeFrame(boolean regardless) {
-        synchronized (screen) {
-            return regardless || !screen.has(TerminalMode.SYNCHRONIZED_OUTPUT) ? screen.screen() : null;
-        }
-    }
-
-    /** Asks after each change, and at short intervals, until there is a result or the time is up. */
-    private <T> @Nullable T poll(Duration limit, Supplier<@Nullable T> probe) {
-        long start = System.nanoTime();
-        while (true) {
-            boolean late = Duration.ofNanos(System.nanoTime() - start).compareTo(limit) > 0;
-            long version = screen.version();
-            T result = probe.get();
-            checkFailure();
-            if (result != null || late) {
-                return result;
+    private Screen until(String description, Function<Look, Screen> view, Predicate<Screen> condition) {
+        Look first = watch.look();
+        // A frame that is being drawn as the wait begins is about to replace the one that shows.
+        Screen outdated = first.midFrame() ? first.screen() : null;
+        long[] checked = {-1};
+        Screen met = watch.poll(watch.timeout, () -> {
+            boolean gone = watch.program.isGone();
+            Look look = watch.look();
+            boolean fresh = look.version() != checked[0]
+                    && !(look.midFrame() && look.screen().equals(outdated));
+            checked[0] = look.version();
+            if ((fresh || gone) && condition.test(view.apply(look))) {
+                return look.screen();
+            } else if (gone) {
+                throw watch.ended("while the test was waiting for " + description + droppedRows());
             }
-            pause(version);
+            return null;
+        });
+        Look last = watch.look();
+        if (met == null && !condition.test(view.apply(last))) {
+            throw watch.timedOut(description + droppedRows());
         }
+        return met == null ? last.screen() : met;
     }
 
-    @SuppressWarnings("WaitNotInLoop") // The loop is in poll.
-    private void pause(long version) {
-        try {
-            synchronized (screen) {
-                screen.wait(screen.version() == version ? SAMPLE_MILLIS : 1);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw ScreenFailure.causedBy("Interrupted while waiting for the program", screen.screen(), e);
-        }
-    }
-
-    private AssertionError timedOut(String what) {
-        return ScreenFailure.of(
-                "Waited " + seconds(timeout) + " for " + what + ". If it takes longer, use timeout(...) or -D"
-                        + TIMEOUT_PROPERTY + "=SECONDS",
-                screen.screen());
-    }
-
-    private static String seconds(Duration duration) {
-        return BigDecimal.valueOf(duration.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
-    }
-
-    private static Duration positive(String what, Duration duration) {
-        if (duration.isNegative() || duration.isZero()) {
-            throw new IllegalArgumentException("The " + what + " must be longer than 0, but is " + duration);
-        }
-        return duration;
-    }
-
-    private static Duration configuredTimeout() {
-        String seconds = System.getProperty(TIMEOUT_PROPERTY, "10");
-        if (!seconds.matches("[1-9]\\d{0,8}")) {
-            throw new IllegalArgumentException("-D" + TIMEOUT_PROPERTY
-                    + " must be a whole number of seconds from 1 up, but is \"" + seconds + "\"");
-        }
-        return Duration.ofSeconds(Long.parseLong(seconds));
+    private String droppedRows() {
+        return watch.screen.read(TerminalState::forgottenRows) > watch.action.before.scrolledRows()
+                ? " (it has printed more rows than the terminal keeps)"
+                : "";
     }
 }

@@ -1,0 +1,177 @@
+package dev.whirled.junit.internal.capture;
+
+import dev.whirled.text.internal.StandIn;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@code System.out} or {@code System.err} that leads to the calling thread's claim.
+ *
+ * <p>No text passes through the superclass: its buffers would carry one test's text into another's, and text for the
+ * real stream must be encoded as that stream does it.
+ */
+final class PrintSwitch extends PrintStream implements StandIn {
+    private final PrintStream original;
+
+    PrintSwitch(PrintStream original) {
+        super(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8);
+        this.original = original;
+    }
+
+    @Override
+    public @Nullable Window window() {
+        Redirect claim = Claims.current();
+        return claim == null ? null : claim.target().window().get();
+    }
+
+    @Override
+    public void write(int b) {
+        write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+        Redirect claim = Claims.forOutput();
+        if (claim == null) {
+            original.write(bytes, offset, length);
+        } else {
+            write(claim, bytes, offset, length);
+        }
+    }
+
+    @Override
+    public void flush() {
+        original.flush();
+    }
+
+    /** A program that closes its output must not close it for other tests. */
+    @Override
+    public void close() {
+        flush();
+    }
+
+    @Override
+    public boolean checkError() {
+        return Claims.current() == null && original.checkError();
+    }
+
+    @Override
+    public void print(boolean value) {
+        text(String.valueOf(value), false);
+    }
+
+    @Override
+    public void print(char value) {
+        text(String.valueOf(value), false);
+    }
+
+    @Override
+    public void print(int value) {
+        text(String.valueOf(value), false);
+    }
+
+    @Override
+    public void print(long value) {
+        text(String.valueOf(value), false);
+    }
+
+    @Override
+    public void print(float value) {
+        text(String.valueOf(value), false);
+    }
+
+    @Override
+    public void print(double value) {
+        text(String.valueOf(value), false);
+    }
+
+    @Override
+    public void print(char[] value) {
+        text(String.valueOf(value), false);
+    }
+
+    @Override
+    public void print(@Nullable String value) {
+        text(String.valueOf(value), false);
+    }
+
+    @Override
+    public void print(@Nullable Object value) {
+        text(String.valueOf(value), false);
+    }
+
+    @Override
+    public void println() {
+        text("", true);
+    }
+
+    @Override
+    public void println(boolean value) {
+        text(String.valueOf(value), true);
+    }
+
+    @Override
+    public void println(char value) {
+        text(String.valueOf(value), true);
+    }
+
+    @Override
+    public void println(int value) {
+        text(String.valueOf(value), true);
+    }
+
+    @Override
+    public void println(long value) {
+        text(String.valueOf(value), true);
+    }
+
+    @Override
+    public void println(float value) {
+        text(String.valueOf(value), true);
+    }
+
+    @Override
+    public void println(double value) {
+        text(String.valueOf(value), true);
+    }
+
+    @Override
+    public void println(char[] value) {
+        text(String.valueOf(value), true);
+    }
+
+    @Override
+    public void println(@Nullable String value) {
+        text(String.valueOf(value), true);
+    }
+
+    @Override
+    public void println(@Nullable Object value) {
+        text(String.valueOf(value), true);
+    }
+
+    private void text(@Nullable String value, boolean endsLine) {
+        String text = String.valueOf(value);
+        Redirect claim = Claims.forOutput();
+        if (claim != null) {
+            byte[] bytes = claim.encode(endsLine ? text + System.lineSeparator() : text);
+            write(claim, bytes, 0, bytes.length);
+        } else if (endsLine) {
+            original.println(text);
+        } else {
+            original.print(text);
+        }
+    }
+
+    private static void write(Redirect claim, byte[] bytes, int offset, int length) {
+        try {
+            claim.target().out().write(bytes, offset, length);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.whirled.junit.internal.terminal;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to start a child process.
+ *
+ * @param words the program and its arguments
+ * @param directory its working directory
+ * @param environment all its variables
+ * @param scratch a folder that is there only for this child
+ */
+public record ChildCommand(
+        List<String> words,
+        Path directory,
+        Map<String, String> environment,
+        @Nullable Path scratch) {
+    static final String TERM = "xterm-256color";
+
+    /** Tells whether a Unix shell would find the program. */
+    boolean isExecutable() {
+        String program = words.get(0);
+        Stream<File> places = program.contains("/")
+                ? Stream.of(new File(program))
+                : Arrays.stream(environment.getOrDefault("PATH", "").split(":", -1))
+                        .map(folder ->
+                                directory.resolve(folder).resolve(program).toFile());
+        return places.anyMatch(file -> file.isFile() && file.canExecute());
+    }
+
+    /** A file that something still holds is left to the system, which clears its temporary folder. */
+    void deleteScratch() {
+        if (scratch != null) {
+            try (Stream<Path> files = Files.walk(scratch)) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            } catch (IOException | UncheckedIOException gone) {
+                // It has been deleted already.
+            }
+        }
+    }
+}

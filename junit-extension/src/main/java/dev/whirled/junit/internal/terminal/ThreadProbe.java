@@ -1,0 +1,115 @@
+package dev.whirled.junit.internal.terminal;
+
+import dev.whirled.junit.internal.capture.Redirect;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
+import org.jspecify.annotations.Nullable;
+
+/** Watches a program in this JVM, by its dealings with its input and by the state of its threads. */
+final class ThreadProbe implements Probe {
+    /** Linux keeps this much of a thread's name. */
+    private static final int NAME_LENGTH = 15;
+
+    /** The threads of a program that has started, and whether tests run one at a time, so the common pool is its own. */
+    record Subject(ProgramThreads threads, Thread main, Redirect redirect, boolean ownsCommonPool) {}
+
+    private final LineDiscipline tty;
+    private @Nullable Subject subject;
+    private volatile String mainTask = "";
+    private List<Thread> mapped = List.of();
+    private List<String> tasks = List.of();
+
+    ThreadProbe(LineDiscipline tty) {
+        this.tty = tty;
+    }
+
+    void watch(Subject subject) {
+        this.subject = subject;
+    }
+
+    /** Is called on the program's main thread. */
+    void noteMainThread() {
+        mainTask = ProcFs.isUsable() ? ProcFs.ownTask() : "";
+    }
+
+    @Override
+    public Activity activity() {
+        if (subject == null) {
+            return Activity.BLOCKED;
+        }
+        Activity activity = tty.queue().activity(subject.main);
+        List<Thread> others = new ArrayList<>(subject.threads.threads());
+        others.remove(subject.main);
+        boolean alone = others.isEmpty() && !hasWorkElsewhere();
+        if (activity == Activity.BUSY || (activity == Activity.IDLE && alone)) {
+            return activity == Activity.BUSY ? activity : Activity.BLOCKED;
+        }
+        boolean virtual = subject.redirect.hasStartedVirtualThread();
+        if (hasWorkElsewhere()) {
+            others.addAll(ProgramThreads.shared(subject.ownsCommonPool, virtual));
+        }
+        boolean busy = (activity != Activity.IDLE && isMainBusy(subject.main))
+                || others.stream().anyMatch(thread -> ProgramThreads.isBusy(thread) || hasTaskWaiting(thread))
+                || isAnyReadyToRun(others);
+        if (busy || tty.queue().activity(subject.main) != activity) {
+            return Activity.BUSY;
+        }
+        // Nothing tells whether a virtual thread is only between two steps of its work.
+        return activity == Activity.IDLE && hasWorkElsewhere() ? Activity.LISTENING : activity;
+    }
+
+    /** Tells whether the program may have work on threads that are not its own. */
+    boolean hasWorkElsewhere() {
+        return subject != null
+                && (subject.redirect.hasStartedVirtualThread()
+                        || (subject.ownsCommonPool && !ForkJoinPool.commonPool().isQuiescent()));
+    }
+
+    @Override
+    public boolean hasUnreadInput() {
+        return subject != null && !tty.queue().isEmpty();
+    }
+
+    @Override
+    public boolean takesLines() {
+        return tty.settings().lines();
+    }
+
+    @Override
+    public boolean mayEcho() {
+        return tty.settings().echo();
+    }
+
+    private boolean isMainBusy(Thread main) {
+        return main.isAlive()
+                && (ProgramThreads.isBusy(main)
+                        || (!mainTask.isEmpty() && ProcFs.task(mainTask).running()));
+    }
+
+    private static boolean hasTaskWaiting(Thread thread) {
+        return thread instanceof ForkJoinWorkerThread worker
+                && worker.getPool().hasQueuedSubmissions()
+                && worker.getPool().getActiveThreadCount() < worker.getPool().getParallelism();
+    }
+
+    /** To Java, a thread that has been woken still waits until it has had a processor. Linux knows better. */
+    private boolean isAnyReadyToRun(List<Thread> threads) {
+        if (threads.isEmpty() || !ProcFs.isUsable()) {
+            return false;
+        } else if (!threads.equals(mapped)) {
+            List<String> names = threads.stream()
+                    .map(thread -> thread.getName()
+                            .substring(0, Math.min(NAME_LENGTH, thread.getName().length())))
+                    .toList();
+            String own = ProcFs.ownTask();
+            tasks = ProcFs.tasks(ProcessHandle.current().pid()).stream()
+                    .filter(task -> !task.equals(own)
+                            && names.contains(ProcFs.task(task).name()))
+                    .toList();
+            mapped = threads;
+        }
+        return tasks.stream().anyMatch(task -> ProcFs.task(task).running());
+    }
+}
