@@ -24,6 +24,9 @@ final class FrameValues {
     private static final int DEEPEST = 100;
     private static final int LONGEST_SHOWN = 60;
 
+    /** JSON has no such numbers, so a frame's arguments are printed with these strings. */
+    private static final Set<String> NOT_FINITE = Set.of("Infinity", "-Infinity", "NaN");
+
     private FrameValues() {}
 
     static @Nullable Object copy(@Nullable Object value) {
@@ -150,6 +153,8 @@ final class FrameValues {
                     .orElse(null);
         } else if (type == Character.class && text.length() == 1) {
             return text.charAt(0);
+        } else if ((type == Double.class || type == Float.class || type == Number.class) && NOT_FINITE.contains(text)) {
+            return changeNumber(Double.valueOf(text), type == Number.class ? Double.class : type);
         }
         return type == String.class ? text : null;
     }

@@ -6,7 +6,8 @@ import java.util.Optional;
 
 /**
  * A program to watch: a driver that does the work and sends frames, and a factory that says how a frame looks. The
- * command line can run any such class that has a constructor without parameters.
+ * command line can run any such class that has a constructor without parameters, or one that takes its
+ * arguments as {@code String...}.
  *
  * <pre>{@code
  * public class Countdown implements Visualization {

@@ -11,7 +11,6 @@ import dev.whirled.text.Align;
 import dev.whirled.text.Color;
 import dev.whirled.text.Insets;
 import dev.whirled.text.StyledText;
-import java.util.List;
 
 /**
  * An element with children: how it places them, and its padding and border.
@@ -101,14 +100,7 @@ public abstract sealed class Container<E extends Container<E>> extends StyledEle
 
     /** Draws the outer border on these sides only. */
     public final E border(Side... sides) {
-        for (Side side : checkPresent("border", sides)) {
-            checkPresent("a border's side", side);
-        }
-        List<Side> chosen = List.of(sides);
-        ownBorder().top = chosen.contains(Side.TOP);
-        border.right = chosen.contains(Side.RIGHT);
-        border.bottom = chosen.contains(Side.BOTTOM);
-        border.left = chosen.contains(Side.LEFT);
+        ownBorder().setSides(checkSides(sides));
         return self();
     }
 

@@ -50,7 +50,7 @@ public final class Display {
 
     /** Draws a screen in the top left corner, cut off where it is larger than the display. */
     public void draw(Screen screen) {
-        Cells cells = ScreenAccess.cellsOf(screen);
+        Cells cells = ScreenAccess.cellsOf(ScreenAccess.asShown(screen));
         eraseNext();
         for (int y = 0; y < Math.min(next.height(), cells.height()); y++) {
             next.row(y).copy(cells.row(y), 0, 0, Math.min(next.width(), cells.width()));

@@ -8,6 +8,7 @@ import dev.whirled.template.internal.layout.Node;
 import dev.whirled.template.internal.paint.Look;
 import dev.whirled.text.Printable;
 import dev.whirled.text.StyledText;
+import dev.whirled.text.internal.Extras;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,11 @@ public abstract sealed class Element implements Printable permits StyledElement,
         return inherited;
     }
 
+    @Nullable
+    Extras extras() {
+        return null;
+    }
+
     abstract Element duplicate(int depth);
 
     abstract void describeSettings(Settings settings);
@@ -72,6 +78,13 @@ public abstract sealed class Element implements Printable permits StyledElement,
             throw invalid(setting + " is null: give a value, or leave the setting out");
         }
         return value;
+    }
+
+    final List<Side> checkSides(Side[] sides) {
+        for (Side side : checkPresent("border", sides)) {
+            checkPresent("a border's side", side);
+        }
+        return List.of(sides);
     }
 
     final StyledText oneLine(String what, CharSequence text) {

@@ -9,6 +9,8 @@ import java.util.Collection;
  * <p>A child is an {@link Element}, a {@link Component}, a string, a number, or a collection or array of those.
  */
 public final class Elements {
+    private static final int USUAL_GRAPH_HEIGHT = 10;
+
     static {
         ElementAccess.install(new Insides());
     }
@@ -42,11 +44,17 @@ public final class Elements {
 
     /** Returns a line graph that is {@code height} rows tall, axis included. A null value leaves a gap. */
     public static Graph graph(int height, Collection<? extends Number> values) {
-        return new Graph(
-                height,
-                values.stream()
-                        .mapToDouble(value -> value == null ? Double.NaN : value.doubleValue())
-                        .toArray());
+        return new Graph(height, Graph.toArray(values));
+    }
+
+    /** Returns a line graph that {@linkplain Graph#fill() fills} its room. Printed alone it is 10 rows tall. */
+    public static Graph graph(double[] values) {
+        return graph(USUAL_GRAPH_HEIGHT, values).fill();
+    }
+
+    /** Returns a line graph that {@linkplain Graph#fill() fills} its room. Printed alone it is 10 rows tall. */
+    public static Graph graph(Collection<? extends Number> values) {
+        return graph(USUAL_GRAPH_HEIGHT, values).fill();
     }
 
     /** Returns a list that shows the first line of each item's text. */

@@ -5,6 +5,8 @@ import dev.whirled.template.internal.layout.ElementAccess;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
 import dev.whirled.template.internal.paint.Look;
+import dev.whirled.text.internal.Extras;
+import org.jspecify.annotations.Nullable;
 
 /** What the layout and the widgets may know of the elements. */
 final class Insides extends ElementAccess {
@@ -26,6 +28,11 @@ final class Insides extends ElementAccess {
     }
 
     @Override
+    public int leastWidth(Box box) {
+        return box.border.leastWidth();
+    }
+
+    @Override
     protected Element limit(Element element, int width) {
         return element.limitedTo(width);
     }
@@ -33,11 +40,6 @@ final class Insides extends ElementAccess {
     @Override
     protected Element makeCustom(String kind, Widget widget) {
         return new Custom(kind, widget);
-    }
-
-    @Override
-    protected Element makeEmbedded(Component component) {
-        return new Embedded(component);
     }
 
     @Override
@@ -53,6 +55,11 @@ final class Insides extends ElementAccess {
     @Override
     protected long style(Element element, long inherited, Look theme) {
         return element.resolve(inherited, theme);
+    }
+
+    @Override
+    protected @Nullable Extras extras(Element element) {
+        return element.extras();
     }
 
     @Override

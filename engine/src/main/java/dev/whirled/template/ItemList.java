@@ -1,62 +1,49 @@
 package dev.whirled.template;
 
 import dev.whirled.template.internal.Settings;
+import dev.whirled.template.internal.container.Border;
+import dev.whirled.template.internal.layout.Claim;
+import dev.whirled.template.internal.layout.Claims;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
+import dev.whirled.text.Color;
 import dev.whirled.text.Insets;
-import dev.whirled.text.Printable;
 import dev.whirled.text.StyledText;
-import dev.whirled.text.internal.Measure;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bordered list that highlights its active item and scrolls to keep it in view. Drawing it costs only the items shown,
+ * A bordered list of one-line items that highlights its active item and scrolls to keep it in view. Drawing it costs only the items shown,
  * so keep a long list and move its active item rather than building it anew for each frame.
  */
 public final class ItemList extends StyledElement<ItemList> {
     /** How far along the viewport the active item is kept. */
     private static final double ACTIVE_PLACE = 0.667;
 
-    /** The room for an item that adapts to its room. */
-    private static final int ITEM_WIDTH = 80;
-
-    private final Items items;
+    private final ListItems items;
     private Flow flow = Flow.T2B;
     private int active = UNSET;
     private int viewport = UNSET;
-    private @Nullable CharSequence separator;
-
-    /** The items, measured once: {@code columnsBefore} has a last entry for all of them. */
-    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-    private record Items(CharSequence[] texts, long[] columnsBefore, int widest) {}
+    private @Nullable StyledText separator;
+    private Claims claims = Claims.NONE;
+    private Border border = new Border();
 
     ItemList(Iterable<?> given) {
-        List<CharSequence> texts = new ArrayList<>();
-        for (Object item : checkPresent("the items", given)) {
-            Layout.checkCount(texts.size());
-            texts.add(firstLine(item));
-        }
-        long[] columnsBefore = new long[texts.size() + 1];
-        int widest = 0;
-        for (int i = 0; i < texts.size(); i++) {
-            int width = widthOf(texts.get(i));
-            columnsBefore[i + 1] = columnsBefore[i] + width;
-            widest = Math.max(widest, width);
-        }
-        items = new Items(texts.toArray(new CharSequence[0]), columnsBefore, widest);
+        items = new ListItems(checkPresent("the items", given));
+        borderSides(Side.values());
     }
 
-    private ItemList(Items items) {
+    private ItemList(ListItems items) {
         this.items = items;
     }
 
-    /** Highlights the item at an index, counted from 0. */
+    /** Highlights the item at an index, counted from 0. An empty list takes 0, and highlights nothing. */
     public ItemList active(int index) {
-        if (index < 0 || index >= count()) {
-            throw invalid("active must be " + (count() == 0 ? "left out of an empty list" : "0 to " + (count() - 1))
-                    + ", was " + index);
+        int last = Math.max(0, items.count() - 1);
+        if (index < 0 || index > last) {
+            throw invalid(
+                    "active must be 0" + (items.count() == 0 ? " in an empty list" : " to " + last) + ", was " + index);
         }
         active = index;
         return this;
@@ -79,7 +66,48 @@ public final class ItemList extends StyledElement<ItemList> {
 
     /** Puts a text between every two items. */
     public ItemList separator(CharSequence separator) {
-        this.separator = firstLine(checkPresent("separator", separator));
+        this.separator = ListItems.firstLine(checkPresent("separator", separator));
+        return this;
+    }
+
+    /** Sets a width that follows the parent's room. Longer items are shortened, and the highlight fills its row. */
+    public ItemList width(Length width) {
+        claims = claims.withAcross(claim("width", width));
+        return this;
+    }
+
+    /** Sets a height that follows the parent's room. */
+    public ItemList height(Length height) {
+        claims = claims.withDown(claim("height", height));
+        return this;
+    }
+
+    /** Makes both the width and the height {@linkplain Length#grow() grow}. */
+    public ItemList fill() {
+        return width(Length.grow()).height(Length.grow());
+    }
+
+    /** Sets the style of the border. */
+    public ItemList borderStyle(BorderStyle style) {
+        border.style = checkPresent("borderStyle", style);
+        return this;
+    }
+
+    /** Draws the border on these sides only, and not at all if none is given. */
+    public ItemList borderSides(Side... sides) {
+        border.setSides(checkSides(sides));
+        return this;
+    }
+
+    /** Sets the colour of the border and the scrollbar. */
+    public ItemList borderColor(Color color) {
+        border.color = checkPresent("borderColor", color);
+        return this;
+    }
+
+    /** Writes a title on the top or bottom border, where that is drawn. */
+    public ItemList title(TitleSlot slot, CharSequence title) {
+        border.setTitle(checkPresent("a title's slot", slot), oneLine("a title", title));
         return this;
     }
 
@@ -89,60 +117,87 @@ public final class ItemList extends StyledElement<ItemList> {
     }
 
     @Override
+    Claims claims() {
+        return claims;
+    }
+
+    @Override
+    Element limitedTo(int width) {
+        ItemList copy = duplicate(0);
+        copy.claims = claims.limitedTo(width);
+        return copy;
+    }
+
+    @Override
     Node layOut(Layout layout, int availableWidth, int availableHeight) {
-        int separatorWidth = separator == null || count() < 2 ? 0 : widthOf(separator);
-        int gap = separator == null ? 0 : flow == Flow.L2R ? separatorWidth : 1;
-        int total =
-                count() == 0 ? 0 : checkSize("the length of all items", Node.saturate(start(count(), gap) - gap), 0);
-        int view = viewport == UNSET ? total : viewport;
+        boolean horizontal = flow == Flow.L2R;
+        int separatorWidth = separator == null || items.count() < 2 ? 0 : separator.width();
+        int gap = separator == null ? 0 : horizontal ? separatorWidth : 1;
+        int total = items.count() == 0
+                ? 0
+                : checkSize("the length of all items", Node.saturate(start(items.count(), gap) - gap), 0);
+        int own = viewport == UNSET ? total : viewport;
+        int view = horizontal
+                ? inside(claims.across(), own, border.columns(), availableWidth)
+                : inside(claims.down(), own, border.rows(), availableHeight);
         int shift = view < total ? shift(gap, view, total) : 0;
+        int around = border.columns() + (view < total ? 1 : 0);
+        int widest = Math.max(Math.max(items.widest, separatorWidth), border.leastWidth() - around);
+        int rowWidth = horizontal ? UNSET : inside(claims.across(), widest, around, availableWidth);
 
         int first = 0;
-        for (int step = Integer.highestOneBit(count()); step > 0; step /= 2) {
-            first += first + step < count() && start(first + step, gap) <= shift ? step : 0;
+        for (int step = Integer.highestOneBit(items.count()); step > 0; step /= 2) {
+            first += first + step < items.count() && start(first + step, gap) <= shift ? step : 0;
         }
         int skipped = (int) start(first, gap);
-        Box shown = new Box(shownFrom(first, gap, shift + view)).flow(flow);
-        Box window = shareStyleWith(new Box(shown)).border();
-        if (flow == Flow.L2R) {
+        Box shown = new Box(shownFrom(first, gap, shift + view, rowWidth)).flow(flow);
+        Box window = shareStyleWith(new Box(shown));
+        if (horizontal) {
             shown.margin(new Insets(0, 0, 0, skipped)).width(total - skipped);
             window.width(view).contentStart(-shift, 0);
         } else {
             shown.margin(new Insets(skipped, 0, 0, 0)).height(total - skipped);
-            window.height(view).width(Math.max(items.widest, separatorWidth)).contentStart(0, -shift);
+            window.height(view).width(rowWidth).contentStart(0, -shift);
         }
         if (view < total) {
-            window.scrollbar(flow == Flow.L2R ? Axis.HORIZONTAL : Axis.VERTICAL);
+            window.scrollbar(horizontal ? Axis.HORIZONTAL : Axis.VERTICAL);
         }
-        return layout.measure(window, availableWidth, availableHeight);
+        window.border = border;
+        window.geometry.claims = claims;
+        return window.layOut(layout, availableWidth, availableHeight);
     }
 
     @Override
-    Element duplicate(int depth) {
+    ItemList duplicate(int depth) {
         ItemList copy = shareStyleWith(new ItemList(items));
         copy.flow = flow;
         copy.active = active;
         copy.viewport = viewport;
         copy.separator = separator;
+        copy.claims = claims;
+        copy.border = border.copy();
         return copy;
     }
 
     @Override
     void describeSettings(Settings settings) {
-        settings.add("items", count(), null);
+        settings.add("items", items.count(), null);
         super.describeSettings(settings);
         settings.add("flow", flow, Flow.T2B);
         settings.add("active", active, UNSET);
         settings.add("viewport", viewport, UNSET);
         settings.quote("separator", separator);
+        claims.describe(settings);
+        border.describe(settings, false);
     }
 
-    private int count() {
-        return items.texts.length;
+    /** Returns the room for the items along one axis, given what they would take and what is drawn around them. */
+    private static int inside(Claim claim, int own, int around, int available) {
+        return Math.max(0, claim.settle(own + around, available) - around);
     }
 
     private long start(int index, int gap) {
-        return (flow == Flow.L2R ? items.columnsBefore[index] : index) + (long) index * gap;
+        return (flow == Flow.L2R ? items.columnsBefore(index) : index) + (long) index * gap;
     }
 
     private int shift(int gap, int view, int total) {
@@ -152,28 +207,21 @@ public final class ItemList extends StyledElement<ItemList> {
         return (int) Math.max(0, Math.min(total - view, wanted));
     }
 
-    private List<Text> shownFrom(int first, int gap, int end) {
-        List<Text> shown = new ArrayList<>();
-        for (int i = first; i < count() && start(i, gap) < end; i++) {
-            Text item = new Text(items.texts[i]);
-            shown.add(i == active ? item.highlight() : item);
-            if (separator != null && i + 1 < count()) {
+    private List<Element> shownFrom(int first, int gap, int end, int rowWidth) {
+        List<Element> shown = new ArrayList<>();
+        for (int i = first; i < items.count() && start(i, gap) < end; i++) {
+            Text item = new Text(rowWidth == UNSET ? items.text(i) : items.text(i, rowWidth));
+            if (i != active) {
+                shown.add(item);
+            } else if (rowWidth == UNSET || claims.across().equals(Claim.NONE)) {
+                shown.add(item.highlight());
+            } else {
+                shown.add(new Box(item).width(rowWidth).highlight());
+            }
+            if (separator != null && i + 1 < items.count()) {
                 shown.add(new Text(separator));
             }
         }
         return shown;
-    }
-
-    private static CharSequence firstLine(@Nullable Object item) {
-        CharSequence text = item instanceof Printable printable
-                ? printable.toText(ITEM_WIDTH)
-                : item instanceof CharSequence given ? given : String.valueOf(item);
-        return text instanceof String line && Measure.line(line) >= 0
-                ? text
-                : StyledText.of(text).lines().get(0);
-    }
-
-    private static int widthOf(CharSequence text) {
-        return StyledText.of(text).width();
     }
 }

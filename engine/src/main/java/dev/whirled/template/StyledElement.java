@@ -5,7 +5,9 @@ import dev.whirled.template.internal.paint.Look;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
+import dev.whirled.text.internal.Extras;
 import dev.whirled.text.internal.PackedStyle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings that every element has: a name, and a style that its children inherit.
@@ -19,6 +21,8 @@ public abstract sealed class StyledElement<E extends StyledElement<E>> extends E
     private long style;
     /** The bits of the style that this element decides, and HIGHLIGHT. The rest are inherited. */
     private long decided;
+
+    private @Nullable Extras extras;
 
     StyledElement() {}
 
@@ -56,12 +60,13 @@ public abstract sealed class StyledElement<E extends StyledElement<E>> extends E
 
     /** Underlines text or not, whatever the parent says. */
     public final E underline(boolean on) {
-        return decide(PackedStyle.UNDERLINE, on ? PackedStyle.UNDERLINE : 0);
+        return decide(on ? PackedStyle.UNDERLINE : PackedStyle.ANY_UNDERLINE, on ? PackedStyle.UNDERLINE : 0);
     }
 
-    /** Lays a style over what is inherited: its attributes, and its colours where it has any. */
+    /** Lays a style over what is inherited: its attributes, and its colours and link where it has any. */
     public final E style(Style style) {
         long packed = PackedStyle.pack(checkPresent("style", style));
+        extras = Extras.layer(extras, PackedStyle.extras(style));
         return decide(PackedStyle.coverage(packed), packed);
     }
 
@@ -75,17 +80,23 @@ public abstract sealed class StyledElement<E extends StyledElement<E>> extends E
         return (((decided & HIGHLIGHT) == 0 ? inherited : theme.highlighted(inherited)) & ~decided) | style;
     }
 
+    @Override
+    final @Nullable Extras extras() {
+        return extras;
+    }
+
     final <T extends StyledElement<T>> T shareStyleWith(T other) {
         StyledElement<T> target = other;
         target.name = name;
         target.style = style;
         target.decided = decided;
+        target.extras = extras;
         return other;
     }
 
     @Override
     void describeSettings(Settings settings) {
-        settings.add("style", PackedStyle.unpack(style), Style.NONE);
+        settings.add("style", PackedStyle.unpack(style, extras), Style.NONE);
         settings.flag("not bold", (decided & ~style & PackedStyle.BOLD) != 0);
         settings.flag("not underlined", (decided & ~style & PackedStyle.UNDERLINE) != 0);
         settings.flag("highlight", (decided & HIGHLIGHT) != 0);

@@ -1,5 +1,8 @@
 package dev.whirled.text;
 
+import dev.whirled.text.internal.LiveLine;
+import dev.whirled.text.internal.LiveRegion;
+import dev.whirled.text.internal.StandIn;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -21,8 +24,17 @@ import java.util.function.Supplier;
  * NO_COLOR} takes the colours away, and {@code FORCE_COLOR} outranks all of these. Bytes are UTF-8 whatever the
  * default charset is. In a screen test that captures or runs a program, the standard outputs are the test's screen: a
  * terminal of its size with 24-bit colour.
+ *
+ * <p>While progress bars show on a terminal, whatever is printed there through an output goes above them.
  */
 public final class Output {
+    /** Stands for the process's own terminal, which the two standard outputs share. */
+    private static final Object CONSOLE = new Object();
+
+    static {
+        LiveLine.install(output -> output.new Way());
+    }
+
     private final Sink sink;
     /** The stream or writer that the sink writes to. */
     private final Supplier<?> target;
@@ -32,6 +44,37 @@ public final class Output {
 
     private interface Sink {
         void write(String text) throws IOException;
+    }
+
+    private final class Way implements LiveRegion.Channel {
+        @Override
+        public Output output() {
+            return Output.this;
+        }
+
+        @Override
+        @SuppressWarnings("ReferenceEquality") // The very stream.
+        public Object terminal() {
+            Object stream = target();
+            if (stream instanceof StandIn standIn && standIn.screen() != null) {
+                return Objects.requireNonNullElse(standIn.screen(), stream);
+            }
+            return (stream == System.out || stream == System.err) && isTerminal() ? CONSOLE : stream;
+        }
+
+        @Override
+        public Object target() {
+            return target.get();
+        }
+
+        @Override
+        public void write(String text) {
+            try {
+                sink.write(text.replace("\n", System.lineSeparator()));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 
     private Output(Sink sink, Supplier<?> target, Supplier<Destination> destination) {
@@ -126,12 +169,12 @@ public final class Output {
 
     /** Prints text and stays on its line. */
     public void print(CharSequence text) {
-        write(format(text));
+        write(format(text), false);
     }
 
     /** Prints text and ends the line. */
     public void println(CharSequence text) {
-        write(format(text) + "\n");
+        write(format(text) + "\n", false);
     }
 
     /** Prints a widget, given this output's width, and ends the line. */
@@ -147,17 +190,13 @@ public final class Output {
     /** Replaces the line that the cursor is on, as a status line does. Prints nothing unless this is a terminal. */
     public void overwrite(CharSequence line) {
         if (isTerminal()) {
-            // Erasing first: after a line that fills the width, erasing would take its last cell.
-            write("\r\u001b[K" + format(line));
+            write(format(line), true);
         }
     }
 
-    private void write(String text) {
-        try {
-            sink.write(text.replace("\n", System.lineSeparator()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private void write(String text, boolean replacesLine) {
+        Way way = new Way();
+        LiveRegion.of(way).print(way, text, replacesLine);
     }
 
     private static void writeUtf8(OutputStream stream, String text) throws IOException {

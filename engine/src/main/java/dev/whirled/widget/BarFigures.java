@@ -5,20 +5,39 @@ import java.util.Locale;
 
 /** How far a job has come, in the words that a progress bar shows. */
 record BarFigures(long done, long total, Duration elapsed, boolean bytes) {
+    static final long NO_TOTAL = -1;
+
+    private static final String SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
     private static final String UNKNOWN_TIME = "--:--";
     private static final double LONGEST_ESTIMATE = Duration.ofHours(1000).toSeconds();
 
     /** Returns so many parts of a whole, rounded down: only a finished job has them all. */
-    int share(int whole) {
+    private int share(int whole) {
         return done >= total ? whole : Math.max(0, Math.min(whole - 1, (int) ((double) done * whole / total)));
     }
 
     String percent() {
-        return String.format(Locale.ROOT, "%3d%%", share(100));
+        String percent = (total == NO_TOTAL ? "--" : Integer.toString(share(100))) + "%";
+        return " ".repeat(4 - percent.length()) + percent;
+    }
+
+    /** Returns how many columns of a bar are lit. Without a total, a short stretch is. */
+    int lit(int columns) {
+        return total == NO_TOTAL ? (columns + 4) / 5 : share(columns);
+    }
+
+    /** Returns where the lit columns start. Without a total they go to and fro, a column at each beat. */
+    int litFrom(int columns) {
+        int way = total == NO_TOTAL ? columns - lit(columns) : 0;
+        return way == 0 ? 0 : way - (int) Math.abs(beats() % (2L * way) - way);
+    }
+
+    String spinner() {
+        return String.valueOf(SPINNER.charAt((int) (beats() % SPINNER.length())));
     }
 
     String amount(long amount) {
-        return bytes ? size((double) amount) : Long.toString(amount);
+        return amount == NO_TOTAL ? "?" : bytes ? size((double) amount) : Long.toString(amount);
     }
 
     String rate() {
@@ -31,7 +50,9 @@ record BarFigures(long done, long total, Duration elapsed, boolean bytes) {
     }
 
     String remainingTime() {
-        if (done >= total) {
+        if (total == NO_TOTAL) {
+            return UNKNOWN_TIME;
+        } else if (done >= total) {
             return clock(0);
         } else if (done == 0 || elapsed.isZero()) {
             return UNKNOWN_TIME;
@@ -40,13 +61,21 @@ record BarFigures(long done, long total, Duration elapsed, boolean bytes) {
         return left >= LONGEST_ESTIMATE ? UNKNOWN_TIME : clock((long) left);
     }
 
+    private long beats() {
+        return elapsed.toMillis() / 100;
+    }
+
     private double seconds() {
         return elapsed.toNanos() / 1e9;
     }
 
     private static String clock(long seconds) {
-        return (seconds >= 3600 ? seconds / 3600 + ":" : "")
-                + String.format(Locale.ROOT, "%02d:%02d", seconds / 60 % 60, seconds % 60);
+        return (seconds >= 3600 ? seconds / 3600 + ":" : "") + twoDigits(seconds / 60 % 60) + ":"
+                + twoDigits(seconds % 60);
+    }
+
+    private static String twoDigits(long number) {
+        return (number < 10 ? "0" : "") + number;
     }
 
     private static String size(double bytes) {

@@ -69,7 +69,10 @@ public final class Columns implements Component {
 
     @Override
     public Element compose(int availableWidth) {
-        return Elements.text(toText(availableWidth));
+        StyledText lines = toText(availableWidth);
+        return count == BEST_FIT
+                ? Adapting.of(Elements.text(lines), lines.toString().contains("\n"))
+                : Elements.text(lines);
     }
 
     @Override

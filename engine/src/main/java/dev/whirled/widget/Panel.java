@@ -8,14 +8,20 @@ import dev.whirled.template.Box;
 import dev.whirled.template.Component;
 import dev.whirled.template.Corner;
 import dev.whirled.template.Element;
+import dev.whirled.template.Length;
 import dev.whirled.template.Side;
 import dev.whirled.template.Sizing;
 import dev.whirled.template.TitleSlot;
+import dev.whirled.template.internal.layout.Claim;
+import dev.whirled.template.internal.layout.Claims;
+import dev.whirled.template.internal.layout.ElementAccess;
 import dev.whirled.text.Align;
 import dev.whirled.text.Color;
 import dev.whirled.text.Insets;
+import dev.whirled.text.Printable;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
+import dev.whirled.text.Wrapping;
 import dev.whirled.text.internal.Checks;
 import dev.whirled.widget.internal.Values;
 import java.util.ArrayList;
@@ -24,7 +30,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
- * Wrapped text in a border. Setters change the panel and return it.
+ * Wrapped text, or any widget, in a border. Setters change the panel and return it.
  *
  * <pre>{@code
  * Panel.warn("The soil is dry").width(30).print();
@@ -33,7 +39,7 @@ import java.util.function.Consumer;
 public final class Panel implements Component {
     private static final int FIT = -1;
 
-    private final StyledText text;
+    private final Printable content;
     private final List<Consumer<Box>> borderSettings = new ArrayList<>();
     /** The border around nothing. It refuses bad settings at once, and tells how wide the titles need it to be. */
     private final Box emptyFrame = box();
@@ -41,19 +47,27 @@ public final class Panel implements Component {
     private List<Side> sides = List.of(Side.values());
     private Style style = Style.NONE;
     private Align align = Align.LEFT;
+    private Wrapping wrapping = Wrapping.SPACES;
     private Insets padding = Insets.NONE;
     private int width = FIT;
     private int height = FIT;
     private int left;
     private int top;
 
-    private Panel(CharSequence text) {
-        this.text = StyledText.of(text);
+    private Panel(Printable content) {
+        this.content = content;
     }
 
     /** Returns a panel with a light border. It is as large as its text, and wraps that if there is less room. */
     public static Panel of(CharSequence text) {
-        return new Panel(text).borderStyle(BorderStyle.LIGHT).borderSides(Side.values());
+        return around(StyledText.of(text));
+    }
+
+    /** Returns a panel with a light border around a widget or an element, which is given the room inside it. */
+    public static Panel around(Printable widget) {
+        return new Panel(Objects.requireNonNull(widget, "widget"))
+                .borderStyle(BorderStyle.LIGHT)
+                .borderSides(Side.values());
     }
 
     /** Returns a blue panel titled INFO. */
@@ -89,13 +103,32 @@ public final class Panel implements Component {
     /** Sets the width, border included. The panel still grows to hold its titles. */
     public Panel width(int width) {
         this.width = Checks.requireSize(1, width, "A panel's width");
+        return onBorder(frame -> frame.width(Length.AUTO));
+    }
+
+    /** Sets a width that follows the parent's room. */
+    public Panel width(Length width) {
+        onBorder(frame -> frame.width(width));
+        this.width = FIT;
         return this;
     }
 
     /** Sets the height, border included. Lines that do not fit are dropped. */
     public Panel height(int height) {
         this.height = Checks.requireSize(1, height, "A panel's height");
+        return onBorder(frame -> frame.height(Length.AUTO));
+    }
+
+    /** Sets a height that follows the parent's room. */
+    public Panel height(Length height) {
+        onBorder(frame -> frame.height(height));
+        this.height = FIT;
         return this;
+    }
+
+    /** Makes both the width and the height {@linkplain Length#grow() grow}. */
+    public Panel fill() {
+        return width(Length.grow()).height(Length.grow());
     }
 
     /** Moves the panel right and down: over its neighbours in a template, and by blanks when it is printed alone. */
@@ -117,9 +150,15 @@ public final class Panel implements Component {
         return this;
     }
 
-    /** Aligns each line of the text. */
+    /** Aligns each line of the text, or the widget as a whole. */
     public Panel align(Align align) {
         this.align = Objects.requireNonNull(align, "align");
+        return this;
+    }
+
+    /** Sets where the text's lines may be broken; by default at spaces. */
+    public Panel wrap(Wrapping wrapping) {
+        this.wrapping = Objects.requireNonNull(wrapping, "wrapping");
         return this;
     }
 
@@ -186,32 +225,35 @@ public final class Panel implements Component {
     }
 
     private Box framed(int availableWidth) {
-        int room = textWidth(availableWidth - left);
-        StyledText wrapped = text.wrap(Math.max(1, room));
-        int insideHeight = height == FIT
-                ? wrapped.lines().size() + padding.top() + padding.bottom()
-                : Math.max(0, height - count(Side.TOP, Side.BOTTOM));
+        Claims claims = ElementAccess.get().claims(emptyFrame);
+        int columns = count(Side.LEFT, Side.RIGHT);
+        int rows = count(Side.TOP, Side.BOTTOM);
+        int least = claims.across().isFlexible() ? 0 : ElementAccess.get().leastWidth(emptyFrame);
         // The inside is a box of its own, so that its colours do not reach the border.
-        Box frame = box(box(text(wrapped).width(room).align(align))
+        Box inside = box(new PanelContent(content, wrapping, align, columns + padding.left() + padding.right())
+                        .child(width, claims.across(), least, availableWidth - left))
                 .style(style)
                 .padding(padding)
+                .align(align)
                 .sizing(Sizing.BORDER)
-                .height(insideHeight));
+                .width(inside(claims.across(), least, columns))
+                .height(inside(claims.down(), 0, rows));
+        if (width != FIT) {
+            inside.width(Math.max(0, Math.max(width, least) - columns));
+        }
+        if (height != FIT) {
+            inside.height(Math.max(0, height - rows));
+        }
+        Box frame = box(inside);
         borderSettings.forEach(setting -> setting.accept(frame));
         return frame;
     }
 
-    private int textWidth(int availableWidth) {
-        int around = count(Side.LEFT, Side.RIGHT) + padding.left() + padding.right();
-        // Two columns hold any character, so a narrow terminal loses none.
-        int wanted = width == FIT ? Math.min(text.width(), Math.max(2, availableWidth - around)) : width - around;
-        int room = Math.max(wanted, emptyFrame.toText(1).width() - around);
-        int least = Math.min(1, text.width());
-        if (room < least) {
-            throw new IllegalArgumentException("A panel " + width + " wide has no room for text inside its border and"
-                    + " padding: make it at least " + (around + least) + " wide");
-        }
-        return room;
+    /** Returns the length that fills a frame which has a claim, and is at least so large. */
+    private static Length inside(Claim frame, int least, int border) {
+        Length length =
+                (frame.isFlexible() ? Length.grow() : Length.AUTO).min(Math.max(0, frame.limit(least) - border));
+        return frame.max() == Claim.NONE.max() ? length : length.max(Math.max(0, frame.max() - border));
     }
 
     private int count(Side one, Side other) {

@@ -8,14 +8,13 @@ import dev.whirled.text.Output;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Checks;
+import dev.whirled.text.internal.LiveLine;
 import dev.whirled.widget.internal.Values;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,25 +30,26 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ProgressBar implements Component, AutoCloseable {
-    private static final Pattern FIELD = Pattern.compile("\\{([a-z]+)}");
     private static final Duration REDRAW_AFTER = Duration.ofMillis(100);
+    private static final Map<String, BarFormat> DEFAULT_FORMATS = new ConcurrentHashMap<>();
+    private static final StyledText FILLED = Style.NONE.color(Color.GREEN).apply("█");
+    private static final StyledText EMPTY = StyledText.of("░");
 
     private final StyledText title;
     private final long total;
-    private @Nullable StyledText format;
-    private StyledText filled = Style.NONE.color(Color.GREEN).apply("█");
-    private StyledText empty = StyledText.of("░");
+    private final Stopwatch time = new Stopwatch();
+    private @Nullable BarFormat format;
+    private StyledText filled = FILLED;
+    private StyledText empty = EMPTY;
     private boolean bytes;
-    private InstantSource clock = InstantSource.system();
-    private Instant started = clock.instant();
-    private @Nullable Instant ended;
     private long done;
-    private @Nullable Output output;
-    private Instant drawn = started;
+    private boolean closed;
+    private @Nullable LiveLine line;
+    private Instant drawn = Instant.EPOCH;
 
     private ProgressBar(CharSequence title, long total) {
         this.title = StyledText.of(title).fold();
-        this.total = requireNotNegative(total, "total");
+        this.total = total;
     }
 
     /** Returns a bar for a job of so many steps. Its time starts now. */
@@ -59,7 +59,18 @@ public final class ProgressBar implements Component, AutoCloseable {
 
     /** Returns a titled bar for a job of so many steps. Its time starts now. */
     public static ProgressBar of(CharSequence title, long total) {
-        return new ProgressBar(title, total);
+        return new ProgressBar(title, requireNotNegative(total, "total"));
+    }
+
+    /** Returns a bar for a job of unknown size. It goes to and fro, beside the steps that are done and the time. */
+    public static ProgressBar withoutTotal(CharSequence title) {
+        return new ProgressBar(title, BarFigures.NO_TOTAL);
+    }
+
+    /** Returns a spinner, with a title and the time: a bar {@linkplain #withoutTotal without a total} in another format. */
+    public static ProgressBar spinner(CharSequence title) {
+        ProgressBar bar = withoutTotal(title);
+        return bar.format(bar.title.isEmpty() ? "{spinner} {elapsed}" : "{spinner} {title} {elapsed}");
     }
 
     /** Counts in bytes: amounts are shown in KiB, MiB and so on, and the default format gains the transfer rate. */
@@ -70,15 +81,11 @@ public final class ProgressBar implements Component, AutoCloseable {
 
     /**
      * Sets the line, in which these fields take the style that they are written in: {@code {title}}, {@code {percent}},
-     * {@code {bar}}, {@code {done}}, {@code {total}}, {@code {rate}}, {@code {elapsed}} and {@code {eta}}. The bar gets
-     * the columns that are left.
+     * {@code {bar}}, {@code {done}}, {@code {total}}, {@code {rate}}, {@code {elapsed}}, {@code {eta}} and {@code
+     * {spinner}}. The bar gets the columns that are left; where none is, the title is shortened.
      */
     public synchronized ProgressBar format(CharSequence format) {
-        StyledText line = StyledText.of(format).fold();
-        for (Matcher field = FIELD.matcher(line); field.find(); ) {
-            field(field.group(1), progress(), StyledText.of());
-        }
-        this.format = line;
+        this.format = new BarFormat(format);
         return this;
     }
 
@@ -91,50 +98,69 @@ public final class ProgressBar implements Component, AutoCloseable {
 
     /** Takes the time from another clock, as a test needs to, and starts the time again. */
     public synchronized ProgressBar clock(InstantSource clock) {
-        started = clock.instant();
-        this.clock = clock;
+        time.use(clock);
         return this;
     }
 
-    /** Draws the bar on standard error, and again as it advances. Prints nothing unless that is a terminal. */
+    /** Keeps the bar drawn on standard error until it is closed. Prints nothing unless that is a terminal. */
     public ProgressBar show() {
         return show(Output.stderr());
     }
 
-    /** Draws the bar on an output, and again as it advances. Prints nothing unless that is a terminal. */
+    /**
+     * Keeps the bar drawn on an output until it is closed: on a line of its own, below other bars and all that is printed
+     * through an {@link Output}. Prints nothing unless that is a terminal.
+     */
     public synchronized ProgressBar show(Output output) {
-        this.output = output.isTerminal() ? output : null;
+        LiveLine before = line;
+        line = output.isTerminal() ? new LiveLine(output, this::draw) : null;
+        closed = false;
+        if (before != null) {
+            before.remove();
+        }
         draw();
         return this;
     }
 
     /** Adds to the steps that are done. */
     public synchronized ProgressBar advance(long steps) {
-        return done(done + Math.min(requireNotNegative(steps, "advance"), total - done));
+        return done(done + Math.min(requireNotNegative(steps, "advance"), limit() - done));
     }
 
     /** Sets the steps that are done. More than the total counts as the total. */
     public synchronized ProgressBar done(long steps) {
         long before = done;
-        done = Math.min(total, requireNotNegative(steps, "progress"));
-        if (done != before) {
-            ended = done == total ? clock.instant() : null;
+        done = Math.min(limit(), requireNotNegative(steps, "progress"));
+        boolean finishes = done == total && before < total;
+        if (finishes) {
+            time.stop();
+        } else if (done != before) {
+            time.resume();
         }
-        if (output != null
-                && ((done == total && before < total)
-                        || Duration.between(drawn, clock.instant()).abs().compareTo(REDRAW_AFTER) >= 0)) {
+        if (line != null
+                && (finishes || Duration.between(drawn, time.now()).abs().compareTo(REDRAW_AFTER) >= 0)) {
             draw();
         }
+        return this;
+    }
+
+    /** Starts again, with no step done and no time gone. */
+    public synchronized ProgressBar reset() {
+        done = 0;
+        closed = false;
+        time.restart();
+        draw();
         return this;
     }
 
     /** Draws a bar that is shown once more, as far as it really came, and ends its line. */
     @Override
     public synchronized void close() {
-        if (output != null) {
-            draw();
-            output.println("");
-            output = null;
+        closed = true;
+        LiveLine last = line;
+        line = null;
+        if (last != null) {
+            last.end(toText(last.width()));
         }
     }
 
@@ -145,18 +171,11 @@ public final class ProgressBar implements Component, AutoCloseable {
 
     @Override
     public synchronized StyledText toText(int availableWidth) {
-        int width = Math.max(0, Math.min(availableWidth, Checks.MAX_SIZE));
-        StyledText line = format == null ? defaultFormat() : format;
-        BarFigures progress = progress();
-        UnaryOperator<StyledText> withBar = bar -> line.replace(FIELD, name -> field(name.group(1), progress, bar));
-        int bars = (int) FIELD.matcher(line)
-                .results()
-                .filter(name -> name.group(1).equals("bar"))
-                .count();
-        int room = Math.max(0, width - withBar.apply(StyledText.of()).width()) / Math.max(1, bars);
-        int share = progress.share(room);
-        return withBar.apply(StyledText.of(filled.repeat(share), empty.repeat(room - share)))
-                .truncate(width);
+        BarFigures figures = new BarFigures(done, total, time.elapsed(), bytes);
+        return (format == null ? defaultFormat() : format)
+                .line(
+                        new BarFormat.Parts(title, figures, filled, empty, !closed && done != total),
+                        Math.max(0, Math.min(availableWidth, Checks.MAX_SIZE)));
     }
 
     /** Returns the bar as plain text, given 80 columns. */
@@ -165,37 +184,21 @@ public final class ProgressBar implements Component, AutoCloseable {
         return toText(Values.USUAL_WIDTH).toString();
     }
 
-    private StyledText defaultFormat() {
-        return StyledText.of(
-                title.isEmpty() ? "" : "{title} ", "{percent} {bar} ", bytes ? "{done} {rate} " : "", "ETA {eta}");
+    private BarFormat defaultFormat() {
+        String rest = total == BarFigures.NO_TOTAL
+                ? bytes ? "{bar} {done} {rate} {elapsed}" : "{bar} {done} {elapsed}"
+                : bytes ? "{percent} {bar} {done} {rate} ETA {eta}" : "{percent} {bar} ETA {eta}";
+        return DEFAULT_FORMATS.computeIfAbsent(title.isEmpty() ? rest : "{title} " + rest, BarFormat::new);
     }
 
-    private CharSequence field(String name, BarFigures progress, StyledText bar) {
-        return switch (name) {
-            case "title" -> title;
-            case "percent" -> progress.percent();
-            case "bar" -> bar;
-            case "done" -> progress.amount(done);
-            case "total" -> progress.amount(total);
-            case "rate" -> progress.rate();
-            case "elapsed" -> progress.elapsedTime();
-            case "eta" -> progress.remainingTime();
-            default ->
-                throw new IllegalArgumentException("A progress bar has no field {" + name
-                        + "}: use title, percent, bar, done, total, rate, elapsed or eta");
-        };
+    private long limit() {
+        return total == BarFigures.NO_TOTAL ? Long.MAX_VALUE : total;
     }
 
-    private BarFigures progress() {
-        Duration elapsed = Duration.between(started, Objects.requireNonNullElseGet(ended, clock::instant));
-        return new BarFigures(done, total, elapsed.isNegative() ? Duration.ZERO : elapsed, bytes);
-    }
-
-    private void draw() {
-        if (output != null) {
-            // Some terminals move to the next line as soon as the last column is written.
-            output.overwrite(toText(output.width() - 1));
-            drawn = clock.instant();
+    private synchronized void draw() {
+        if (line != null) {
+            line.update(toText(line.width()));
+            drawn = time.now();
         }
     }
 

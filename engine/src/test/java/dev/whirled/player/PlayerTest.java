@@ -74,6 +74,20 @@ class PlayerTest {
     }
 
     @Test
+    void theHintGoesByItselfAndAHeldEndCanBeRewound() throws Exception {
+        start("hold").await(screen -> terminal.output().contains("? keys"));
+        terminal.await(screen -> screen.toString().strip().equals("step 1 in 60"));
+        go();
+        assertTrue(terminal.await("the end").toString().startsWith("step 2"));
+        terminal.type(LEFT);
+        assertFalse(terminal.await("frame 1").toString().contains("the end"));
+        terminal.type(" ");
+        terminal.await("the end");
+        terminal.type("q");
+        assertEquals("step 2 in 60\nsaid\ncomplained\n", terminal.awaitRestored(0));
+    }
+
+    @Test
     void aResizeLaysTheFrameOutAgain() throws Exception {
         start("slow").await("step 1 in 60");
         terminal.resize(33, 5);

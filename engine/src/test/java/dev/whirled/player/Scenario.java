@@ -47,7 +47,11 @@ public final class Scenario implements Visualization {
     }
 
     public static void main(String[] args) {
-        Player.play(new Scenario(args[0]));
+        if (args[0].equals("hold")) {
+            Player.play(new Scenario("end"), PlayOption.HOLD, PlayOption.HINT);
+        } else {
+            Player.play(new Scenario(args[0]));
+        }
     }
 
     @Override

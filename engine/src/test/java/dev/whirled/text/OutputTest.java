@@ -2,11 +2,14 @@ package dev.whirled.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.whirled.text.internal.ColorSupport;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +57,17 @@ class OutputTest {
         output.colorDepth(ColorDepth.ANSI_16).print(RED);
         output.colorDepth(ColorDepth.ANSI_16).plain().println("\u001b[1m\u001b[2Ja");
         assertEquals("豆\u001b[31m豆\u001b[0ma" + System.lineSeparator(), written.toString());
+    }
+
+    @Test
+    void isOpenUntilAWriteFails() {
+        PrintStream pipe = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+        Output output = Output.of(pipe).plain();
+        output.println("read");
+        assertTrue(output.isOpen());
+        pipe.close();
+        output.println("not read");
+        assertFalse(output.isOpen());
     }
 
     @Test

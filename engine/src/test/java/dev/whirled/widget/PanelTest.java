@@ -4,10 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.whirled.template.Corner;
+import dev.whirled.template.Length;
 import dev.whirled.template.Side;
+import dev.whirled.template.Template;
 import dev.whirled.template.TitleSlot;
+import dev.whirled.text.Align;
 import dev.whirled.text.Color;
 import dev.whirled.text.Markup;
+import dev.whirled.text.Wrapping;
 import org.junit.jupiter.api.Test;
 
 class PanelTest {
@@ -61,6 +65,43 @@ class PanelTest {
         assertEquals(
                 "    \n  │a",
                 Panel.of("a").borderSides(Side.LEFT).position(2, 1).toString());
+    }
+
+    @Test
+    void aWidgetIsGivenTheRoomInsideAndATitleStillFits() {
+        ProgressBar bar = ProgressBar.of(2).done(1).format("{bar}").glyphs("#", ".");
+        assertEquals("┌────┐\n│##..│\n└────┘", Panel.around(bar).toText(6).toString());
+        assertEquals("┌──┐\n│#.│\n└──┘", Panel.around(bar).width(4).toString());
+        assertEquals(
+                "┌title┐\n│  ┌─┐│\n│  │a││\n│  └─┘│\n└─────┘",
+                Panel.around(Panel.of("a"))
+                        .title(TitleSlot.TOP_LEFT, "title")
+                        .align(Align.RIGHT)
+                        .toString());
+    }
+
+    @Test
+    void aPanelCanFollowItsRoom() {
+        assertEquals(
+                "┌───┐|\n│a b│\n│c  │\n│   │\n└───┘",
+                Template.of(Panel.of("a b c").fill(), "|").render(6, 5).toString());
+        assertEquals(
+                "┌───┐\n│a b│\n└───┘",
+                Panel.of("a b c")
+                        .width(Length.AUTO.max(5))
+                        .height(Length.AUTO.max(3))
+                        .toString());
+    }
+
+    @Test
+    void wrapsBetweenCjkCharactersIfAsked() {
+        assertEquals(
+                "│a 豌│\n│豆。│",
+                Panel.of("a 豌豆。")
+                        .wrap(Wrapping.CJK)
+                        .borderSides(Side.LEFT, Side.RIGHT)
+                        .width(6)
+                        .toString());
     }
 
     @Test

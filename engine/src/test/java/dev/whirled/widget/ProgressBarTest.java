@@ -2,6 +2,7 @@ package dev.whirled.widget;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirled.emulator.Emulator;
 import dev.whirled.text.ColorDepth;
@@ -9,6 +10,7 @@ import dev.whirled.text.Markup;
 import dev.whirled.text.Output;
 import java.io.StringWriter;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -44,7 +46,52 @@ class ProgressBarTest {
         ProgressBar bar = bar(4).format(Markup.parse("[b]{title}[/] [red]{bar}[/] {done}/{total}"))
                 .advance(1);
         assertEquals(Markup.parse("[b]{bar}[/] [red]##......[/] 1/4"), bar.toText(18));
-        assertEquals("{bar}…", bar.toText(6).toString());
+        assertEquals("…  1/4", bar.toText(6).toString());
+    }
+
+    @Test
+    void aLongTitleIsShortenedFirst() {
+        ProgressBar bar = ProgressBar.of("a-long-download-name.tar.gz", 2)
+                .clock(() -> now)
+                .glyphs("#", ".")
+                .done(1);
+        assertEquals("a-long-d…  50% ##... ETA --:--", bar.toText(30).toString());
+        assertEquals(" 50%  ET…", bar.toText(9).toString());
+    }
+
+    @Test
+    void withoutATotalItGoesToAndFro() {
+        ProgressBar bar = ProgressBar.withoutTotal("Scan")
+                .clock(() -> now)
+                .glyphs("#", ".")
+                .advance(7);
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < 4; i++, now = now.plusMillis(300)) {
+            lines.add(bar.toText(18).toString());
+        }
+        assertEquals(
+                List.of("Scan #.... 7 00:00", "Scan ...#. 7 00:00", "Scan ..#.. 7 00:00", "Scan .#... 7 00:00"), lines);
+        assertEquals(
+                " --% 7/? --:--", bar.format("{percent} {done}/{total} {eta}").toString());
+    }
+
+    @Test
+    void aSpinnerTurnsUntilItIsClosed() {
+        ProgressBar spinner = ProgressBar.spinner("Waiting").clock(() -> now);
+        assertEquals("⠋ Waiting 00:00", spinner.toString());
+        now = now.plusMillis(1100);
+        assertEquals("⠙ Waiting 00:01", spinner.toString());
+        spinner.close();
+        assertEquals("⠿ Waiting 00:01", spinner.toString());
+    }
+
+    @Test
+    void resetStartsTheStepsAndTheTimeAgain() {
+        ProgressBar bar = bar(2).format("{done} {elapsed}").done(2);
+        now = now.plusSeconds(60);
+        bar.reset();
+        now = now.plusSeconds(3);
+        assertEquals("0 00:03", bar.toString());
     }
 
     @Test
@@ -56,16 +103,14 @@ class ProgressBarTest {
     }
 
     @Test
-    void redrawsAtMostTenTimesASecondAndAtTheEnd() {
-        try (ProgressBar bar = bar(9).format("{done}").show(Output.of(written).asTerminal(20, 2))) {
-            for (int i = 0; i < 9; i++) {
-                now = now.plusMillis(25);
-                bar.advance(1);
-            }
+    void aQuickJobIsDrawnAtItsStartAndEndAndNotForEachStep() {
+        try (ProgressBar bar =
+                bar(100_000).format("{done}").show(Output.of(written).asTerminal(20, 2))) {
+            IntStream.range(0, 100_000).forEach(i -> bar.advance(1));
         }
-        assertEquals(
-                List.of("", "0", "4", "8", "9", "9" + System.lineSeparator()),
-                List.of(written.toString().split("\r\u001b\\[K")));
+        List<String> drawn = List.of(written.toString().strip().split("\r?\u001b\\[K"));
+        assertEquals(List.of("0", "100000"), List.of(drawn.get(1), drawn.get(drawn.size() - 1)));
+        assertTrue(drawn.size() < 1000, drawn.size() + " redraws");
     }
 
     @Test
@@ -87,7 +132,7 @@ class ProgressBarTest {
     @Test
     void refusesAnUnknownFieldAtOnce() {
         assertEquals(
-                "A progress bar has no field {speed}: use title, percent, bar, done, total, rate, elapsed or eta",
+                "A progress bar has no field {speed}: use title, percent, bar, done, total, rate, elapsed, eta or spinner",
                 assertThrows(IllegalArgumentException.class, () -> bar(1).format("{speed}"))
                         .getMessage());
         assertThrows(IllegalArgumentException.class, () -> bar(-1));

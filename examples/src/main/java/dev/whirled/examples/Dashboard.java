@@ -4,6 +4,7 @@ import static dev.whirled.template.Elements.box;
 import static dev.whirled.template.Elements.graph;
 import static dev.whirled.template.Elements.list;
 import static dev.whirled.template.Elements.text;
+import static dev.whirled.template.Length.grow;
 
 import dev.whirled.animation.Frame;
 import dev.whirled.animation.Producer;
@@ -11,10 +12,8 @@ import dev.whirled.animation.Visualization;
 import dev.whirled.player.Player;
 import dev.whirled.template.BorderStyle;
 import dev.whirled.template.Box;
-import dev.whirled.template.Component;
-import dev.whirled.template.Element;
 import dev.whirled.template.Flow;
-import dev.whirled.template.Sizing;
+import dev.whirled.template.ItemList;
 import dev.whirled.template.Template;
 import dev.whirled.template.Theme;
 import dev.whirled.template.TitleSlot;
@@ -22,17 +21,17 @@ import dev.whirled.text.Color;
 import dev.whirled.text.Insets;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
+import dev.whirled.widget.ProgressBar;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** A made-up rollout to 24 servers: a graph of the traffic, gauges and a scrolling list. It fills any width. */
+/** A made-up rollout to 24 servers: a graph of the traffic, gauges and a scrolling list. It fills any terminal. */
 public final class Dashboard implements Visualization {
     private static final int SERVERS = 24;
     private static final int TICKS_PER_SERVER = 4;
     private static final int SAMPLES = 70;
-    private static final int LIST_WIDTH = 24;
     private static final Theme THEME = Theme.NONE
             .color(Color.indexed(253))
             .background(Color.indexed(234))
@@ -67,49 +66,35 @@ public final class Dashboard implements Visualization {
     public Template template(Frame frame) {
         List<Integer> traffic = frame.getList("traffic", Integer.class);
         int done = frame.getInt("done");
-        int memory = frame.getInt("memory");
         int now = traffic.get(traffic.size() - 1);
-        Component plot = width -> graph(14, traffic).width(Math.max(2, width)).color(Color.BRIGHT_CYAN);
-        Component panels = width -> {
-            int left = Math.max(30, width - LIST_WIDTH);
-            return box(
-                    box(
-                                    panel("Requests", left, plot).title(TitleSlot.TOP_RIGHT, bright(" " + now + "/s ")),
-                                    panel(
-                                            "Fleet",
-                                            left,
-                                            new Gauge("processor", now / 16, Color.BRIGHT_MAGENTA),
-                                            " ",
-                                            new Gauge("memory", memory, Color.BRIGHT_BLUE),
-                                            " ",
-                                            new Gauge("rollout", 100 * done / SERVERS, Color.BRIGHT_GREEN)))
-                            .flow(Flow.T2B),
-                    servers(done));
-        };
+        Box header = box(
+                bright(" Rollout "),
+                text("· " + done + " of " + SERVERS + " servers updated").color(Color.GRAY));
+        Box requests = panel("Requests", graph(traffic).color(Color.BRIGHT_CYAN))
+                .title(TitleSlot.TOP_RIGHT, bright(" " + now + "/s "));
+        Box fleet = panel(
+                "Fleet",
+                gauge("processor", now / 16, Color.BRIGHT_MAGENTA),
+                gauge("memory", frame.getInt("memory"), Color.BRIGHT_BLUE),
+                gauge("rollout", 100 * done / SERVERS, Color.BRIGHT_GREEN));
+        Box charts = box(requests.fill(), fleet.width(grow())).flow(Flow.T2B);
         return Template.of(
-                        box(
-                                bright(" Rollout "),
-                                text("· " + done + " of " + SERVERS + " servers updated")
-                                        .color(Color.GRAY)),
-                        panels)
+                        header, box(charts.fill(), servers(done).height(grow())).fill())
                 .flow(Flow.T2B)
                 .theme(THEME);
     }
 
-    private record Gauge(String label, int percent, Color color) implements Component {
-        @Override
-        public Element compose(int availableWidth) {
-            int length = Math.max(0, availableWidth - 15);
-            int filled = length * Math.min(100, percent) / 100;
-            return box(
-                    text(label).width(10),
-                    text("━".repeat(filled)).color(color),
-                    text("─".repeat(length - filled)).color(Color.indexed(238)),
-                    " %3s%%".formatted(percent));
-        }
+    private static Box gauge(String label, int percent, Color color) {
+        ProgressBar bar = ProgressBar.of(100)
+                .done(percent)
+                .format("{bar} {percent}")
+                .glyphs(
+                        Style.NONE.color(color).apply("━"),
+                        Style.NONE.color(Color.indexed(238)).apply("─"));
+        return box(text(label).width(10), bar);
     }
 
-    private static Element servers(int done) {
+    private static ItemList servers(int done) {
         int active = Math.min(done, SERVERS - 1);
         List<StyledText> rows = new ArrayList<>();
         for (int i = 0; i < SERVERS; i++) {
@@ -123,17 +108,16 @@ public final class Dashboard implements Visualization {
                     .color(i == active ? Color.DEFAULT : i < done ? Color.BRIGHT_GREEN : Color.GRAY)
                     .apply(row + " "));
         }
-        return list(rows).viewport(21).active(active);
+        return list(rows).active(active);
     }
 
-    private static Box panel(String title, int width, Object... children) {
+    private static Box panel(String title, Object... children) {
         return box(children)
                 .flow(Flow.T2B)
+                .gap(1)
                 .border()
                 .title(TitleSlot.TOP_LEFT, bright(" " + title + " "))
-                .padding(Insets.of(0, 1))
-                .sizing(Sizing.BORDER)
-                .width(width);
+                .padding(Insets.of(0, 1));
     }
 
     private static StyledText bright(String text) {

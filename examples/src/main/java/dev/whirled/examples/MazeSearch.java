@@ -9,7 +9,11 @@ import dev.whirled.animation.Frame;
 import dev.whirled.animation.Producer;
 import dev.whirled.animation.Visualization;
 import dev.whirled.player.Player;
+import dev.whirled.template.Component;
 import dev.whirled.template.Flow;
+import dev.whirled.template.Grid;
+import dev.whirled.template.Length;
+import dev.whirled.template.SizedComponent;
 import dev.whirled.template.Template;
 import dev.whirled.template.Text;
 import dev.whirled.template.VerticalAlign;
@@ -32,10 +36,25 @@ public final class MazeSearch implements Visualization {
     private final int goal;
     private final List<Integer> moves;
     private final boolean[] open;
-    private final List<Text> board = new ArrayList<>();
+    private final List<Tile> board = new ArrayList<>();
     private List<Integer> front = List.of();
     private int distance;
     private int visited;
+
+    /** A place on the board: two characters in a colour, on another. */
+    private record Tile(String mark, Color ink, Color paper) {
+        /** Returns the colour that stands for the tile where there is no room for its mark. */
+        Color color() {
+            return paper.equals(Color.DEFAULT) && !mark.isBlank() ? ink : paper;
+        }
+
+        Text draw(int zoom) {
+            String rest = mark.equals("██") ? mark : "  ";
+            return text(mark + rest.repeat(zoom - 1) + ("\n" + rest.repeat(zoom)).repeat(zoom - 1))
+                    .color(ink)
+                    .background(paper);
+        }
+    }
 
     public MazeSearch() {
         this(39, 21);
@@ -55,8 +74,10 @@ public final class MazeSearch implements Visualization {
             open[(1 + 2 * random.nextInt(height / 2)) * width + 2 + 2 * random.nextInt(width / 2 - 1)] = true;
         }
         for (int place = 0; place < open.length; place++) {
-            board.add(text(!open[place] ? "██" : place == goal ? "◀▶" : "  ")
-                    .color(open[place] ? Color.BRIGHT_RED : WALL));
+            board.add(new Tile(
+                    !open[place] ? "██" : place == goal ? "◀▶" : "  ",
+                    open[place] ? Color.BRIGHT_RED : WALL,
+                    Color.DEFAULT));
         }
     }
 
@@ -126,20 +147,46 @@ public final class MazeSearch implements Visualization {
             paint(frame.getInt("place"), "● ", Color.rgb(255, 205, 60));
             status = frame.has("steps") ? "the shortest way has " + frame.getInt("steps") + " steps" : "tracing back";
         }
-        return Template.of(
-                        grid(width, board),
-                        box(
-                                        text("Breadth-first search").bold(),
-                                        text(status).width(38).align(Align.CENTER),
-                                        text(visited + " places seen").width(20).align(Align.RIGHT))
-                                .width(78)
-                                .align(Align.BETWEEN))
-                .flow(Flow.T2B)
-                .align(Align.CENTER)
-                .valign(VerticalAlign.MIDDLE);
+        // A component is composed again on rewinding, so it gets values that later frames do not change.
+        List<Tile> tiles = List.copyOf(board);
+        String seen = visited + " places seen";
+        SizedComponent maze =
+                (columns, rows) -> maze(tiles, Math.min(columns / 2 / width, rows / (tiles.size() / width)));
+        Component footer = columns -> box(
+                        text(columns < 78 ? "" : "Breadth-first search").bold(),
+                        text(status).width(Length.grow()).align(Align.CENTER),
+                        text(seen).width(20).align(Align.RIGHT))
+                .width(Length.grow().max(78));
+        return Template.of(maze, footer).flow(Flow.T2B).align(Align.CENTER).valign(VerticalAlign.MIDDLE);
+    }
+
+    /** At a zoom of 0, a character shows two places, one above the other. */
+    private Grid maze(List<Tile> tiles, int zoom) {
+        if (zoom > 0) {
+            return grid(width, tiles.stream().map(tile -> tile.draw(zoom)).toList());
+        }
+        List<Text> pairs = new ArrayList<>();
+        for (int place = 0; place < tiles.size(); place++) {
+            if (place / width % 2 == 0) {
+                Color upper = tiles.get(place).color();
+                Color lower =
+                        place + width < tiles.size() ? tiles.get(place + width).color() : Color.DEFAULT;
+                pairs.add(halves(upper, lower));
+            }
+        }
+        return grid(width, pairs);
+    }
+
+    private static Text halves(Color upper, Color lower) {
+        if (upper.equals(lower)) {
+            return text(upper.equals(Color.DEFAULT) ? " " : "█").color(upper);
+        }
+        return upper.equals(Color.DEFAULT)
+                ? text("▄").color(lower)
+                : text("▀").color(upper).background(lower);
     }
 
     private void paint(int place, String mark, Color color) {
-        board.set(place, text(mark).color(Color.BLACK).background(color));
+        board.set(place, new Tile(mark, Color.BLACK, color));
     }
 }

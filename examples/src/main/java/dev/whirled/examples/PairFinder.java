@@ -9,8 +9,11 @@ import dev.whirled.animation.Producer;
 import dev.whirled.animation.Visualization;
 import dev.whirled.player.Player;
 import dev.whirled.template.BorderStyle;
+import dev.whirled.template.Component;
 import dev.whirled.template.Element;
 import dev.whirled.template.Flow;
+import dev.whirled.template.Grid;
+import dev.whirled.template.SizedComponent;
 import dev.whirled.template.Template;
 import dev.whirled.template.Text;
 import dev.whirled.template.VerticalAlign;
@@ -18,6 +21,7 @@ import dev.whirled.text.Align;
 import dev.whirled.text.Color;
 import dev.whirled.text.Insets;
 import dev.whirled.text.Style;
+import dev.whirled.text.StyledText;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -91,7 +95,9 @@ public final class PairFinder implements Visualization {
             List<Text> spent = numbers.stream()
                     .map(number -> cell(number).color(Color.GRAY))
                     .toList();
-            return page(board(spent), text("No two numbers sum to 1,000").color(Color.BRIGHT_RED));
+            return page(
+                    width -> board(spent, width),
+                    text("No two numbers sum to 1,000").color(Color.BRIGHT_RED));
         }
         int low = frame.getInt("low");
         int high = frame.getInt("high");
@@ -107,7 +113,7 @@ public final class PairFinder implements Visualization {
         cells.get(low).style(left);
         cells.get(high).style(right);
         return page(
-                board(cells),
+                width -> board(cells, width),
                 box(
                         cell(numbers.get(low)).style(left),
                         " + ",
@@ -124,7 +130,7 @@ public final class PairFinder implements Visualization {
                         ? text(" ● ").color(Color.BRIGHT_CYAN)
                         : text(" · ").color(Color.GRAY))
                 .toList();
-        return Optional.of(page(box(dots).margin(Insets.of(1, 0)), text("Drawing 50 numbers")));
+        return Optional.of(page(width -> box(dots).margin(Insets.of(1, 0)), text("Drawing 50 numbers")));
     }
 
     private static Text verdict(int sum) {
@@ -140,12 +146,21 @@ public final class PairFinder implements Visualization {
         return text(" %3s ".formatted(number));
     }
 
-    private static Element board(List<Text> cells) {
-        return grid(10, cells).border(BorderStyle.SOFT).borderColor(Color.GRAY).margin(Insets.of(1, 0));
+    private static Element board(List<Text> cells, int availableWidth) {
+        Grid board =
+                grid(10, cells).border(BorderStyle.SOFT).borderColor(Color.GRAY).margin(Insets.of(1, 0));
+        return availableWidth > 60 ? board : board.width(4);
     }
 
-    private static Template page(Element middle, Element caption) {
-        return Template.of(text("Pair Finder").titleFont().color(Color.BRIGHT_BLUE), middle, caption)
+    private static Template page(Component middle, Element caption) {
+        // The heading is told what the others leave, and is large only if that fits.
+        SizedComponent heading = (width, height) -> {
+            Text large = text("Pair Finder").titleFont();
+            StyledText drawn = large.toText(width);
+            boolean fits = drawn.width() <= width && drawn.lines().size() <= height;
+            return (fits ? large : text("Pair Finder").bold()).color(Color.BRIGHT_BLUE);
+        };
+        return Template.of(heading, middle, caption)
                 .flow(Flow.T2B)
                 .align(Align.CENTER)
                 .valign(VerticalAlign.MIDDLE);

@@ -9,7 +9,9 @@ import dev.whirled.animation.Producer;
 import dev.whirled.animation.Visualization;
 import dev.whirled.player.Player;
 import dev.whirled.template.BorderStyle;
+import dev.whirled.template.Box;
 import dev.whirled.template.Flow;
+import dev.whirled.template.SizedComponent;
 import dev.whirled.template.Template;
 import dev.whirled.template.Text;
 import dev.whirled.template.TitleSlot;
@@ -29,7 +31,6 @@ import java.util.stream.IntStream;
 /** Quicksort on a rainbow of bars. The driver sorts the very list that it sends, and the factory keeps the score. */
 public final class QuickSort implements Visualization {
     private static final int COUNT = 36;
-    private static final int ROWS = 16;
     private static final String EIGHTHS = " ▁▂▃▄▅▆▇█";
 
     private int comparisons;
@@ -91,16 +92,7 @@ public final class QuickSort implements Visualization {
     public Template template(Frame frame) {
         comparisons += frame.name().equals("compare") ? 1 : 0;
         swaps += frame.name().equals("swap") ? 1 : 0;
-        List<Integer> values = frame.getList("values", Integer.class);
-        List<Text> bars = new ArrayList<>();
-        for (int i = 0; i < values.size(); i++) {
-            boolean pivot = frame.has("pivot") && frame.getInt("pivot") == i;
-            boolean visited = frame.has("at") && frame.getInt("at") == i;
-            boolean inPlay = !frame.has("low") || (i >= frame.getInt("low") && i <= frame.getInt("high"));
-            Color color = pivot ? Color.BRIGHT_WHITE : rainbow(values.get(i), inPlay ? 1 : 0.35);
-            bars.add(text(bar(values.get(i)) + "\n" + (pivot ? "◆" : visited ? "▲" : " "))
-                    .color(color));
-        }
+        SizedComponent bars = (width, height) -> bars(frame, width, height);
         return Template.of(
                         box(bars)
                                 .border(BorderStyle.SOFT)
@@ -119,11 +111,27 @@ public final class QuickSort implements Visualization {
                 .valign(VerticalAlign.MIDDLE);
     }
 
-    private static String bar(int value) {
+    /** Fills the height, but for a row of marks. A few bars get no thicker than the usual number would. */
+    private static Box bars(Frame frame, int width, int height) {
+        List<Integer> values = frame.getList("values", Integer.class);
+        int thickness = Math.max(1, Math.min(width / values.size(), Math.max(2, width / COUNT)));
+        List<Text> bars = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            boolean pivot = frame.has("pivot") && frame.getInt("pivot") == i;
+            boolean visited = frame.has("at") && frame.getInt("at") == i;
+            boolean inPlay = !frame.has("low") || (i >= frame.getInt("low") && i <= frame.getInt("high"));
+            Color color = pivot ? Color.BRIGHT_WHITE : rainbow(values.get(i), inPlay ? 1 : 0.35);
+            bars.add(text(bar(values.get(i), thickness, height - 1) + "\n" + (pivot ? "◆" : visited ? "▲" : " "))
+                    .color(color));
+        }
+        return box(bars);
+    }
+
+    private static String bar(int value, int thickness, int height) {
         StringJoiner rows = new StringJoiner("\n");
-        for (int row = ROWS - 1; row >= 0; row--) {
-            int eighths = Math.max(0, Math.min(8, value * ROWS * 8 / COUNT - row * 8));
-            rows.add(String.valueOf(EIGHTHS.charAt(eighths)).repeat(2));
+        for (int row = height - 1; row >= 0; row--) {
+            int eighths = Math.max(0, Math.min(8, value * height * 8 / COUNT - row * 8));
+            rows.add(String.valueOf(EIGHTHS.charAt(eighths)).repeat(thickness));
         }
         return rows.toString();
     }

@@ -2,13 +2,14 @@ package dev.whirled.animation.internal;
 
 import dev.whirled.animation.Visualization;
 import dev.whirled.animation.VisualizationException;
+import dev.whirled.widget.internal.VirtualTime;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
 
-/** Runs a visualization in virtual time: frames follow one another at once, whatever their durations. */
+/** Runs a visualization in virtual time: frames follow one another at once, and a progress bar counts their durations. */
 public final class VirtualRun {
     private static final String FRAMES_PROPERTY = "whirled.maxFrames";
     private static final String SECONDS_PROPERTY = "whirled.maxSeconds";
@@ -16,6 +17,7 @@ public final class VirtualRun {
 
     private final Limits limits;
     private final Predicate<Step> consumer;
+    private final VirtualTime time;
     private volatile boolean consuming;
 
     /**
@@ -48,7 +50,8 @@ public final class VirtualRun {
         }
     }
 
-    private VirtualRun(Limits limits, Predicate<Step> consumer) {
+    private VirtualRun(Limits limits, Predicate<Step> consumer, VirtualTime time) {
+        this.time = time;
         this.limits = limits;
         this.consumer = consumer;
     }
@@ -60,10 +63,15 @@ public final class VirtualRun {
      * @throws VisualizationException if the driver or the factory fails, or a limit is passed
      */
     public static void run(Visualization visualization, Limits limits, Predicate<Step> consumer) {
-        VirtualRun run = new VirtualRun(limits, consumer);
-        try (Driver driver = new Driver(visualization, run::accept)) {
+        try (VirtualTime time = VirtualTime.start()) {
+            new VirtualRun(limits, consumer, time).drive(visualization);
+        }
+    }
+
+    private void drive(Visualization visualization) {
+        try (Driver driver = new Driver(visualization, this::accept)) {
             driver.start();
-            run.await(driver);
+            await(driver);
             driver.throwFailure();
         }
     }
@@ -79,7 +87,9 @@ public final class VirtualRun {
         }
         consuming = true;
         try {
-            return consumer.test(step);
+            boolean wantsMore = consumer.test(step);
+            time.pass(step.duration());
+            return wantsMore;
         } finally {
             consuming = false;
         }

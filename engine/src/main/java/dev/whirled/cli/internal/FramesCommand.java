@@ -32,7 +32,7 @@ final class FramesCommand extends Subcommand {
                     show instanceof Recording ? "{}" : Json.write(step.frame().arguments());
             out.println(step.number() + "\t" + step.name() + "\t" + Seconds.of(step.duration()) + "s\t" + arguments);
             // A reader such as head has seen enough.
-            return !System.out.checkError();
+            return out.isOpen();
         });
     }
 }

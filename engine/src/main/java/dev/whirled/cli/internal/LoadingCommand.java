@@ -8,6 +8,7 @@ import dev.whirled.player.internal.Show;
 import dev.whirled.template.Template;
 import dev.whirled.text.Output;
 import java.time.Duration;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,7 +57,7 @@ final class LoadingCommand extends Subcommand {
             Template first = Driver.template(screen, 1, Frame.of("loading").with("elapsed", Duration.ZERO));
             Output.stdout().println(first.describe().stripTrailing());
         } else {
-            Show.play(screen, options.size);
+            Show.play(screen, options.size, Set.of());
         }
     }
 

@@ -5,6 +5,8 @@ import dev.whirled.cli.internal.recording.Recording;
 import dev.whirled.player.internal.Size;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +38,13 @@ final class Options {
     @Nullable
     Size size;
 
+    @Option(
+            names = "--arg",
+            paramLabel = "TEXT",
+            scope = ScopeType.INHERIT,
+            description = "An argument for APP's constructor, which takes String...; repeat it for more.")
+    List<String> arguments = new ArrayList<>();
+
     static final class SizeConverter implements ITypeConverter<Size> {
         @Override
         public Size convert(String text) {
@@ -61,12 +70,17 @@ final class Options {
             throw new IllegalArgumentException(
                     app + " is neither a class nor a .java file. Only play, frames and record take a recording");
         }
-        return Programs.load(app, new ClassPath(classPath));
+        return Programs.load(app, new ClassPath(classPath), arguments);
     }
 
     /** Returns the user's program, or a recording, which is drawn at a fallback size if it stores none. */
     Visualization programOrRecording(@Nullable String app, Size fallback) {
-        return app != null && isRecording(app) ? Recording.open(Path.of(app), sizeOr(fallback)) : program(app);
+        if (app == null || !isRecording(app)) {
+            return program(app);
+        } else if (!arguments.isEmpty()) {
+            throw new IllegalArgumentException(app + " is a recording, which takes no arguments: leave --arg out");
+        }
+        return Recording.open(Path.of(app), sizeOr(fallback));
     }
 
     private static boolean isRecording(String app) {

@@ -2,11 +2,14 @@ package dev.whirled.cli.internal;
 
 import dev.whirled.animation.Visualization;
 import dev.whirled.cli.internal.recording.Recording;
+import dev.whirled.player.PlayOption;
 import dev.whirled.player.internal.Show;
 import dev.whirled.player.internal.Size;
 import dev.whirled.text.Output;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -19,11 +22,16 @@ final class PlayCommand extends Subcommand {
     @Nullable
     String app;
 
+    @Option(names = "--hold", description = "Stay on the last frame until q, so that you can rewind.")
+    boolean hold;
+
     @Override
     void run(Options options) {
         Visualization show = options.programOrRecording(app, Size.ofStdout());
         boolean ownSize = !Output.stdout().isTerminal();
         Show.play(
-                show, ownSize && show instanceof Recording recording ? options.sizeOr(recording.size()) : options.size);
+                show,
+                ownSize && show instanceof Recording recording ? options.sizeOr(recording.size()) : options.size,
+                hold ? Set.of(PlayOption.HINT, PlayOption.HOLD) : Set.of(PlayOption.HINT));
     }
 }

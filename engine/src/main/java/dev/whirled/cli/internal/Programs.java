@@ -20,27 +20,28 @@ final class Programs {
 
     private Programs() {}
 
-    static Visualization load(@Nullable String app, ClassPath classPath) {
+    static Visualization load(@Nullable String app, ClassPath classPath, List<String> arguments) {
         try {
-            return instantiate(find(app, classPath));
+            return instantiate(find(app, classPath, !arguments.isEmpty()), arguments);
         } catch (LinkageError e) {
             throw new VisualizationException(
                     "Cannot load " + (app == null ? "the visualization" : app) + ": " + e, e.getCause());
         }
     }
 
-    private static Class<?> find(@Nullable String app, ClassPath classPath) {
+    private static Class<?> find(@Nullable String app, ClassPath classPath, boolean withArguments) {
         if (app == null) {
             if (classPath.entries().isEmpty()) {
                 throw new IllegalArgumentException("Name a visualization: a .java file, or a class with -cp PATH");
             }
-            return only(candidates(classPath.classNames(), classPath.loader()), "the class path's folders");
+            return only(
+                    candidates(classPath.classNames(), classPath.loader()), withArguments, "the class path's folders");
         } else if (app.toLowerCase(Locale.ROOT).endsWith(".java")) {
             SourceFile source = SourceFile.compile(Path.of(app), classPath);
             List<Class<?>> found = candidates(source.classNames(), source);
             List<Class<?>> namesakes =
                     named(found, Path.of(app).getFileName().toString().replaceFirst("\\.\\w+$", ""));
-            return only(namesakes.isEmpty() ? found : namesakes, app);
+            return only(namesakes.isEmpty() ? found : namesakes, withArguments, app);
         }
         try {
             return Class.forName(app, false, classPath.loader());
@@ -52,7 +53,7 @@ final class Programs {
                                 ? "Give its full name, and its folder or jar with -cp PATH"
                                 : "These are visualizations:" + list(found)));
             }
-            return only(named(found, app), "the class path's folders");
+            return only(named(found, app), withArguments, "the class path's folders");
         }
     }
 
@@ -80,14 +81,23 @@ final class Programs {
     }
 
     private static boolean canBeMade(Class<?> type) {
-        return !Modifier.isAbstract(type.getModifiers())
-                && Arrays.stream(type.getDeclaredConstructors()).anyMatch(made -> made.getParameterCount() == 0);
+        return !Modifier.isAbstract(type.getModifiers()) && (has(type, false) || has(type, true));
     }
 
-    private static Class<?> only(List<Class<?>> found, String place) {
+    /** Tells whether a class has a constructor that takes the arguments, or one that takes nothing. */
+    private static boolean has(Class<?> type, boolean withArguments) {
+        List<Class<?>> parameters = withArguments ? List.of(String[].class) : List.of();
+        return Arrays.stream(type.getDeclaredConstructors())
+                .anyMatch(made -> List.of(made.getParameterTypes()).equals(parameters));
+    }
+
+    private static Class<?> only(List<Class<?>> candidates, boolean withArguments, String place) {
+        List<Class<?>> fitting =
+                candidates.stream().filter(type -> has(type, withArguments)).toList();
+        List<Class<?>> found = fitting.isEmpty() ? candidates : fitting;
         if (found.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "No class in " + place + " implements " + KIND + " and has a constructor without parameters");
+            throw new IllegalArgumentException("No class in " + place + " implements " + KIND
+                    + " and has a constructor without parameters, or one that takes String...");
         } else if (found.size() > 1) {
             throw new IllegalArgumentException("There are several visualizations in " + place
                     + ". Name one (with Maven, as -Dwhirled.app=NAME):" + list(found));
@@ -99,20 +109,31 @@ final class Programs {
         return types.stream().map(type -> "\n  " + type.getName()).collect(Collectors.joining());
     }
 
-    private static Visualization instantiate(Class<?> type) {
+    private static Visualization instantiate(Class<?> type, List<String> arguments) {
         if (!Visualization.class.isAssignableFrom(type)) {
             throw new IllegalArgumentException(type.getName() + " does not implement " + KIND);
+        } else if (!arguments.isEmpty() && !has(type, true)) {
+            throw new IllegalArgumentException(
+                    type.getName() + " takes no arguments. Leave them out, or give it a constructor "
+                            + type.getSimpleName() + "(String... arguments)");
         }
+        boolean withArguments = !arguments.isEmpty() || !has(type, false);
         try {
-            Constructor<?> constructor = type.getDeclaredConstructor();
+            Constructor<?> constructor =
+                    withArguments ? type.getDeclaredConstructor(String[].class) : type.getDeclaredConstructor();
             constructor.setAccessible(true);
-            return (Visualization) constructor.newInstance();
+            return (Visualization)
+                    (withArguments
+                            ? constructor.newInstance((Object) arguments.toArray(new String[0]))
+                            : constructor.newInstance());
         } catch (InvocationTargetException e) {
             throw new VisualizationException(
                     "The constructor of " + type.getName() + " failed: " + e.getCause(), e.getCause());
         } catch (ReflectiveOperationException e) {
             throw new IllegalArgumentException(
-                    type.getName() + " must be a concrete class with a constructor that has no parameters", e);
+                    type.getName()
+                            + " must be a concrete class with a constructor that has no parameters, or takes String...",
+                    e);
         }
     }
 }

@@ -13,12 +13,12 @@ import dev.whirled.player.internal.Show;
 import dev.whirled.player.internal.Size;
 import dev.whirled.screen.Screen;
 import dev.whirled.text.Output;
+import dev.whirled.widget.internal.VirtualTime;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -63,8 +63,15 @@ final class StillCommand extends Subcommand {
         }
         Frame frame = frame(name, hasJson ? words.get(nameAt + 1) : "{}");
         Visualization program = options.program(nameAt == 0 ? null : words.get(0));
-        Step step = sent ? firstSent(program, name) : made(program, frame);
-        print(step, options.sizeOr(Size.ofStdout()));
+        Size size = options.sizeOr(Size.ofStdout());
+        if (sent) {
+            printFirstSent(program, name, size);
+            return;
+        }
+        VirtualTime standingStill = VirtualTime.start();
+        try (standingStill) {
+            print(made(program, frame), size);
+        }
     }
 
     private static Step made(Visualization program, Frame frame) {
@@ -119,17 +126,19 @@ final class StillCommand extends Subcommand {
         throw misuse("The arguments must be a JSON object, such as '{\"low\": 1}', but were " + json + "\n" + problem);
     }
 
-    private static Step firstSent(Visualization program, String name) {
-        AtomicReference<@Nullable Step> found = new AtomicReference<>();
+    /** Prints inside the run, while the frame's time holds. */
+    private void printFirstSent(Visualization program, String name, Size size) {
+        AtomicBoolean found = new AtomicBoolean();
         VirtualRun.run(program, VirtualRun.Limits.ofCommand(Show.MOST_FRAMES), step -> {
-            found.set(step.name().equals(name) ? step.copy() : null);
-            return found.get() == null;
+            if (step.name().equals(name)) {
+                found.set(true);
+                print(step, size);
+            }
+            return !found.get();
         });
-        Step step = found.get();
-        if (step == null) {
+        if (!found.get()) {
             throw new IllegalArgumentException(
                     "The driver sent no frame \"" + name + "\". The frames command lists the names");
         }
-        return step;
     }
 }

@@ -17,7 +17,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** What the player draws over the picture: its state, unless that is plain playing, and its help. */
+/** What the player draws over the picture: its state, unless that is plain playing, a note, and its help. */
 final class Overlay {
     private static final String KEYS = """
             space  pause or play
@@ -28,7 +28,7 @@ final class Overlay {
 
     private Overlay() {}
 
-    static Screen over(Screen picture, Size terminal, Playback playback, boolean help) {
+    static Screen over(Screen picture, Size terminal, Playback playback, String note, boolean help) {
         StringJoiner status = new StringJoiner(" · ", " ", " ").setEmptyValue("");
         Step step = playback.current();
         if (playback.isPaused()) {
@@ -36,6 +36,9 @@ final class Overlay {
         }
         if (playback.speed() != 1) {
             status.add(BigDecimal.valueOf(playback.speed()).stripTrailingZeros().toPlainString() + "x");
+        }
+        if (!note.isEmpty()) {
+            status.add(note);
         }
         if (status.length() == 0 && !help) {
             return picture;

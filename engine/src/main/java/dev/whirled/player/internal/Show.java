@@ -4,10 +4,12 @@ import dev.whirled.animation.Visualization;
 import dev.whirled.animation.internal.Driver;
 import dev.whirled.animation.internal.Step;
 import dev.whirled.animation.internal.VirtualRun;
+import dev.whirled.player.PlayOption;
 import dev.whirled.screen.Screen;
 import dev.whirled.text.Output;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
@@ -20,6 +22,7 @@ public final class Show {
     /** How far the driver may be ahead of the picture. */
     private static final int LOOK_AHEAD = 16;
 
+    private static final Duration HINT_TIME = Duration.ofSeconds(3);
     private static final String NO_FRAME = "The driver ended without sending a frame.";
 
     private final RawTerminal terminal;
@@ -28,27 +31,32 @@ public final class Show {
     private final Playback playback = new Playback(upcoming);
     private final Driver driver;
     private final long started = System.nanoTime();
+    private final boolean hold;
+    private boolean hint;
+    private boolean atEnd;
     private boolean help;
     private boolean pausedBeforeHelp;
     private boolean touched = true;
     private long drawnNumber;
     private long nextDraw = started;
 
-    private Show(Visualization visualization, RawTerminal terminal, @Nullable Size fixedSize) {
+    private Show(Visualization visualization, RawTerminal terminal, @Nullable Size fixedSize, Set<PlayOption> options) {
+        hold = options.contains(PlayOption.HOLD);
+        hint = options.contains(PlayOption.HINT);
         this.terminal = terminal;
         this.fixedSize = fixedSize;
         this.driver = new Driver(visualization, this::enqueue);
     }
 
     /** Plays at a fixed size, or at the terminal's if that is null. */
-    public static void play(Visualization visualization, @Nullable Size size) {
+    public static void play(Visualization visualization, @Nullable Size size, Set<PlayOption> options) {
         Optional<RawTerminal> opened = RawTerminal.open();
         if (opened.isEmpty()) {
             printLastScreen(visualization, size == null ? Size.ofStdout() : size);
             return;
         }
         try (RawTerminal terminal = opened.get()) {
-            new Show(visualization, terminal, size).run();
+            new Show(visualization, terminal, size, options).run();
         }
     }
 
@@ -91,7 +99,11 @@ public final class Show {
                 press(key);
                 long now = System.nanoTime();
                 playback.advanceTo(now);
-                boolean over = isOver();
+                boolean over = noteEnd() && (!hold || playback.current() == null || driver.hasFailed());
+                if (hint && (over || hintLeft(now) <= 0)) {
+                    hint = false;
+                    touched = true;
+                }
                 if (mustDraw() && (over || now - nextDraw >= 0)) {
                     draw(now);
                 }
@@ -102,6 +114,17 @@ public final class Show {
                 Output.stderr().println(NO_FRAME);
             }
         }
+    }
+
+    private boolean noteEnd() {
+        boolean before = atEnd;
+        atEnd = isOver();
+        touched |= hold && atEnd != before;
+        return atEnd;
+    }
+
+    private long hintLeft(long now) {
+        return started + HINT_TIME.toNanos() - now;
     }
 
     /** A failure is reported as soon as the frame before it shows. */
@@ -122,12 +145,14 @@ public final class Show {
         long due = playback.untilDue();
         // The driver's next frame wakes the terminal.
         long wait = due == 0 && playback.isAtNewest() ? Long.MAX_VALUE : due;
+        wait = hint ? Math.min(wait, hintLeft(now)) : wait;
         return Duration.ofNanos(mustDraw() ? Math.min(wait, nextDraw - now) : wait)
                 .minusNanos(System.nanoTime() - now);
     }
 
     private void press(int key) {
         touched |= key != Keys.NONE;
+        hint &= key == Keys.NONE || key == Keys.RESIZE;
         if (help && key != Keys.NONE && key != Keys.RESIZE) {
             help = false;
             playback.pause(pausedBeforeHelp);
@@ -148,6 +173,10 @@ public final class Show {
         }
     }
 
+    private String note() {
+        return hold && atEnd ? "the end · ← rewinds · q quits" : hint ? "? keys" : "";
+    }
+
     private void draw(long now) {
         Size size = fixedSize == null ? terminal.size() : fixedSize;
         Step step = playback.current();
@@ -161,8 +190,8 @@ public final class Show {
             drawnNumber = step.number();
         }
         if (picture != null || touched) {
-            terminal.draw(
-                    Overlay.over(picture == null ? Screen.of(1, 1, "") : picture, terminal.size(), playback, help));
+            terminal.draw(Overlay.over(
+                    picture == null ? Screen.of(1, 1, "") : picture, terminal.size(), playback, note(), help));
         }
         touched = false;
         // Half a refresh between frames, so that one drawn late does not cost the next its turn.

@@ -10,6 +10,7 @@ import dev.whirled.template.Elements;
 import dev.whirled.template.Template;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 
 /** A visualization whose frames are ready-made screens, such as a recording's or a snapshot's. */
 public interface Slides extends Visualization {
@@ -27,7 +28,7 @@ public interface Slides extends Visualization {
         int height =
                 slides.stream().mapToInt(slide -> slide.screen().height()).max().orElse(1);
         Slides show = producer -> slides.forEach(slide -> slide.sendTo(producer));
-        Show.play(show, Size.within(width, height));
+        Show.play(show, Size.within(width, height), Set.of());
     }
 
     /** A component, so that only the screens that are drawn cost anything. */

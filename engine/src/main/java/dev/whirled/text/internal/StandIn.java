@@ -12,6 +12,11 @@ public interface StandIn {
     @Nullable
     Window window();
 
+    /** Returns what stands for that screen: the same for both standard streams, and not for another test's. */
+    default @Nullable Object screen() {
+        return window();
+    }
+
     static @Nullable Window behind(PrintStream stream) {
         return stream instanceof StandIn standIn ? standIn.window() : null;
     }

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandLineTest {
     private static final String COUNTER = Counter.class.getName();
+    private static final String GAUGE = Gauge.class.getName();
     private static final String SOURCE = """
             import dev.whirled.animation.*;
             import dev.whirled.template.*;
@@ -63,6 +64,32 @@ class CommandLineTest {
         assertEquals("┏━━\n┃豆\n", ok("still", COUNTER, "count", "{\"n\": 7}", "--size", "3x2"));
         assertTrue(ok("still", COUNTER, "done", "--sent", "--format", "svg").startsWith("<svg "));
         assertTrue(ok("still", COUNTER, "<b>", "{\"n\": 7}", "--format", "html").contains("<title>&lt;b&gt;</title>"));
+    }
+
+    @Test
+    void stillReadsTheNumbersThatJsonLacksAsFramesPrintsThem() {
+        for (String number : new String[] {"Infinity", "-Infinity", "NaN"}) {
+            String json = ok("frames", GAUGE, "--arg=" + number).strip().replaceFirst(".*\t", "");
+            assertTrue(ok("still", GAUGE, "read", json).startsWith(number + " "), out);
+        }
+    }
+
+    @Test
+    void aBarCountsTheFramesDurationsSoThatRecordingsAreAlike() throws IOException {
+        String[] arguments = {"record", GAUGE, folder.resolve("a.cast").toString(), "--arg=1", "--arg", "2", "--arg=3"};
+        ok(arguments);
+        String first = Files.readString(folder.resolve("a.cast"));
+        ok(arguments);
+        assertEquals(first, Files.readString(folder.resolve("a.cast")));
+        assertEquals(
+                "3.0 0.8/s 00:04 00:00\n", ok("play", folder.resolve("a.cast").toString()));
+    }
+
+    @Test
+    void argumentsThatNothingTakesAreRefused() {
+        assertEquals(1, run("frames", COUNTER, "--arg=1"));
+        assertTrue(
+                err.contains("takes no arguments. Leave them out, or give it a constructor Counter(String... "), err);
     }
 
     @Test

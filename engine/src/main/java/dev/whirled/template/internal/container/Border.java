@@ -3,11 +3,13 @@ package dev.whirled.template.internal.container;
 import dev.whirled.template.BorderStyle;
 import dev.whirled.template.Corner;
 import dev.whirled.template.Junction;
+import dev.whirled.template.Side;
 import dev.whirled.template.TitleSlot;
 import dev.whirled.template.internal.Settings;
 import dev.whirled.text.Color;
 import dev.whirled.text.StyledText;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,27 @@ public final class Border {
 
     public boolean isDecorated() {
         return !corners.isEmpty() || !titles.isEmpty();
+    }
+
+    /** Returns the columns that the outer border takes. */
+    public int columns() {
+        return (left ? 1 : 0) + (right ? 1 : 0);
+    }
+
+    public int rows() {
+        return (top ? 1 : 0) + (bottom ? 1 : 0);
+    }
+
+    /** Returns the width that the corners and titles need. */
+    public int leastWidth() {
+        return BorderPainter.leastWidth(this);
+    }
+
+    public void setSides(List<Side> sides) {
+        top = sides.contains(Side.TOP);
+        right = sides.contains(Side.RIGHT);
+        bottom = sides.contains(Side.BOTTOM);
+        left = sides.contains(Side.LEFT);
     }
 
     public void setCorner(Corner corner, StyledText glyph) {

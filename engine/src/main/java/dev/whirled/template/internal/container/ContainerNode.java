@@ -91,12 +91,14 @@ public final class ContainerNode extends Node {
         Painter painter = outer.enter(boxLeft, boxTop, across.size(), down.size(), backdrop);
         painter.borderColor = border.color == null ? painter.borderColor : PackedStyle.code(border.color);
         painter.borderStyle = border.style == null ? painter.borderStyle : border.style;
+        painter.extras = null; // Titles take the border's style.
         if (border.hasLines()) {
             new BorderPainter(painter, this, boxLeft, boxTop, backdrop).paint();
         }
         if (geometry.horizontalBar || geometry.verticalBar) {
             Scrollbars.paint(painter, this, boxLeft, boxTop, PackedStyle.withForeground(backdrop, painter.borderColor));
         }
+        painter.extras = extras(outer);
         if (geometry.isGrid()) {
             paintCells(painter, left, top, style);
             return;

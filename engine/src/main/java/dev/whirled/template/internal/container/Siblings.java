@@ -18,48 +18,19 @@ import java.util.List;
  * to their room have left too little for the others, they are laid out again in fair shares. Those that grow take the rest.
  */
 final class Siblings {
-    private static final Comparator<Part> BY_APPETITE = Comparator.comparing(part -> part.appetite);
+    private static final Comparator<Sibling> BY_APPETITE = Comparator.comparing(child -> child.appetite);
 
     private final Layout layout;
     private final boolean horizontal;
     private final boolean scrolls;
     private final int room;
     private final int roomAcross;
-    private final List<Part> adapting = new ArrayList<>();
-    private final List<Part> flexible = new ArrayList<>();
+    private final List<Sibling> adapting = new ArrayList<>();
+    private final List<Sibling> flexible = new ArrayList<>();
     /** The room that the rigid children take, and later the percentages. */
     private long fixed;
     /** The room that the adapting children take. */
     private long adapted;
-
-    /** The order in which children get their shares, so that what one leaves goes to those that can use it. */
-    private enum Appetite {
-        STUBBORN,
-        MODEST,
-        HUNGRY,
-        ENDLESS
-    }
-
-    /** A child whose size is not final yet. */
-    private static final class Part {
-        final int index;
-        final Element element;
-        final Element composed;
-        final Claim claim;
-        int offered;
-        int size;
-        int nodes;
-        boolean settled = true;
-        Fit fit = Fit.RIGID;
-        Appetite appetite = Appetite.ENDLESS;
-
-        Part(int index, Element element, Element composed, Claim claim) {
-            this.index = index;
-            this.element = element;
-            this.composed = composed;
-            this.claim = claim;
-        }
-    }
 
     Siblings(Layout layout, Geometry geometry, int width, int height, long gaps) {
         this.layout = layout;
@@ -88,22 +59,22 @@ final class Siblings {
         }
         for (int i = 0; waiting > 0; i++) {
             if (ElementAccess.get().isSized(elements[i])) {
-                long free = room - fixed - adapted - sum(percentages(parts(false))) - leastGrowth();
+                long free = room - fixed - adapted - sum(percentages(children(false))) - leastGrowth();
                 tryFirst(i, elements[i], free / (waiting-- + growthWeights()), false, nodes);
             }
         }
         if (!flexible.isEmpty()) {
-            List<Part> parts = parts(false);
-            int[] sizes = percentages(parts);
-            measureExactly(parts, sizes, nodes);
+            List<Sibling> children = children(false);
+            int[] sizes = percentages(children);
+            measureExactly(children, sizes, nodes);
             fixed += sum(sizes);
         }
         if (!adapting.isEmpty()) {
             settleAdapting(nodes);
         }
         if (!flexible.isEmpty()) {
-            List<Part> parts = parts(true);
-            measureExactly(parts, Shares.byWeight(claims(parts), room - fixed - adapted), nodes);
+            List<Sibling> children = children(true);
+            measureExactly(children, Shares.byWeight(claims(children), room - fixed - adapted), nodes);
         }
     }
 
@@ -113,25 +84,27 @@ final class Siblings {
                 layout.compose(element, horizontal ? offered : roomAcross, horizontal ? roomAcross : offered);
         Claim claim = ElementAccess.get().claims(composed).along(horizontal);
         if (claim.isFlexible()) {
-            flexible.add(new Part(index, element, composed, claim));
+            flexible.add(new Sibling(index, element, composed, claim));
             return;
         } else if (last) {
             nodes[index] = measure(element, composed, claim.limit(offered));
             return;
         }
         int count = layout.count();
+        int sized = layout.sized();
         int draft = layout.startDraft(horizontal);
         Node node = measure(element, composed, claim.limit(offered));
         boolean settled = layout.endDraft(horizontal, draft);
         if (node.fit(horizontal) != Fit.RIGID) {
-            Part part = new Part(index, element, composed, claim);
-            part.offered = offered;
-            part.size = node.size(horizontal);
-            part.nodes = layout.count() - count;
-            part.settled = settled;
-            part.fit = node.fit(horizontal);
-            adapting.add(part);
-            adapted += part.size;
+            Sibling child = new Sibling(index, element, composed, claim);
+            child.offered = offered;
+            child.size = node.size(horizontal);
+            child.nodes = layout.count() - count;
+            child.settled = settled;
+            child.exacting = !horizontal || layout.sized() != sized;
+            child.fit = node.fit(horizontal);
+            adapting.add(child);
+            adapted += child.size;
         } else {
             if (!settled && !layout.isDrafting(horizontal)) {
                 layout.forget(layout.count() - count);
@@ -152,9 +125,9 @@ final class Siblings {
         } else if (unfair) {
             share(free, nodes);
         } else {
-            for (Part part : adapting) {
-                if (!part.settled) {
-                    tryAgain(part, part.offered, nodes);
+            for (Sibling child : adapting) {
+                if (!child.settled) {
+                    tryAgain(child, child.offered, nodes);
                 }
             }
         }
@@ -163,79 +136,69 @@ final class Siblings {
     /** Where all fits, a width that a component has chosen stands: it may well mean to take three quarters. */
     private boolean isUnfair(long free) {
         long fair = Math.max(1, free / (adapting.size() + growthWeights()));
-        if (!horizontal) {
-            return adapting.stream().anyMatch(part -> part.offered != fair);
-        } else if (adapted > free
-                || (growthWeights() > 0 && 2 * (free - adapted) < fair * growthWeights() && anyIsHungry())) {
-            return true;
-        }
+        boolean starvesGrowth = 2 * (free - adapted) < fair * growthWeights();
         boolean couldYield = false;
-        for (Part part : adapting) {
-            if (couldYield && 2L * part.offered < fair && isHungry(part)) {
+        for (Sibling child : adapting) {
+            boolean hungry = child.fit == Fit.SQUEEZED || child.size >= child.offered;
+            boolean starved = couldYield && 2L * child.offered < fair;
+            if ((child.exacting && child.offered != fair) || (hungry && (starved || starvesGrowth))) {
                 return true;
             }
-            couldYield |= part.fit != Fit.CHOSEN;
+            couldYield |= child.fit != Fit.CHOSEN;
         }
-        return false;
-    }
-
-    private boolean anyIsHungry() {
-        return adapting.stream().anyMatch(Siblings::isHungry);
-    }
-
-    private static boolean isHungry(Part part) {
-        return part.fit == Fit.SQUEEZED || part.size >= part.offered;
+        return adapted > free;
     }
 
     private void share(long free, Node[] nodes) {
         long claimants = adapting.size() + growthWeights();
         if (adapting.size() > 1) {
             int fair = (int) Math.max(1, free / claimants);
-            for (Part part : adapting) {
-                part.appetite = appetite(part, fair);
+            for (Sibling child : adapting) {
+                child.appetite = appetite(child, fair);
             }
             adapting.sort(BY_APPETITE);
         }
         long left = free;
-        for (Part part : adapting) {
-            tryAgain(part, (int) Math.max(1, (left + claimants - 1) / claimants), nodes);
-            left -= part.size;
+        for (Sibling child : adapting) {
+            tryAgain(child, (int) Math.max(1, (left + claimants - 1) / claimants), nodes);
+            left -= child.size;
             claimants--;
         }
     }
 
-    private Appetite appetite(Part part, int fair) {
+    private Sibling.Appetite appetite(Sibling child, int fair) {
         int count = layout.count();
         int draft = layout.startDraft(horizontal);
-        Node node = measure(part.element, fair);
+        Node node = measure(child.element, fair);
         boolean settled = layout.endDraft(horizontal, draft);
         layout.forget(layout.count() - count);
         int size = node.size(horizontal);
         if (size >= fair) {
-            return size > fair && settled ? Appetite.STUBBORN : Appetite.ENDLESS;
+            return size > fair && settled ? Sibling.Appetite.STUBBORN : Sibling.Appetite.ENDLESS;
         }
-        return node.fit(horizontal) == Fit.SQUEEZED ? Appetite.HUNGRY : Appetite.MODEST;
+        return node.fit(horizontal) == Fit.SQUEEZED ? Sibling.Appetite.HUNGRY : Sibling.Appetite.MODEST;
     }
 
-    private void tryAgain(Part part, int offered, Node[] nodes) {
-        if (offered != part.offered || !part.settled) {
-            layout.forget(part.nodes);
-            nodes[part.index] = measure(part.element, offered);
-            adapted -= part.size;
-            part.size = nodes[part.index].size(horizontal);
-            adapted += part.size;
+    private void tryAgain(Sibling child, int offered, Node[] nodes) {
+        if (offered != child.offered || !child.settled) {
+            layout.forget(child.nodes);
+            nodes[child.index] = measure(child.element, offered);
+            adapted -= child.size;
+            child.size = nodes[child.index].size(horizontal);
+            adapted += child.size;
         }
     }
 
-    private int[] percentages(List<Part> parts) {
-        long free = scrolls ? Long.MAX_VALUE : room - fixed - leastGrowth() - adapted;
-        return Shares.ofPercentages(claims(parts), room, free);
+    private int[] percentages(List<Sibling> children) {
+        long fair = (long) room * adapting.size() / Math.max(1, adapting.size() + children.size());
+        long free = scrolls ? Long.MAX_VALUE : room - fixed - leastGrowth() - Math.min(adapted, fair);
+        return Shares.ofPercentages(claims(children), room, free);
     }
 
-    private void measureExactly(List<Part> parts, int[] sizes, Node[] nodes) {
+    private void measureExactly(List<Sibling> children, int[] sizes, Node[] nodes) {
         for (int i = 0; i < sizes.length; i++) {
-            Part part = parts.get(i);
-            nodes[part.index] = measure(part.element, part.composed, sizes[i]);
+            Sibling child = children.get(i);
+            nodes[child.index] = measure(child.element, child.composed, sizes[i]);
         }
     }
 
@@ -248,20 +211,20 @@ final class Siblings {
         return layout.measure(element, composed, horizontal ? size : across, horizontal ? across : size);
     }
 
-    private List<Part> parts(boolean growing) {
-        List<Part> parts = new ArrayList<>();
-        for (Part part : flexible) {
-            if ((part.claim.weight() > 0) == growing) {
-                parts.add(part);
+    private List<Sibling> children(boolean growing) {
+        List<Sibling> children = new ArrayList<>();
+        for (Sibling child : flexible) {
+            if ((child.claim.weight() > 0) == growing) {
+                children.add(child);
             }
         }
-        return parts;
+        return children;
     }
 
     private long leastGrowth() {
         long least = 0;
-        for (Part part : flexible) {
-            least += part.claim.weight() > 0 ? part.claim.min() : 0;
+        for (Sibling child : flexible) {
+            least += child.claim.weight() > 0 ? child.claim.min() : 0;
         }
         return least;
     }
@@ -269,15 +232,15 @@ final class Siblings {
     /** A child that adapts counts as a weight of one beside these. An empty box only pushes others apart, and yields. */
     private long growthWeights() {
         long weights = 0;
-        for (Part part : flexible) {
-            weights += ElementAccess.get().isSpacer(part.composed) ? 0 : part.claim.weight();
+        for (Sibling child : flexible) {
+            weights += ElementAccess.get().isSpacer(child.composed) ? 0 : child.claim.weight();
         }
         return weights;
     }
 
-    private static Claim[] claims(List<Part> parts) {
-        Claim[] claims = new Claim[parts.size()];
-        Arrays.setAll(claims, i -> parts.get(i).claim);
+    private static Claim[] claims(List<Sibling> children) {
+        Claim[] claims = new Claim[children.size()];
+        Arrays.setAll(claims, i -> children.get(i).claim);
         return claims;
     }
 

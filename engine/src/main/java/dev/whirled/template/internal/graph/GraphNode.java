@@ -4,89 +4,119 @@ import dev.whirled.template.Element;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
 import dev.whirled.template.internal.paint.Painter;
-import dev.whirled.text.Color;
+import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.PackedStyle;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A graph: each column of the plot lights the half cells that the line through the values crosses there. */
+/** A graph's axes and labels, around its plot. Labels give way where they would leave the plot no room. */
 public final class GraphNode extends Node {
-    private final @Nullable Color axisColor;
-    private final double[] values;
-    private double least = Double.POSITIVE_INFINITY;
-    private double greatest = Double.NEGATIVE_INFINITY;
+    private static final int ROWS_FOR_A_MIDDLE_LABEL = 6;
 
-    public GraphNode(Element graph, double[] values, int width, int height, @Nullable Color axisColor) {
+    private final GraphOptions options;
+    private final Scale scale;
+    /** The labels at the top, the middle and the bottom, or none. */
+    private final List<StyledText> yLabels;
+
+    private final int labelWidth;
+
+    public GraphNode(Element graph, GraphOptions options) {
         super(graph);
-        this.axisColor = axisColor;
-        this.values = values;
-        this.width = width == Layout.UNSET ? saturate(Math.max(2, values.length)) : width;
-        this.height = height;
-        for (double value : values) {
-            if (Double.isFinite(value)) {
-                least = Math.min(least, value);
-                greatest = Math.max(greatest, value);
-            }
+        this.options = options;
+        scale = options.range == null ? Scale.of(options.series, options.bars) : options.range;
+        yLabels = options.labelled && scale.least() <= scale.greatest()
+                ? List.of(label(scale.greatest()), label(scale.middle()), label(scale.least()))
+                : List.of();
+        int widest = 0;
+        for (StyledText label : yLabels) {
+            widest = Math.max(widest, label.width());
         }
+        labelWidth = widest;
+        long natural = options.bars ? 1 + BarPlot.naturalWidth(options) : options.length();
+        width = options.width == Layout.UNSET ? saturate(labelWidth + Math.max(2, natural)) : options.width;
+        height = options.height;
     }
 
     @Override
     public void paint(Painter painter, int left, int top, long inheritedStyle) {
-        long style = style(painter, inheritedStyle) & ~(PackedStyle.BOLD | PackedStyle.UNDERLINE);
+        long style = style(painter, inheritedStyle) & ~(PackedStyle.BOLD | PackedStyle.ANY_UNDERLINE);
         long axis = PackedStyle.withForeground(
-                style, axisColor == null ? painter.theme.axisCode() : PackedStyle.code(axisColor));
-        int floor = top + height - 1;
-        painter.fill(left, top, 1, height - 1, '┃', axis);
-        painter.fill(left, floor, 1, 1, '┗', axis);
-        painter.fill(left + 1, floor, width - 1, 1, '━', axis);
-        painter.fill(left + 1, top, width - 1, height - 1, ' ', style);
-        int end = values.length == 0 ? 0 : Math.min(width - 1, painter.right - left - 1);
-        for (int column = Math.max(0, painter.left - left - 1); column < end; column++) {
-            paintColumn(painter, column, left + 1 + column, floor, style);
+                style, options.axisColor == null ? painter.theme.axisCode() : PackedStyle.code(options.axisColor));
+        boolean hasXLabels = !options.xLabels.isEmpty() && height > 2;
+        int rows = height - (hasXLabels ? 2 : 1);
+        int x = left + (width - labelWidth < 2 || rows == 0 ? 0 : labelWidth);
+        Plot plot = new Plot(painter, x + 1, top + rows, left + width - x - 1, rows, scale, style);
+        painter.fill(left, top, width, height, ' ', style);
+        painter.fill(x, top, 1, rows, '┃', axis);
+        painter.fill(x, plot.floor(), 1, 1, '┗', axis);
+        painter.fill(plot.left(), plot.floor(), plot.width(), 1, '━', axis);
+        if (x > left) {
+            paintYLabels(plot, top, axis);
         }
-    }
-
-    private void paintColumn(Painter painter, int column, int x, int floor, long style) {
-        int last = values.length - 1;
-        double from = Math.max(0, (column - 0.5) * last / (width - 1));
-        double to = column == width - 2 ? last : (column + 0.5) * last / (width - 1);
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (int i = (int) from; i <= Math.ceil(to); i++) {
-            double value = valueAt(Math.max(from, Math.min(to, i)));
-            if (Double.isFinite(value)) {
-                low = Math.min(low, value);
-                high = Math.max(high, value);
+        BarPlot bars = null;
+        if (plot.width() > 0 && rows > 0 && options.length() > 0) {
+            if (options.bars) {
+                bars = new BarPlot(plot, options);
+                bars.paint();
+            } else {
+                new LinePlot(plot, options).paint();
             }
         }
-        if (low > high) {
-            return;
+        if (hasXLabels) {
+            paintXLabels(plot, options.xLabels.size() == options.length() ? bars : null);
         }
-        int firstHalf = Math.min(halves(low), 2 * (height - 1) - 1);
-        int lastHalf = Math.max(firstHalf, halves(high) - 1);
-        for (int y = Math.max(painter.top, floor - height + 1); y < Math.min(painter.bottom, floor); y++) {
-            int half = 2 * (floor - 1 - y);
-            boolean lower = half >= firstHalf && half <= lastHalf;
-            boolean upper = half + 1 >= firstHalf && half + 1 <= lastHalf;
-            if (lower || upper) {
-                painter.fill(x, y, 1, 1, !upper ? '▄' : lower ? '█' : '▀', style);
+    }
+
+    private StyledText label(double value) {
+        CharSequence label = options.format == null ? scale.label(value) : options.format.apply(value);
+        return StyledText.of(Objects.requireNonNull(label, "A graph's label format returned null"))
+                .fold();
+    }
+
+    private void paintYLabels(Plot plot, int top, long axis) {
+        boolean flat = scale.least() == scale.greatest();
+        if (!flat) {
+            paintYLabel(plot, 0, top, axis);
+            paintYLabel(plot, 2, plot.floor(), axis);
+        }
+        if (flat || plot.height() >= ROWS_FOR_A_MIDDLE_LABEL) {
+            paintYLabel(plot, 1, top + (plot.height() - (flat ? 1 : 0)) / 2, axis);
+        }
+    }
+
+    private void paintYLabel(Plot plot, int index, int y, long axis) {
+        int x = plot.left() - 1;
+        plot.painter().line(x - yLabels.get(index).width(), y, yLabels.get(index), plot.style(), x);
+        if (y != plot.floor()) {
+            plot.painter().fill(x, y, 1, 1, '┫', axis);
+        }
+    }
+
+    /** The last label is placed first, since the two ends say the most. */
+    private void paintXLabels(Plot plot, @Nullable BarPlot bars) {
+        List<StyledText> labels = options.xLabels;
+        int last = labels.size() - 1;
+        int lastStart = labelStart(plot, bars, last);
+        boolean lastFits = labels.get(last).width() <= plot.width()
+                && (last == 0 || labelStart(plot, bars, 0) + labels.get(0).width() < lastStart);
+        int free = 0;
+        for (int i = 0; i <= last; i++) {
+            int start = labelStart(plot, bars, i);
+            int end = start + labels.get(i).width();
+            if (i == last ? lastFits : start >= free && end <= (lastFits ? lastStart - 1 : plot.width())) {
+                plot.painter()
+                        .line(plot.left() + start, plot.floor() + 1, labels.get(i), plot.style(), plot.left() + end);
+                free = end + 1;
             }
         }
     }
 
-    private double valueAt(double position) {
-        int index = (int) position;
-        double part = position - index;
-        return part == 0 ? values[index] : values[index] * (1 - part) + values[index + 1] * part;
-    }
-
-    /** Scales a value to half cells. Dividing by a power of two first is exact, and keeps huge values finite. */
-    private int halves(double value) {
-        if (least == greatest) {
-            return height - 1;
-        }
-        int scale = -Math.getExponent(Math.max(Math.abs(least), Math.abs(greatest)));
-        double base = Math.scalb(least, scale);
-        return (int) Math.round(
-                2.0 * (height - 1) * (Math.scalb(value, scale) - base) / (Math.scalb(greatest, scale) - base));
+    private int labelStart(Plot plot, @Nullable BarPlot bars, int index) {
+        int length = options.xLabels.get(index).width();
+        long doubleCentre = bars == null
+                ? 2L * index * plot.width() / Math.max(1, options.xLabels.size() - 1)
+                : bars.doubleCentre(index);
+        return (int) Math.max(0, Math.min(plot.width() - length, (doubleCentre - length) / 2));
     }
 }

@@ -1,10 +1,11 @@
 package dev.whirled.template.internal.layout;
 
-import dev.whirled.template.Component;
+import dev.whirled.template.Box;
 import dev.whirled.template.Element;
 import dev.whirled.template.Elements;
 import dev.whirled.template.internal.paint.Look;
 import dev.whirled.text.StyledText;
+import dev.whirled.text.internal.Extras;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +36,6 @@ public abstract class ElementAccess {
         return get().makeCustom(kind, widget);
     }
 
-    /** Returns a component as an element. */
-    public static Element embed(Component component) {
-        return get().makeEmbedded(component);
-    }
-
     /** Draws an element alone. A box, grid or list that is wider than the width shrinks to it, and keeps its border. */
     public static StyledText textAt(Element element, int width) {
         return get().limit(element, Math.max(1, width)).toText(width);
@@ -57,11 +53,12 @@ public abstract class ElementAccess {
     /** Tells whether an element is a container with nothing in it. */
     public abstract boolean isSpacer(Element element);
 
+    /** Returns the width that a box needs for its corners and titles. */
+    public abstract int leastWidth(Box box);
+
     protected abstract Element limit(Element element, int width);
 
     protected abstract Element makeCustom(String kind, Widget widget);
-
-    protected abstract Element makeEmbedded(Component component);
 
     /** Returns what a component makes, and any other element as it is. */
     protected abstract Element compose(Element element, int width, int height);
@@ -69,6 +66,8 @@ public abstract class ElementAccess {
     protected abstract Node layOut(Element element, Layout layout, int width, int height);
 
     protected abstract long style(Element element, long inherited, Look theme);
+
+    protected abstract @Nullable Extras extras(Element element);
 
     protected abstract Look theme(Element root);
 

@@ -12,6 +12,6 @@ public enum Fit {
     SQUEEZED;
 
     public Fit or(Fit other) {
-        return ordinal() >= other.ordinal() ? this : other;
+        return compareTo(other) >= 0 ? this : other;
     }
 }

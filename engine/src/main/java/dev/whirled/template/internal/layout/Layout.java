@@ -34,6 +34,7 @@ public final class Layout {
     private @Nullable Node root;
     private int depth;
     private int count;
+    private int sized;
     private int draftsAcross;
     private int draftsDown;
     private int unsettledAcross;
@@ -99,18 +100,9 @@ public final class Layout {
             node.fitAcross = node.fitAcross.or(Fit.CHOSEN);
             if (ElementAccess.get().isSized(element)) {
                 node.fitDown = node.fitDown.or(Fit.CHOSEN);
+                sized++;
             }
         }
-        return node;
-    }
-
-    /** Finds out how wide an element would be. The node is for measuring, and not to be painted. */
-    public Node draft(Element element, int width) {
-        int before = count;
-        int unsettled = startDraft(true);
-        Node node = measure(element, width, UNBOUNDED);
-        endDraft(true, unsettled);
-        count = before;
         return node;
     }
 
@@ -128,11 +120,6 @@ public final class Layout {
         return start == (horizontal ? unsettledAcross : unsettledDown);
     }
 
-    /** Tells whether widths are being drafted. */
-    public boolean isDrafting() {
-        return isDrafting(true);
-    }
-
     public boolean isDrafting(boolean horizontal) {
         return (horizontal ? draftsAcross : draftsDown) > 0;
     }
@@ -146,6 +133,11 @@ public final class Layout {
     /** Returns how many elements were laid out. */
     public int count() {
         return count;
+    }
+
+    /** Returns how many of them were components that are told their height. */
+    public int sized() {
+        return sized;
     }
 
     /** Takes nodes that are thrown away off the count, so that a second try brings no template over the limit. */

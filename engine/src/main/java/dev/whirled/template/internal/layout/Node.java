@@ -2,7 +2,9 @@ package dev.whirled.template.internal.layout;
 
 import dev.whirled.template.Element;
 import dev.whirled.template.internal.paint.Painter;
+import dev.whirled.text.internal.Extras;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An element with its size and place in one layout. */
 public abstract class Node {
@@ -56,5 +58,10 @@ public abstract class Node {
     /** Returns the element's style, laid over the one that it inherits. */
     protected final long style(Painter painter, long inheritedStyle) {
         return ElementAccess.get().style(element, inheritedStyle, painter.theme);
+    }
+
+    /** Returns the element's link and underline colour, laid over those that it inherits. */
+    protected final @Nullable Extras extras(Painter painter) {
+        return Extras.layer(painter.extras, ElementAccess.get().extras(element));
     }
 }

@@ -44,7 +44,7 @@ public final class TextNode extends Node {
     @Override
     public void paint(Painter painter, int left, int top, long inheritedStyle) {
         long style = style(painter, inheritedStyle) & ~(options.title ? PackedStyle.ANY_UNDERLINE : 0);
-        Extras extras = painter.extras;
+        Extras extras = extras(painter);
         if (lines instanceof TextBlock block) {
             int end = Math.min(Math.min(height, block.height()), painter.bottom - top);
             for (int row = Math.max(0, painter.top - top); row < end; row++) {

@@ -1,0 +1,19 @@
+package dev.whirled.widget;
+
+import dev.whirled.template.Element;
+import dev.whirled.template.internal.layout.ElementAccess;
+import dev.whirled.template.internal.layout.Fit;
+import dev.whirled.template.internal.layout.Node;
+
+/** Marks what a widget has fitted to its room as able to do with less, so that it yields to a sibling that has none. */
+final class Adapting {
+    private Adapting() {}
+
+    static Element of(Element fitted, boolean wouldTakeMore) {
+        return ElementAccess.custom("widget", (self, layout, width, height) -> {
+            Node node = layout.measure(fitted, width, height);
+            node.fitAcross = wouldTakeMore ? Fit.SQUEEZED : Fit.ROOMY;
+            return node;
+        });
+    }
+}
