@@ -30,18 +30,20 @@
   <dependencies>
     <dependency>
       <groupId>dev.whirled</groupId>
-      <artifactId>whirled-junit</artifactId>
+      <artifactId>whirled-engine</artifactId>
     </dependency>
-    <!-- For the JVMs that the goals fork: the launcher's test patterns and the command line. -->
+    <dependency>
+      <groupId>dev.whirled</groupId>
+      <artifactId>whirled-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- Its -Dtest= patterns are the measure of ours. -->
     <dependency>
       <groupId>org.apache.maven.surefire</groupId>
       <artifactId>surefire-api</artifactId>
+      <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.jline</groupId>
-      <artifactId>jline-terminal</artifactId>
-      <scope>runtime</scope>
-    </dependency>
+    <!-- For the command line, which the goals for visualizations fork. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -100,6 +102,10 @@
             </goals>
             <configuration>
               <localRepositoryPath>${project.build.directory}/it/repository</localRepositoryPath>
+              <extraArtifacts>
+                <extraArtifact>dev.whirled:whirled-engine:${project.version}:jar:cli</extraArtifact>
+              </extraArtifacts>
+              <scope>test</scope>
               <skipInstallation>${skipTests}</skipInstallation>
             </configuration>
           </execution>

@@ -1,6 +1,8 @@
 package dev.whirled.junit;
 
+import dev.whirled.junit.internal.run.JupiterRun;
 import dev.whirled.junit.internal.run.TestChecks;
+import java.lang.reflect.Field;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -8,7 +10,6 @@ import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
-import org.opentest4j.TestAbortedException;
 
 /** Hands each test its snapshot, and settles its checks once the test and its clean-up have run. */
 final class ScreenExtension implements ParameterResolver, AfterEachCallback {
@@ -31,8 +32,17 @@ final class ScreenExtension implements ParameterResolver, AfterEachCallback {
         Snapshot snapshot = store.get(Snapshot.class, Snapshot.class);
         if (snapshot == null) {
             ScreenSize size = new ScreenSize(context);
-            snapshot = new Snapshot(size.width, size.height, new TestChecks(context));
+            TestChecks checks = JupiterRun.checksOf(context);
+            snapshot = new Snapshot(size.width, size.height, new Scope(checks));
             store.put(Snapshot.class, snapshot);
+            Field shared = checks.runsInParallel() ? SharedFields.find(context) : null;
+            if (shared != null) {
+                throw new ParameterResolutionException(
+                        "Tests that run concurrently share the field " + shared.getName() + " of "
+                                + shared.getDeclaringClass().getSimpleName()
+                                + ", so one could check its screen under another's name."
+                                + " Take the Snapshot as a parameter of each test, or add @Execution(SAME_THREAD).");
+            }
         }
         return snapshot;
     }
@@ -44,13 +54,22 @@ final class ScreenExtension implements ParameterResolver, AfterEachCallback {
                 Invocation<Void> test, DynamicTestInvocationContext details, ExtensionContext context)
                 throws Throwable {
             Snapshot snapshot = context.getStore(NAMESPACE).get(Snapshot.class, Snapshot.class);
+            if (snapshot == null) {
+                test.proceed();
+                return;
+            }
+            Scope scope = new Scope(JupiterRun.checksOf(context, snapshot.scope.checks), snapshot.scope);
+            Throwable thrown = null;
+            scope.bind();
             try {
                 test.proceed();
             } catch (Throwable failure) {
-                if (snapshot != null && !(failure instanceof TestAbortedException)) {
-                    snapshot.spoil();
-                }
-                throw failure;
+                thrown = failure;
+            }
+            scope.unbind();
+            scope.checks.finish(thrown, snapshot.traces());
+            if (thrown != null) {
+                throw thrown;
             }
         }
     }
@@ -58,8 +77,12 @@ final class ScreenExtension implements ParameterResolver, AfterEachCallback {
     @Override
     public void afterEach(ExtensionContext context) {
         Snapshot snapshot = context.getStore(NAMESPACE).remove(Snapshot.class, Snapshot.class);
+        Throwable ended = context.getExecutionException().orElse(null);
         if (snapshot != null) {
-            snapshot.finish();
+            snapshot.finish(ended);
+        } else if (ended == null) {
+            // It took no snapshot, but may have left a golden file.
+            JupiterRun.checksOf(context).finish(null, null);
         }
     }
 }

@@ -3,17 +3,22 @@ package dev.whirled.junit;
 import dev.whirled.animation.Frame;
 import dev.whirled.animation.Visualization;
 import dev.whirled.emulator.Emulator;
+import dev.whirled.junit.internal.run.AnyFramework;
+import dev.whirled.junit.internal.run.Failures;
 import dev.whirled.junit.internal.run.Filming;
-import dev.whirled.junit.internal.run.TestChecks;
 import dev.whirled.screen.Screen;
+import dev.whirled.screen.internal.Cells;
 import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.Shot;
 import dev.whirled.template.Template;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 
 /**
  * Checks one test's screens against their golden files.
@@ -24,14 +29,47 @@ import org.junit.jupiter.api.function.Executable;
 public final class Snapshot {
     private final int width;
     private final int height;
-    private final TestChecks checks;
-    private final List<VirtualTerminal> terminals = new ArrayList<>(0);
-    private @Nullable Masks masks;
+    final Scope scope;
+    private final List<VirtualTerminal> terminals = new CopyOnWriteArrayList<>();
 
-    Snapshot(int width, int height, TestChecks checks) {
+    /** Makes the scope's test that of the current thread, until {@link #finish}. */
+    Snapshot(int width, int height, Scope scope) {
         this.width = width;
         this.height = height;
-        this.checks = checks;
+        this.scope = scope;
+        scope.bind();
+    }
+
+    /**
+     * Runs a screen test under any test framework, with the files, failures and results of a {@link ScreenTest} of that
+     * class and name. Whatever the test throws passes through, even a checked exception.
+     *
+     * <pre>{@code
+     * Snapshot.run(getClass(), "greets", 16, 3, snapshot -> snapshot.verifyOutput("Hello, peas"));
+     * }</pre>
+     */
+    public static void run(
+            Class<?> testClass, String testName, int width, int height, ThrowingConsumer<Snapshot> test) {
+        Cells.checkSize(width, height);
+        Objects.requireNonNull(test, "test");
+        AnyFramework run = new AnyFramework(
+                Objects.requireNonNull(testClass, "testClass"), Objects.requireNonNull(testName, "testName"));
+        Snapshot snapshot = new Snapshot(width, height, new Scope(run.checks));
+        Throwable thrown = null;
+        try {
+            test.accept(snapshot);
+        } catch (Throwable failure) {
+            thrown = failure;
+        }
+        try {
+            snapshot.finish(thrown);
+        } catch (Throwable failure) {
+            thrown = Failures.combine(thrown, failure);
+        }
+        run.publish(thrown);
+        if (thrown != null) {
+            throw Failures.rethrow(thrown);
+        }
     }
 
     /** Returns the columns of the test's screen. */
@@ -89,104 +127,124 @@ public final class Snapshot {
 
     /** Checks the chosen frames of a {@linkplain #verify(Visualization) visualization}. */
     public void verify(Visualization visualization, Predicate<? super Frame> chosen) {
-        checks.check(null, Filming.film(visualization, chosen, width, height, this::masked), "");
+        check(null, new Film(visualization, chosen));
     }
 
     /** Checks the chosen frames of a {@linkplain #verify(Visualization) visualization} under a name. */
     public void verify(String name, Visualization visualization, Predicate<? super Frame> chosen) {
-        checks.check(
-                Objects.requireNonNull(name, "name"),
-                Filming.film(visualization, chosen, width, height, this::masked),
-                "");
+        check(Objects.requireNonNull(name, "name"), new Film(visualization, chosen));
     }
 
     /** Checks what a terminal shows for some output. LF starts a new line, and the screen grows to keep every line. */
     public void verifyOutput(CharSequence output) {
-        check(null, transcript(output));
+        check(null, output);
     }
 
     /** Checks what a terminal shows for some {@linkplain #verifyOutput(CharSequence) output}, under a name. */
     public void verifyOutput(String name, CharSequence output) {
-        check(Objects.requireNonNull(name, "name"), transcript(output));
+        check(Objects.requireNonNull(name, "name"), output);
     }
 
     /** Runs code and checks what it prints to {@code System.out} and {@code System.err}, which cannot be nothing. */
     public void verifyOutput(Executable program) {
-        check(null, capture().run(program).screenOfSomething());
+        check(null, new Program(program));
     }
 
     /** Runs code and checks what it prints to {@code System.out} and {@code System.err}, under a name. */
     public void verifyOutput(String name, Executable program) {
-        check(Objects.requireNonNull(name, "name"), capture().run(program).screenOfSomething());
+        check(Objects.requireNonNull(name, "name"), new Program(program));
     }
 
     /** Returns a new, empty collector of a program's output. */
     public CapturedOutput capture() {
-        return new CapturedOutput(width, height, checks.runsInParallel());
+        return new CapturedOutput(width, height, scope.checks.runsInParallel());
     }
 
     /** Returns a new, blank terminal of the test's size, which lasts until the test ends. */
     public VirtualTerminal terminal() {
-        VirtualTerminal terminal = new VirtualTerminal(width, height, checks.runsInParallel());
+        VirtualTerminal terminal = new VirtualTerminal(width, height, scope.checks.runsInParallel());
         terminals.add(terminal);
         return terminal;
     }
 
     /** Covers each match of a regular expression within a row with {@code ▒}, in all the test's later checks. */
     public Snapshot mask(String regex) {
-        masks().add(regex);
+        scope.ofCaller().mask(masks -> masks.add(regex));
         return this;
     }
 
     /** Covers a region with {@code ▒} in all the test's later checks. Columns and rows count from 0. */
     public Snapshot mask(int column, int row, int width, int height) {
-        masks().add(column, row, width, height);
+        scope.ofCaller().mask(masks -> masks.add(column, row, width, height));
         return this;
     }
 
-    void finish() {
+    /**
+     * Names the test's files by a key in place of the number of its invocation, so that they keep their names when an
+     * argument is inserted or the test is retried. The empty key leaves the number out. Invocations with one key must
+     * show the same screens.
+     *
+     * @throws IllegalStateException if the test has checked a screen already
+     */
+    public Snapshot key(String key) {
+        scope.ofCaller().checks.key(Objects.requireNonNull(key, "key"));
+        return this;
+    }
+
+    /** Stops the test's programs and settles its checks. {@code ended} is what the test has thrown, if anything. */
+    void finish(@Nullable Throwable ended) {
+        scope.unbind();
         try {
             if (!terminals.isEmpty()) {
                 VirtualTerminal.closeAll(terminals);
             }
         } catch (RuntimeException | Error programFailed) {
-            spoil();
-            throw programFailed;
+            scope.checks.remember(programFailed);
+        }
+        scope.checks.finish(ended, traces());
+    }
+
+    @Nullable
+    Supplier<List<Shot>> traces() {
+        return null;
+    }
+
+    private void check(@Nullable String name, Object subject) {
+        Scope caller = scope.ofCaller();
+        caller.checks.enter();
+        try {
+            Content content = contentOf(subject, name, caller);
+            boolean tree = caller.checks.wantsTrees() && subject instanceof Template;
+            caller.checks.check(name, content, tree ? ((Template) subject).describe(width, height) : "");
+        } catch (Throwable failure) {
+            caller.noteFailure(failure);
+            throw failure;
         } finally {
-            checks.finish();
+            caller.checks.leave();
         }
     }
 
-    void spoil() {
-        checks.spoil();
-    }
-
-    private Masks masks() {
-        if (masks == null) {
-            masks = new Masks();
+    /** All the work of a check is done in here, so that nothing that it throws on another thread is lost. */
+    private Content contentOf(@Nullable Object subject, @Nullable String name, Scope caller) {
+        if (subject instanceof Film film) {
+            return Filming.film(film.visualization, film.chosen, width, height, caller::masked);
+        } else if (subject instanceof VirtualTerminal terminal) {
+            return Content.of(terminal.screenToCheck(caller::masked, caller.checks.golden(name)));
         }
-        return masks;
+        return Content.of(
+                caller.masked(screenOf(Objects.requireNonNull(subject, "There is nothing to check: it is null"))));
     }
 
-    private Screen masked(Screen screen) {
-        return masks == null ? screen : masks.applyTo(screen);
+    private Screen screenOf(Object subject) {
+        if (subject instanceof Template template) {
+            return template.render(width, height);
+        } else if (subject instanceof Program program) {
+            return capture().run(program.code).screenOfSomething();
+        }
+        return subject instanceof CharSequence output ? Emulator.transcript(width, height, output) : (Screen) subject;
     }
 
-    private Screen transcript(CharSequence output) {
-        return Emulator.transcript(width, height, Objects.requireNonNull(output, "output"));
-    }
+    private record Film(Visualization visualization, Predicate<? super Frame> chosen) {}
 
-    private void check(@Nullable String name, Template template) {
-        Screen screen = Objects.requireNonNull(template, "template").render(width, height);
-        checks.check(name, Content.of(masked(screen)), checks.wantsTrees() ? template.describe(width, height) : "");
-    }
-
-    private void check(@Nullable String name, VirtualTerminal terminal) {
-        Screen screen = Objects.requireNonNull(terminal, "terminal").screenToCheck(this::masked, checks.golden(name));
-        checks.check(name, Content.of(screen), "");
-    }
-
-    private void check(@Nullable String name, Screen screen) {
-        checks.check(name, Content.of(masked(Objects.requireNonNull(screen, "screen"))), "");
-    }
+    private record Program(Executable code) {}
 }

@@ -22,6 +22,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assertions;
@@ -64,7 +65,8 @@ class ApprovalTest {
                 bench.failure(peas(Color.GREEN)).getMessage(),
                 "no golden file yet",
                 "|Hi, peas    |",
-                "mvn whirled:update-all '-Dtest=Workbench$Sample#test'");
+                "To review:  mvn whirled:review \"-Dtest=Workbench?Sample#test\"",
+                "To approve: mvn whirled:accept \"-Dtest=Workbench?Sample#test\"");
         assertFalse(Files.exists(bench.screens));
     }
 
@@ -168,9 +170,9 @@ class ApprovalTest {
         bench.approve(peas(Color.GREEN));
         bench.assertPasses(peas(Color.GREEN));
 
-        Files.writeString(file, "whirled-frame 2 later\n");
-        assertContains(bench.run(true, peas(Color.GREEN)).get(0).getMessage(), "newer format version 2");
-        assertEquals("whirled-frame 2 later\n", Files.readString(file));
+        Files.writeString(file, "whirled-frame 3 later\n");
+        assertContains(bench.run(true, peas(Color.GREEN)).get(0).getMessage(), "newer format version 3");
+        assertEquals("whirled-frame 3 later\n", Files.readString(file));
     }
 
     @Test
@@ -201,8 +203,8 @@ class ApprovalTest {
     @Test
     void aLongDiffIsCutAndKeptWholeInAFile() throws IOException {
         bench.approve(snapshot -> snapshot.verifyOutput("old\n".repeat(2000)));
-        String message = bench.failure(snapshot -> snapshot.verifyOutput("new\n".repeat(2000)))
-                .getMessage();
+        String rows = IntStream.range(0, 2000).mapToObj(i -> "new" + i + "\n").collect(Collectors.joining());
+        String message = bench.failure(snapshot -> snapshot.verifyOutput(rows)).getMessage();
 
         assertTrue(message.lines().count() < 120);
         Path whole = Path.of(message.lines()
@@ -228,7 +230,7 @@ class ApprovalTest {
         bench.approve(snapshot -> snapshot.verify(new Counting(List.of(1, 2, 4))));
         assertContains(
                 Files.readString(bench.golden("test.frame")),
-                "whirled-frame 1 12x4 3 frames\n\nframe \"n1\" 60000ms\n|1 ");
+                "whirled-frame 2 12x4 3 frames\n\nframe \"n1\" 60000ms\n|1 ");
 
         String message = bench.failure(snapshot -> snapshot.verify(new Counting(List.of(1, 2, 3, 4))))
                 .getMessage();

@@ -55,7 +55,7 @@ class ReportPageTest {
             snapshot.verify("film", new ApprovalTest.Counting(List.of(1, 2, 3, 4)));
         });
         String page = Files.readString(bench.output.resolve("report.html"));
-        assertContains(page, "&lt;script&gt;", "mvn whirled:update-all", "default-src 'none'");
+        assertContains(page, "&lt;script&gt;", "mvn whirled:accept", "default-src 'none'");
         assertFalse(page.matches("(?s).*(\\bsrc=|href=|url\\().*"));
         assertFalse(page.contains(System.getenv("PATH")));
 

@@ -43,6 +43,19 @@ final class Workbench {
 
     /** Returns the failures of some test classes. */
     List<Throwable> run(boolean update, Class<?>... classes) {
+        String before = System.getProperty("whirled.update");
+        System.setProperty("whirled.update", String.valueOf(update));
+        try {
+            return run(classes).stream()
+                    .map(TestExecutionSummary.Failure::getException)
+                    .toList();
+        } finally {
+            System.getProperties().compute("whirled.update", (name, value) -> before);
+        }
+    }
+
+    /** Runs them with the system properties as they are. */
+    List<TestExecutionSummary.Failure> run(Class<?>... classes) {
         SummaryGeneratingListener listener = new SummaryGeneratingListener();
         LauncherFactory.create()
                 .execute(
@@ -50,14 +63,11 @@ final class Workbench {
                                 .selectors(Stream.of(classes)
                                         .map(DiscoverySelectors::selectClass)
                                         .toList())
-                                .filters(EngineFilter.includeEngines("junit-jupiter"))
+                                .filters(EngineFilter.excludeEngines("jqwik"))
                                 .configurationParameters(parameters)
-                                .configurationParameter("whirled.update", String.valueOf(update))
                                 .build(),
                         listener);
-        return listener.getSummary().getFailures().stream()
-                .map(TestExecutionSummary.Failure::getException)
-                .toList();
+        return listener.getSummary().getFailures();
     }
 
     List<Throwable> run(boolean update, Consumer<Snapshot> body) {

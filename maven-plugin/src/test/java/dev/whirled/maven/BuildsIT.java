@@ -125,9 +125,7 @@ class BuildsIT extends MavenIT {
         project.fails("test");
         new Project.Log(project.read("target/whirled/report.html")).has("15 screens to review");
         project.fails("test", "-Dtest=BTest");
-        new Project.Log(project.read("target/whirled/report.html"))
-                .has(">5 screens to review")
-                .lacks("ATest");
+        new Project.Log(project.read("target/whirled/report.html")).has("15 screens to review");
         project.passes("whirled:save");
         assertEquals(15, project.screens().size());
         project.passes("test");

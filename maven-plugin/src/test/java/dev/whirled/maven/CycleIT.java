@@ -15,7 +15,7 @@ class CycleIT extends MavenIT {
     void newThenApprovedThenChanged() throws Exception {
         addGreeting("");
         project.fails("test")
-                .has("no golden file yet", "|┃Hello, peas┃   |", "mvn whirled:update-all -Dtest=GreetingTest#greets");
+                .has("no golden file yet", "|┃Hello, peas┃   |", "mvn whirled:review \"-Dtest=GreetingTest#greets\"");
         assertEquals(List.of(), project.screens());
 
         project.passes("whirled:update-all").has("Approved " + GOLDEN + " (new)");
@@ -29,7 +29,9 @@ class CycleIT extends MavenIT {
         project.fails("test").has(Files.readString(Path.of("src/test/resources/readme-failure.txt")));
         new Project.Log(project.read("target/whirled/report.html"))
                 .has("GreetingTest#greets", "expected green, was red");
-        project.fails("whirled:run").has(words, "0 passed, 1 changed, 0 new", "mvn whirled:update-all");
+        project.fails("whirled:run")
+                .has(words, "0 passed, 1 changed, 0 new", "mvn whirled:review")
+                .lacks("T E S T S", "Tests run:", "Running app");
         project.passes("whirled:view").has("GreetingTest#greets: changed", "|┃Hello, peas┃   |", "2:9-12 red");
         project.passes("whirled:view", "-Dstyle.color=always").has("\033[31mpeas");
         project.passes("whirled:debug")
@@ -78,9 +80,9 @@ class CycleIT extends MavenIT {
     void testsThatSurefireDoesNotRun() throws Exception {
         String body = "@ScreenTest void t(Snapshot s) { s.verifyOutput(\"x\"); }";
         project.test("MenuScreens", body).test("AppIT", body);
-        project.passes("whirled:save").has("Warning: mvn test does not run app.MenuScreens");
+        project.passes("whirled:save").has("No screen tests found", "a class that Surefire runs");
+        project.passes("whirled:save", "-Dtest=MenuScreens");
         assertEquals(List.of("MenuScreens/t.frame"), project.screens());
-        project.fails("test", "-Dtest=AppIT").has("mvn verify -Dwhirled.update=true -Dit.test=AppIT#t");
     }
 
     @Test

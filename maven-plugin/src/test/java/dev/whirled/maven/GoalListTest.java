@@ -23,19 +23,21 @@ class GoalListTest {
         }
         assertEquals(
                 """
+                accept: test whirled.dryRun whirled.results whirled.skip whirled.upgrade
                 debug: test whirled.skip
                 fonts: whirled.font whirled.skip whirled.text
-                frames: whirled.app whirled.first whirled.size whirled.skip
+                frames: whirled.app whirled.appArgs whirled.first whirled.size whirled.skip
                 help: whirled.skip
-                play: whirled.app whirled.size whirled.skip
-                prune: test whirled.dryRun whirled.skip
-                record: whirled.app whirled.file whirled.first whirled.size whirled.skip
-                run: test whirled.app whirled.size whirled.skip
-                save: test whirled.dryRun whirled.skip
-                still: whirled.app whirled.args whirled.frame whirled.painter whirled.size whirled.skip whirled.template
+                play: whirled.app whirled.appArgs whirled.hold whirled.size whirled.skip
+                prune: test whirled.doubtful whirled.dryRun whirled.skip
+                record: whirled.app whirled.appArgs whirled.file whirled.first whirled.size whirled.skip
+                review: test whirled.dryRun whirled.results whirled.skip whirled.upgrade
+                run: test whirled.app whirled.size whirled.skip whirled.strict
+                save: test whirled.dryRun whirled.skip whirled.upgrade
+                still: whirled.app whirled.appArgs whirled.args whirled.frame whirled.painter whirled.size whirled.skip whirled.template
                 themes: whirled.skip
-                update-all: test whirled.dryRun whirled.skip
-                update_all: test whirled.dryRun whirled.skip
+                update-all: test whirled.dryRun whirled.skip whirled.upgrade
+                update_all: test whirled.dryRun whirled.skip whirled.upgrade
                 view: test whirled.play whirled.skip
                 """,
                 goals.stream()

@@ -38,10 +38,11 @@ class StoreIT extends MavenIT {
         List<String> others = List.of(
                 "MixedTest/disabled.frame",
                 "MixedTest/aborted.frame",
-                "MixedTest/returnsEarly.frame",
+                "MixedTest/returnsEarly.later.frame",
                 "MixedTest/tagged.frame",
                 "MixedTest/hidden.frame",
-                "MixedTest/some-2.frame",
+                "MixedTest/some-2.later.frame",
+                "MixedTest/repeated-2.frame",
                 "MixedTest/elsewhere.frame",
                 "MixedTest/live.windows.frame",
                 "MixedTest/Off/inner.frame",
@@ -49,11 +50,7 @@ class StoreIT extends MavenIT {
                 "PackagedIT/packaged.frame",
                 "ProfileTest/any.frame");
         List<String> obsolete = List.of(
-                "GoneTest/a.frame",
-                "MixedTest/Gone/a.frame",
-                "MixedTest/gone.frame",
-                "MixedTest/live.renamed.frame",
-                "MixedTest/repeated-2.frame");
+                "GoneTest/a.frame", "MixedTest/Gone/a.frame", "MixedTest/gone.frame", "MixedTest/live.renamed.frame");
         for (String file : Stream.concat(others.stream(), obsolete.stream()).toList()) {
             project.write("src/test/screens/app/" + file, "");
         }
@@ -95,9 +92,9 @@ class StoreIT extends MavenIT {
         project.passes("whirled:update-all").has("(damaged)");
         assertEquals(good, project.read(GOLDEN));
 
-        project.write(GOLDEN, "whirled-frame 2 16x3\n");
-        project.fails("whirled:update-all").has(GOLDEN + ":1: the file has the newer format version 2");
-        assertEquals("whirled-frame 2 16x3\n", project.read(GOLDEN));
+        project.write(GOLDEN, "whirled-frame 3 16x3\n");
+        project.fails("whirled:update-all").has(GOLDEN + ":1: the file has the newer format version 3");
+        assertEquals("whirled-frame 3 16x3\n", project.read(GOLDEN));
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.whirled.cli.internal;
 import dev.whirled.animation.VisualizationException;
 import dev.whirled.cli.internal.recording.RecordingException;
 import dev.whirled.player.internal.HeldOutput;
+import dev.whirled.snapshot.internal.review.ToolException;
 import dev.whirled.text.Output;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -21,13 +22,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "whirled",
         customSynopsis = "java -jar whirled-cli.jar [-cp PATH] [--size WxH] COMMAND [APP] ...",
-        description = "Plays, inspects and records terminal visualizations.",
+        description = "Reviews and shows golden screens, and plays, inspects and records terminal visualizations.",
         footer = {
             "",
             "APP is the name of a class that implements Visualization, or a .java file with",
             "one. Without APP, the only such class in the -cp folders is taken."
         },
         subcommands = {
+            ResultsCommand.StatusCommand.class,
+            ResultsCommand.ReviewCommand.class,
+            ResultsCommand.AcceptCommand.class,
+            ResultsCommand.PruneCommand.class,
+            ShowCommand.class,
+            DiffCommand.class,
             PlayCommand.class,
             FramesCommand.class,
             StillCommand.class,
@@ -99,6 +106,7 @@ public final class Main {
             Output.stderr().println(e.getMessage() + (cause == null ? "" : "\n" + usersTrace(cause)));
         } else if (e instanceof IllegalArgumentException
                 || e instanceof UncheckedIOException
+                || e instanceof ToolException
                 || e instanceof RecordingException) {
             Output.stderr().println(String.valueOf(e.getMessage()));
         } else {

@@ -1,9 +1,7 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.junit.internal.review.GoalException;
-import dev.whirled.junit.internal.review.Goals;
-import dev.whirled.junit.internal.run.Mode;
-import java.io.IOException;
+import dev.whirled.snapshot.internal.results.GoalRun;
+import dev.whirled.snapshot.internal.review.Goals;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -11,18 +9,18 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Prints each template's element tree, with settings, sizes and positions. */
 @Mojo(name = "debug", aggregator = true, threadSafe = true, requiresDependencyResolution = ResolutionScope.TEST)
-@Execute(phase = LifecyclePhase.TEST_COMPILE)
+@Execute(phase = LifecyclePhase.PROCESS_TEST_CLASSES)
 public final class DebugMojo extends ScreenTestMojo {
     /** Called by Maven. */
     public DebugMojo() {}
 
     @Override
-    Mode mode() {
-        return Mode.DEBUG;
+    void prepare(GoalRun run) {
+        run.note(GoalRun.Kind.WANTS_TREES);
     }
 
     @Override
-    void conclude(Goals goals) throws GoalException, IOException {
+    void conclude(Goals goals) {
         goals.debug();
     }
 }

@@ -1,7 +1,6 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.junit.internal.review.GoalException;
-import dev.whirled.junit.internal.review.Goals;
+import dev.whirled.snapshot.internal.review.Goals;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -10,7 +9,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Deletes the golden files that no test uses. */
 @Mojo(name = "prune", aggregator = true, threadSafe = true, requiresDependencyResolution = ResolutionScope.TEST)
-@Execute(phase = LifecyclePhase.TEST_COMPILE)
+@Execute(phase = LifecyclePhase.PROCESS_TEST_CLASSES)
 public final class PruneMojo extends ScreenTestMojo {
     /** Called by Maven. */
     public PruneMojo() {}
@@ -19,8 +18,12 @@ public final class PruneMojo extends ScreenTestMojo {
     @Parameter(property = "whirled.dryRun")
     boolean dryRun;
 
+    /** Also deletes the files that are listed as doubtful. */
+    @Parameter(property = "whirled.doubtful")
+    boolean doubtful;
+
     @Override
-    void conclude(Goals goals) throws GoalException {
-        goals.prune(dryRun);
+    void conclude(Goals goals) {
+        goals.prune(dryRun, doubtful);
     }
 }

@@ -1,7 +1,6 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.junit.internal.review.GoalException;
-import dev.whirled.junit.internal.review.Goals;
+import dev.whirled.snapshot.internal.review.Goals;
 import java.io.IOException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Execute;
@@ -13,10 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the screen tests, shows what changed, and fails unless all pass. */
 @Mojo(name = "run", aggregator = true, threadSafe = true, requiresDependencyResolution = ResolutionScope.TEST)
-@Execute(phase = LifecyclePhase.TEST_COMPILE)
+@Execute(phase = LifecyclePhase.PROCESS_TEST_CLASSES)
 public final class RunMojo extends ScreenTestMojo {
     /** Called by Maven. */
     public RunMojo() {}
+
+    /** Also fails on obsolete files, for CI. */
+    @Parameter(property = "whirled.strict")
+    boolean strict;
 
     /** A visualization to play, in place of running tests. */
     @Parameter(property = "whirled.app")
@@ -38,7 +41,7 @@ public final class RunMojo extends ScreenTestMojo {
     }
 
     @Override
-    void conclude(Goals goals) throws GoalException {
-        goals.run();
+    void conclude(Goals goals) {
+        goals.run(strict);
     }
 }

@@ -1,141 +1,147 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.junit.internal.launcher.Request;
-import dev.whirled.junit.internal.launcher.Results;
-import dev.whirled.junit.internal.review.Console;
-import dev.whirled.junit.internal.review.GoalException;
-import dev.whirled.junit.internal.review.Goals;
-import dev.whirled.junit.internal.run.Mode;
-import dev.whirled.snapshot.internal.diff.Repertoire;
-import dev.whirled.text.ColorDepth;
-import dev.whirled.text.Output;
-import dev.whirled.text.internal.ColorSupport;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import dev.whirled.snapshot.internal.results.GoalRun;
+import dev.whirled.snapshot.internal.results.ModuleResults;
+import dev.whirled.snapshot.internal.review.Goals;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
+import dev.whirled.snapshot.internal.store.Folders;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.Component;
-import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
-/** A goal that runs every module's screen tests, and then does something with the results. */
+/** A goal that has every module run its screen tests, and then does something with the results. */
 @SuppressWarnings({"NullAway.Init", "deprecation"}) // Maven injects the fields; @Component needs no index to do so.
-abstract class ScreenTestMojo extends WhirledMojo {
-    private static final String LAUNCHER = "dev.whirled.junit.internal.launcher.Launcher";
-
-    /** The tests to run, as in Surefire: GreetingTest, Greet*#greets or !SlowTest. */
-    @Parameter(property = "test")
-    @Nullable
-    String test;
+abstract class ScreenTestMojo extends ScreensMojo {
+    @Component
+    LifecycleExecutor lifecycle;
 
     @Component
-    RepositorySystem repositories;
+    BuildPluginManager plugins;
 
-    Mode mode() {
-        return Mode.COLLECT;
-    }
+    /** Leaves the tests a note of what this goal wants of them. */
+    void prepare(GoalRun run) {}
 
-    abstract void conclude(Goals goals) throws GoalException, IOException;
+    abstract void conclude(Goals goals);
 
     @Override
     void perform() throws IOException, MojoFailureException {
-        String patterns = test == null ? "" : test;
-        List<Results> results = new ArrayList<>();
+        List<MavenProject> modules = new ArrayList<>();
         for (MavenProject module : modules()) {
-            Artifact extension =
-                    TestClasspath.find(module, "dev.whirled", "whirled-junit").orElse(null);
-            if (extension != null) {
-                launch(module, extension, patterns).ifPresent(results::add);
+            if (hasScreenTests(module)) {
+                modules.add(module);
             }
         }
+        Map<MavenProject, Folders> folders = new LinkedHashMap<>();
+        modules.forEach(module -> folders.put(module, foldersOf(module)));
+        Path folder = Files.createTempDirectory("whirled-goal");
         try {
-            conclude(new Goals(console(), results, patterns));
-        } catch (GoalException e) {
-            throw new MojoFailureException(e.getMessage(), e);
+            GoalRun run = new GoalRun(folder);
+            prepare(run);
+            runTests(modules, run, folder, false);
+            if (!patterns().isBlank()
+                    && !run.has(GoalRun.Kind.RAN)
+                    && run.failures().isEmpty()) {
+                run.note(GoalRun.Kind.WANTS_NAMES);
+                runTests(modules, run, folder, true);
+                throw Goals.nothingMatches(
+                        patterns(),
+                        run.notes(GoalRun.Kind.FOUND).stream()
+                                .map(note -> note.get(0))
+                                .toList());
+            }
+            conclude(new Goals(console(), run, results(folders, run), patterns()));
+        } finally {
+            AtomicFiles.deleteTree(folder);
         }
     }
 
-    private Optional<Results> launch(MavenProject module, Artifact extension, String patterns)
-            throws IOException, MojoFailureException {
-        PluginDescriptor plugin = execution.getMojoDescriptor().getPluginDescriptor();
-        if (!extension.getBaseVersion().equals(plugin.getVersion())) {
-            throw new MojoFailureException(module.getArtifactId() + " has whirled-junit " + extension.getBaseVersion()
-                    + ", but this plugin is " + plugin.getVersion() + ". Give both the same version.");
+    private void runTests(List<MavenProject> modules, GoalRun run, Path folder, boolean everyClass)
+            throws MojoFailureException {
+        for (MavenProject module : modules) {
+            new SurefireRun(lifecycle, plugins, sessionOf(module)).run(run, folder, everyClass);
         }
-        SurefireSettings surefire = new SurefireSettings(sessionOf(module), execution);
-        if (Boolean.parseBoolean(surefire.property("maven.test.skip"))) {
+    }
+
+    /** The tests say where they left their results, since only they know all of their settings. */
+    private static Map<ModuleResults, List<Path>> results(Map<MavenProject, Folders> modules, GoalRun run) {
+        List<List<String>> outputs =
+                run.notes(GoalRun.Kind.OUTPUT).stream().distinct().toList();
+        Map<ModuleResults, List<Path>> results = new LinkedHashMap<>();
+        for (List<String> output : outputs) {
+            Path place = Path.of(output.get(0));
+            Folders folders = new Folders(place, null, output.get(1));
+            List<Path> classPath = modules.keySet().stream()
+                    .filter(module -> isSameFolder(module.getBasedir().toPath(), place))
+                    .flatMap(ScreenTestMojo::classPath)
+                    .toList();
+            results.put(ModuleResults.of(folders), classPath);
+        }
+        modules.forEach((module, folders) -> {
+            if (outputs.stream().noneMatch(output -> isSameFolder(folders.module, Path.of(output.get(0))))) {
+                results.put(ModuleResults.of(folders), classPath(module).toList());
+            }
+        });
+        return results;
+    }
+
+    private static boolean isSameFolder(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
+    private static Stream<Path> classPath(MavenProject module) {
+        return Stream.concat(
+                Stream.of(Path.of(module.getBuild().getTestOutputDirectory())),
+                module.getArtifacts().stream()
+                        .map(Artifact::getFile)
+                        .filter(Objects::nonNull)
+                        .map(File::toPath));
+    }
+
+    private boolean hasScreenTests(MavenProject module) throws MojoFailureException {
+        Artifact extension = module.getArtifactMap().get("dev.whirled:whirled-junit");
+        String version = execution.getMojoDescriptor().getPluginDescriptor().getVersion();
+        if (extension == null
+                || (module.getPackaging().equals("pom")
+                        && !new File(module.getBuild().getTestOutputDirectory()).exists())) {
+            return false;
+        } else if (!extension.getBaseVersion().equals(version)) {
+            throw new MojoFailureException(module.getArtifactId() + " has whirled-junit " + extension.getBaseVersion()
+                    + ", but this plugin is " + version + ". Give both the same version.");
+        } else if (Boolean.parseBoolean(property(module, "maven.test.skip"))) {
             throw new MojoFailureException(
                     "maven.test.skip keeps the tests of " + module.getArtifactId()
                             + " from being compiled, so their classes may be out of date. Leave it out, or set whirled.skip in that module.");
+        } else if (!module.getArtifactMap().containsKey("org.junit.jupiter:junit-jupiter-api")) {
+            throw new MojoFailureException(
+                    module.getArtifactId()
+                            + " has whirled-junit but no JUnit. Add org.junit.jupiter:junit-jupiter, 5.10 or later, in test scope.");
         }
-        TestClasspath classpath = new TestClasspath(repositories, session, module);
-        List<Path> roots = classpath.scannedRoots(surefire);
-        if (roots.isEmpty()) {
-            return Optional.empty();
-        }
-        Path folder = Files.createDirectories(Path.of(module.getBuild().getDirectory(), "whirled"));
-        Path request = Files.createTempFile(folder, "request", "");
-        Path results = folder.resolve(request.getFileName() + ".results");
-        try {
-            new Request(
-                            mode(),
-                            roots,
-                            patterns,
-                            String.join(",", surefire.list("includes", "surefire.includes")),
-                            String.join(",", surefire.list("excludes", "surefire.excludes")),
-                            surefire.value("groups", "groups"),
-                            surefire.value("excludedGroups", "excludedGroups"),
-                            surefire.systemProperties(),
-                            surefire.junitParameters())
-                    .write(request);
-            String jvm = surefire.value("jvm", "jvm");
-            Fork fork = new Fork(
-                    jvm.isEmpty() ? toolchainJava(module) : jvm,
-                    surefire.jvmOptions(),
-                    classpath.elements(surefire, plugin));
-            fork.builder.directory(
-                    Files.createDirectories(surefire.workingDirectory()).toFile());
-            surefire.list("excludedEnvironmentVariables", "surefire.excludedEnvironmentVariables")
-                    .forEach(fork.builder.environment()::remove);
-            fork.builder.environment().putAll(surefire.environment());
-            int exitCode = fork.runPiped(LAUNCHER, List.of(request.toString(), results.toString()));
-            if (!Files.exists(results)) {
-                throw new MojoFailureException("The JVM with the screen tests of " + module.getArtifactId()
-                        + " ended early, with exit code " + exitCode
-                        + ". See its output above; a test may have called System.exit. Nothing was saved.");
-            }
-            return Optional.of(Results.read(results));
-        } finally {
-            Files.deleteIfExists(request);
-            Files.deleteIfExists(results);
-        }
+        return true;
     }
 
-    /** Someone is there all the same, so it must not be taken for leave to approve everything. */
-    @SuppressWarnings("SystemConsoleNull") // Where it is never null, the worst is a request for -B.
-    private static boolean isOnDumbTerminal() {
-        return ColorSupport.isDumb(System.getenv()) && System.console() != null;
-    }
-
-    private Console console() {
-        Output stdout = Output.stdout();
-        boolean interactive = session.getRequest().isInteractiveMode() && (stdout.isTerminal() || isOnDumbTerminal());
-        String wanted = session.getUserProperties().getProperty("style.color", "auto");
-        boolean styled = wanted.equals("always")
-                || (!wanted.equals("never") && ColorSupport.writesStyles(System.getenv(), interactive));
-        ColorDepth depth = ColorSupport.depth(System.getenv());
-        // Maven's own stream rewrites escapes as it sees fit, so styled text goes around it.
-        Output out =
-                styled ? Output.of(new FileOutputStream(FileDescriptor.out)).colorDepth(depth) : stdout.plain();
-        return new Console(out, Repertoire.ofConsole(), interactive, Path.of(session.getExecutionRootDirectory()));
+    private @Nullable String property(MavenProject module, String name) {
+        return session.getUserProperties()
+                .getProperty(
+                        name,
+                        session.getSystemProperties()
+                                .getProperty(name, module.getProperties().getProperty(name)));
     }
 }

@@ -7,7 +7,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** The same as update-all. */
 @Mojo(name = "update_all", aggregator = true, threadSafe = true, requiresDependencyResolution = ResolutionScope.TEST)
-@Execute(phase = LifecyclePhase.TEST_COMPILE)
+@Execute(phase = LifecyclePhase.PROCESS_TEST_CLASSES)
 public final class UpdateAllAliasMojo extends UpdateAllMojo {
     /** Called by Maven. */
     public UpdateAllAliasMojo() {}

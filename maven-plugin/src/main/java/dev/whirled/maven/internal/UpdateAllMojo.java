@@ -1,26 +1,20 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.junit.internal.review.GoalException;
-import dev.whirled.junit.internal.review.Goals;
+import dev.whirled.snapshot.internal.review.Approving;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
-/** Steps through each new or changed screen for approval. Under -B, or with no terminal, approves all. */
+/** Runs the screen tests, and reviews each new or changed screen. Under -B, or with no terminal, approves all. */
 @Mojo(name = "update-all", aggregator = true, threadSafe = true, requiresDependencyResolution = ResolutionScope.TEST)
-@Execute(phase = LifecyclePhase.TEST_COMPILE)
-public class UpdateAllMojo extends ScreenTestMojo {
+@Execute(phase = LifecyclePhase.PROCESS_TEST_CLASSES)
+public class UpdateAllMojo extends ApprovingMojo {
     /** Called by Maven. */
     public UpdateAllMojo() {}
 
-    /** Lists the files and changes nothing. */
-    @Parameter(property = "whirled.dryRun")
-    boolean dryRun;
-
     @Override
-    void conclude(Goals goals) throws GoalException {
-        goals.approve(true, dryRun);
+    final Approving.Asking asking() {
+        return console().interactive() ? Approving.Asking.ON_SCREEN : Approving.Asking.NOBODY;
     }
 }

@@ -1,8 +1,6 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.junit.internal.review.GoalException;
-import dev.whirled.junit.internal.review.Goals;
-import dev.whirled.junit.internal.run.Mode;
+import dev.whirled.snapshot.internal.review.Goals;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -11,7 +9,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Shows the screens as they render now. It writes no golden file. */
 @Mojo(name = "view", aggregator = true, threadSafe = true, requiresDependencyResolution = ResolutionScope.TEST)
-@Execute(phase = LifecyclePhase.TEST_COMPILE)
+@Execute(phase = LifecyclePhase.PROCESS_TEST_CLASSES)
 public final class ViewMojo extends ScreenTestMojo {
     /** Called by Maven. */
     public ViewMojo() {}
@@ -21,12 +19,7 @@ public final class ViewMojo extends ScreenTestMojo {
     boolean play;
 
     @Override
-    Mode mode() {
-        return Mode.VIEW;
-    }
-
-    @Override
-    void conclude(Goals goals) throws GoalException {
+    void conclude(Goals goals) {
         goals.view(play);
     }
 }

@@ -1,4 +1,4 @@
-/** The Maven goals: each works out a classpath, forks a JVM and relays what came of it. The classes are not API. */
+/** The Maven goals: they have the build run its tests, and call the engine on the results. The classes are not API. */
 @NullMarked
 package dev.whirled.maven.internal;
 

@@ -1,5 +1,6 @@
 package dev.whirled.snapshot.internal.store;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -11,9 +12,18 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Replaces a file in one step, so that a crash or a full disk leaves it old or new and never in between. */
 public final class AtomicFiles {
+    private static final int TRIES = 8;
+
+    /** A change to a file. */
+    public interface Step {
+        void run() throws IOException;
+    }
+
     private AtomicFiles() {}
 
     /** Writes in the {@code staging} folder first where that is possible, so that a crash leaves no litter in sources. */
@@ -27,8 +37,36 @@ public final class AtomicFiles {
                 writeThrough(folder, bytes, target);
             }
         } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write " + file + ": " + cause(e) + ". The file is as it was.", e);
+            throw new UncheckedIOException(
+                    "Cannot write " + Folders.slashed(file) + ": " + cause(e) + ". The file is as it was.", e);
         }
+    }
+
+    /** Tries for about a second, since on Windows an editor or a virus scanner that holds a file makes a step fail. */
+    public static void patiently(Step step) throws IOException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                step.run();
+                return;
+            } catch (FileSystemException e) {
+                // A sharing violation has no class of its own.
+                boolean mayBeHeld = e instanceof AccessDeniedException
+                        || (File.separatorChar == '\\' && e.getClass() == FileSystemException.class);
+                if (!mayBeHeld || attempt == TRIES) {
+                    throw e;
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5L << attempt));
+            }
+        }
+    }
+
+    /** Deletes a temporary folder, as far as it can. */
+    public static void deleteTree(Path folder) {
+        File[] files = Files.isSymbolicLink(folder) ? null : folder.toFile().listFiles();
+        for (File file : files == null ? new File[0] : files) {
+            deleteTree(file.toPath());
+        }
+        folder.toFile().delete();
     }
 
     /** Tells what went wrong and what to do, since the JDK's message is often a bare path. */
@@ -48,7 +86,7 @@ public final class AtomicFiles {
         Path temporary = folder.resolve("." + UUID.randomUUID() + ".tmp");
         try {
             Files.write(temporary, bytes);
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            patiently(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
         } finally {
             if (Files.exists(temporary)) {
                 Files.delete(temporary);

@@ -2,9 +2,9 @@ package dev.whirled.snapshot.internal.store;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +18,6 @@ public final class FileNames {
 
     private FileNames() {}
 
-    /** Returns the folder for a test class, given with the classes that it is {@code @Nested} in, outermost first. */
-    public static String folder(List<Class<?>> classes) {
-        StringBuilder folder = new StringBuilder(folder(classes.get(0).getName()));
-        for (Class<?> nested : classes.subList(1, classes.size())) {
-            folder.append(safe(nested.getSimpleName())).append('/');
-        }
-        return folder.toString();
-    }
-
     /** Returns the folder for a class's binary name, with dots or slashes between its packages. */
     public static String folder(String className) {
         StringBuilder folder = new StringBuilder();
@@ -39,6 +30,30 @@ public final class FileNames {
     /** Returns what the names of all of a method's files start with. A hyphen or a dot follows it. */
     public static String method(String name) {
         return name.indexOf('-') >= 0 || name.indexOf('.') >= 0 ? hashed(name) : safe(name);
+    }
+
+    /** Returns what stands for a test's key in the names of its files. A dot would read as the start of a snapshot's name. */
+    public static String key(String key) {
+        return key.indexOf('.') >= 0 ? hashed(key) : safe(key);
+    }
+
+    /** Tells whether a path could have come from this class, and so stays inside the folder that it is taken from. */
+    public static boolean isGolden(String path) {
+        for (String part : path.split("/", -1)) {
+            boolean plain = part.chars().allMatch(c -> isWordCharacter((char) c) || c == '-' || c == '+' || c == '.');
+            if (!plain || part.isEmpty() || part.startsWith(".") || part.endsWith(".") || isDevice(part)) {
+                return false;
+            }
+        }
+        return path.endsWith(EXTENSION);
+    }
+
+    /** Tells whether a snapshot is named after an operating system, so that others may not check it. */
+    public static boolean namesASystem(String name) {
+        return Pattern.compile(
+                        "(?i)windows|linux|macos|darwin|unix|posix|bsd|solaris|sunos|(?<![a-z])(win|mac|osx|aix)(?![a-z])")
+                .matcher(name)
+                .find();
     }
 
     public static String file(String stem, @Nullable String snapshotName) {

@@ -28,8 +28,8 @@ class FoldersTest {
         Files.createFile(module.resolve(marker));
         Files.createDirectories(module.resolve(classes));
 
-        assertEquals(module, Folders.moduleOf(module.resolve(classes), null));
-        assertEquals(module, Folders.moduleOf(module.resolve(classes), root));
+        assertEquals(module, Modules.of(module.resolve(classes), null));
+        assertEquals(module, Modules.of(module.resolve(classes), root));
         assertEquals(module.resolve(output), new Folders(module, null, null).output);
     }
 
@@ -38,7 +38,7 @@ class FoldersTest {
         Path module = Files.createDirectories(root.resolve("app"));
         Files.createFile(root.resolve("pom.xml"));
         Files.createFile(module.resolve("pom.xml"));
-        assertEquals(module, Folders.moduleOf(root.resolve("out/app/test-classes"), module));
+        assertEquals(module, Modules.of(root.resolve("out/app/test-classes"), module));
     }
 
     @Test

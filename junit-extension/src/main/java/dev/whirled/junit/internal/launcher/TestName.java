@@ -2,7 +2,6 @@ package dev.whirled.junit.internal.launcher;
 
 import dev.whirled.junit.internal.run.TestClass;
 import dev.whirled.snapshot.internal.store.FileNames;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,36 +14,47 @@ import org.junit.platform.engine.support.descriptor.MethodSource;
 /**
  * Where a node of JUnit's tree stands in the code.
  *
- * @param classes the class, after those that it is {@code @Nested} in; empty for the engine
+ * @param classes the class, after those that it is {@code @Nested} in; empty for an engine
  * @param method the method, or null for a class
  */
-record TestName(List<Class<?>> classes, @Nullable Method method) {
+record TestName(List<Class<?>> classes, @Nullable MethodSource method) {
     static <N> TestName of(N node, Function<N, Optional<N>> parent, Function<N, Optional<TestSource>> source) {
-        List<TestSource> sources = new ArrayList<>();
-        for (N at = node; at != null; at = parent.apply(at).orElse(null)) {
-            source.apply(at).ifPresent(found -> sources.add(0, found));
-        }
         List<Class<?>> classes = new ArrayList<>();
-        for (TestSource found : sources) {
-            if (found instanceof MethodSource method) {
-                return new TestName(classes, method.getJavaMethod());
+        MethodSource method = null;
+        for (N at = node; at != null; at = parent.apply(at).orElse(null)) {
+            TestSource found = source.apply(at).orElse(null);
+            if (found instanceof MethodSource outer) {
+                // What lies below a method is a dynamic test, whose source may be anything.
+                method = outer;
+                classes.clear();
             } else if (found instanceof ClassSource type && !classes.contains(type.getJavaClass())) {
-                classes.add(type.getJavaClass());
+                classes.add(0, type.getJavaClass());
+            } else if (found == null && !classes.isEmpty()) {
+                break; // An engine. What is above it is a suite.
             }
         }
-        return new TestName(classes, null);
+        return new TestName(classes, method);
     }
 
     /** Returns what the paths of all its files start with: a folder for a class, a part of a name for a method. */
     String prefix() {
         return classes.isEmpty()
                 ? ""
-                : FileNames.folder(classes) + (method == null ? "" : FileNames.method(method.getName()));
+                : FileNames.folder(className()) + (method == null ? "" : FileNames.method(methodName()));
     }
 
+    String className() {
+        return TestClass.nameOf(classes);
+    }
+
+    String methodName() {
+        return method == null ? "" : method.getMethodName();
+    }
+
+    /** Returns it as {@code -Dtest=} names it. */
     String selector() {
         return classes.isEmpty()
                 ? "JUnit"
-                : TestClass.simpleName(classes) + (method == null ? "" : "#" + method.getName());
+                : className().substring(className().lastIndexOf('.') + 1) + (method == null ? "" : "#" + methodName());
     }
 }

@@ -1,4 +1,4 @@
-/** The JVM that a Maven goal forks: it finds a module's screen tests, runs them and tells what came of them. Not API. */
+/** What JUnit's launcher finds as services: the filter for a goal's run, and the listener for verdicts. Not API. */
 @NullMarked
 package dev.whirled.junit.internal.launcher;
 

@@ -3,40 +3,138 @@ package dev.whirled.junit.internal.run;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameWriter;
+import dev.whirled.snapshot.internal.report.Explanation;
+import dev.whirled.snapshot.internal.report.Tool;
+import dev.whirled.snapshot.internal.results.Comparison;
+import dev.whirled.snapshot.internal.results.Outcome;
+import dev.whirled.snapshot.internal.results.Status;
+import dev.whirled.snapshot.internal.results.Verdict;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
-/** Makes the error that fails a test. */
-final class Failures {
+/** Makes the error that fails a test, and tells the ways in which a test can end apart. */
+public final class Failures {
     private static final int MOST_EXPLAINED = 10;
+
     /** An IDE's diff view gets no more of each side. */
     private static final int LONGEST_VALUE = 500_000;
 
+    private static final Set<String> ABORTS = Set.of(
+            "org.opentest4j.TestAbortedException",
+            "org.testng.SkipException",
+            "org.junit.internal.AssumptionViolatedException");
+
+    private static final Set<Throwable> MADE =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
     private Failures() {}
 
+    /** Tells whether screens alone failed a test. JUnit adds whatever fails it afterwards to the first failure. */
+    public static boolean isOnlyAboutScreens(@Nullable Throwable failure) {
+        return failure != null && MADE.contains(failure) && failure.getSuppressed().length == 0;
+    }
+
+    /** Tells whether an assertion is waiting for an exception, which then is not lost. */
+    public static boolean isExpected(Throwable thrown) {
+        return Stream.of(new Throwable(thrown).getStackTrace())
+                .anyMatch(call -> call.getMethodName().matches("(assert|expect|should|catch)\\w*Throw\\w*"));
+    }
+
+    /** Returns what a test ends with that throws twice. As in JUnit, a failure outranks an abort. */
+    public static Throwable combine(@Nullable Throwable first, Throwable second) {
+        if (first == null || first.equals(second)) {
+            return second;
+        } else if (isAbort(first)) {
+            second.addSuppressed(first);
+            return second;
+        }
+        first.addSuppressed(second);
+        return first;
+    }
+
+    /** Throws anything, checked or not. */
+    public static RuntimeException rethrow(Throwable thrown) {
+        return Failures.<RuntimeException>unchecked(thrown);
+    }
+
+    static boolean isAbort(Throwable thrown) {
+        return Stream.<Class<?>>iterate(thrown.getClass(), Objects::nonNull, Class::getSuperclass)
+                .anyMatch(type -> ABORTS.contains(type.getName()));
+    }
+
+    /** Tells whether a test has failed with something already. */
+    static boolean tellsOf(@Nullable Throwable ended, Throwable failure) {
+        return ended != null
+                && !isAbort(ended)
+                && Stream.iterate(ended, Objects::nonNull, Throwable::getCause)
+                        .limit(100)
+                        .anyMatch(failure::equals);
+    }
+
     /** Returns the error for one test, with the files' text as expected and actual for an IDE's diff view. */
-    static AssertionError of(List<Outcome> failed) {
+    static AssertionError of(List<Outcome> failed, @Nullable Throwable site) {
         Repertoire repertoire = Repertoire.ofConsole();
         StringBuilder message = new StringBuilder();
         StringBuilder expected = new StringBuilder();
         StringBuilder actual = new StringBuilder();
         for (Outcome outcome : failed.subList(0, Math.min(MOST_EXPLAINED, failed.size()))) {
+            if (outcome.status() == Status.UNCHECKED) {
+                message.append(Explanation.obstacle(outcome)).append("\n\n");
+                continue;
+            }
             Comparison comparison = outcome.compare();
             message.append(Explanation.of(outcome, comparison, repertoire)).append('\n');
-            String heading = failed.size() > 1 ? "# " + outcome.path() + "\n" : "";
+            String heading = failed.size() > 1 ? "# " + outcome.check().path() + "\n" : "";
             appendValue(comparison.expected, expected.append(heading));
             appendValue(comparison.actual, actual.append(heading));
         }
-        Outcome first = failed.get(0);
         if (failed.size() > MOST_EXPLAINED) {
             message.append(failed.size() - MOST_EXPLAINED).append(" more snapshots of this test do not pass.\n");
         }
-        if (failed.stream().anyMatch(outcome -> outcome.status().canBeApproved())) {
-            message.append("Report:     ").append(first.folders().show(Journal.report(first.folders())));
-            message.append("\nTo approve: ").append(first.approveCommand());
+        String text = (repertoire.fit(message.toString()) + advice(failed)).stripTrailing();
+        AssertionError failure = actual.isEmpty()
+                ? new AssertionFailedError(text)
+                : new AssertionFailedError(text, expected.toString(), actual.toString());
+        if (site != null) {
+            failure.setStackTrace(fromTheCaller(site.getStackTrace()));
         }
-        return new AssertionFailedError(repertoire.fit(message.toString()), expected.toString(), actual.toString());
+        if (failed.get(0).result().verdict() == Verdict.SOUND) {
+            MADE.add(failure);
+        }
+        return failure;
+    }
+
+    private static String advice(List<Outcome> failed) {
+        Outcome first = failed.get(0);
+        if (first.result().verdict() == Verdict.ABORTED) {
+            return "The test was aborted after this difference was found, so nothing can be approved. Put its assumptions before its first check.";
+        } else if (failed.stream().noneMatch(Outcome::canBeApproved)) {
+            return "";
+        }
+        Tool tool = Tool.of(first.folders());
+        return "Report:     " + first.folders().show(first.folders().report())
+                + "\nTo review:  " + tool.command("review", first)
+                + "\nTo approve: " + tool.command("accept", first);
+    }
+
+    /** Leaves out Whirled's own calls, so that an IDE jumps to the test's. */
+    private static StackTraceElement[] fromTheCaller(StackTraceElement[] calls) {
+        int first = 0;
+        while (first < calls.length - 1
+                && calls[first]
+                        .getClassName()
+                        .matches(
+                                "dev\\.whirled\\.junit\\.(internal\\.run\\..*|(Snapshot|Inline\\w*|Scopes?)(\\$.*)?)")) {
+            first++;
+        }
+        return Arrays.copyOfRange(calls, first, calls.length);
     }
 
     private static void appendValue(@Nullable Content content, StringBuilder value) {
@@ -47,5 +145,10 @@ final class Failures {
                             ? text.substring(0, text.lastIndexOf('\n', LONGEST_VALUE) + 1) + "...\n"
                             : text);
         }
+    }
+
+    @SuppressWarnings("unchecked") // The cast is erased, which is what lets a checked exception pass.
+    private static <T extends Throwable> RuntimeException unchecked(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 }

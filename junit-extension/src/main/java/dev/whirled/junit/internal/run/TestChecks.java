@@ -2,127 +2,243 @@ package dev.whirled.junit.internal.run;
 
 import dev.whirled.screen.Screen;
 import dev.whirled.snapshot.internal.format.Content;
-import dev.whirled.snapshot.internal.format.FrameWriter;
-import dev.whirled.snapshot.internal.store.AtomicFiles;
+import dev.whirled.snapshot.internal.format.Shot;
+import dev.whirled.snapshot.internal.report.Traces;
+import dev.whirled.snapshot.internal.results.Check;
+import dev.whirled.snapshot.internal.results.Comparison;
+import dev.whirled.snapshot.internal.results.GoalRun;
+import dev.whirled.snapshot.internal.results.Outcome;
+import dev.whirled.snapshot.internal.results.Outcomes;
+import dev.whirled.snapshot.internal.results.Status;
+import dev.whirled.snapshot.internal.results.TestResult;
+import dev.whirled.snapshot.internal.results.Verdict;
 import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
-import java.lang.reflect.Method;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The snapshots of one test: each is compared when it is made, and all are settled when the test ends. */
 public final class TestChecks {
-    /** The key of the JUnit report entry that carries an outcome to the launcher. */
-    public static final String REPORT_KEY = "whirled.outcome";
+    private final TestRun run;
+    private final TestPlace place;
+    private final ModuleRun.Ending ending;
+    private final @Nullable TestChecks factory;
+    private final List<Check> checks = new ArrayList<>(1);
 
-    /** The engine, a class and a method. */
-    private static final int PLAIN_DEPTH = 3;
+    /** Stands for this test among the claims to files, which outlive it. A factory's tests have one between them. */
+    private final Object holder;
 
-    private final ExtensionContext context;
-    private final Run run;
-    private final Run.Suite suite;
-    private final List<Outcome> outcomes = new ArrayList<>(1);
-    /** Stands for this test among the claims to files, which outlive it. */
-    private final Object identity = new Object();
-
+    private String suffix;
+    private int underWay;
     private boolean finished;
-    private boolean spoiled;
+    private boolean anyDynamicCheck;
+    private @Nullable Throwable lost;
 
-    public TestChecks(ExtensionContext context) {
-        this.context = context;
-        run = Run.of(context);
-        suite = run.suiteOf(context);
+    /** Where the first check that did not pass was called. */
+    private @Nullable Throwable site;
+
+    TestChecks(TestRun run, TestPlace place, ModuleRun.Ending ending, @Nullable TestChecks factory) {
+        this.run = run;
+        this.place = place;
+        this.ending = ending;
+        this.factory = factory;
+        holder = factory == null ? new Object() : factory.holder;
+        suffix = factory == null ? place.numbers() : factory.suffix;
+        place.module().start(place.owner(), place.method());
+    }
+
+    TestChecks dynamicTest(String uniqueId, ModuleRun.Ending itsEnding) {
+        return new TestChecks(run, place.dynamicTest(uniqueId), itsEnding, this);
+    }
+
+    public String testName() {
+        return place.name();
     }
 
     public boolean wantsTrees() {
-        return run.mode == Mode.DEBUG;
+        return run.settings.trees;
     }
 
     public boolean runsInParallel() {
-        return context.getConfigurationParameter("junit.jupiter.execution.parallel.enabled")
-                .filter(enabled -> Boolean.parseBoolean(enabled.strip()))
-                .isPresent();
+        return Boolean.parseBoolean(run.settings
+                .parameters
+                .get("junit.jupiter.execution.parallel.enabled")
+                .orElse("")
+                .strip());
     }
 
-    /** Returns a test of whether a screen would pass. */
-    public Predicate<Screen> golden(@Nullable String name) {
-        String path =
-                suite.names().path(context.getRequiredTestMethod(), isInvocation() ? context.getUniqueId() : "", name);
-        return screen -> {
-            Content content = Content.of(screen);
-            return Comparison.of(suite.record().folders.screens.resolve(path), content, FrameWriter.write(content))
-                            .status
-                    == Status.PASSED;
-        };
+    public synchronized boolean isFinished() {
+        return finished;
     }
 
-    public synchronized void check(@Nullable String name, Content content, String tree) {
-        Method method = context.getRequiredTestMethod();
-        String test = suite.names().selector(method);
-        if (finished) {
+    public synchronized void key(String key) {
+        if (!checks.isEmpty()) {
             throw new IllegalStateException(
-                    "The test " + test + " is over, so its Snapshot checks nothing more. Use each test's own.");
+                    "The key names the files of " + place.name() + ", so set it before the first check.");
         }
-        Folders folders = suite.record().folders;
-        String path = suite.names().path(method, isInvocation() ? context.getUniqueId() : "", name);
-        run.claim(folders, path, identity, test);
-
-        byte[] written = FrameWriter.write(content);
-        Status status = Comparison.of(folders.screens.resolve(path), content, written).status;
-        boolean keep = status != Status.PASSED || run.mode.keepsPassed();
-        Outcome outcome =
-                new Outcome(folders, path, test, status, keep ? FileNames.checksum(written) : Outcome.NOT_KEPT);
-        if (status == Status.NEW) {
-            LetterCase.checkNoTwin(folders, path);
-        }
-        if (keep) {
-            AtomicFiles.write(outcome.actual(), written, folders.output);
-        }
-        if (wantsTrees()) {
-            AtomicFiles.write(outcome.tree(), tree.getBytes(StandardCharsets.UTF_8), folders.output);
-        }
-        outcomes.add(outcome);
+        suffix = key.isEmpty() ? "" : "-" + FileNames.key(key);
     }
 
-    /** Tells whether the test may be one invocation of a template. Most are not, and their id is slow to make. */
-    private boolean isInvocation() {
-        int depth = 0;
-        for (ExtensionContext at = context; at != null; at = at.getParent().orElse(null)) {
-            depth++;
-        }
-        return depth > PLAIN_DEPTH;
-    }
-
-    /** Notes a failure that is not the test's own to JUnit: of a program that it started, or of a dynamic test. */
-    public synchronized void spoil() {
-        spoiled = true;
-    }
-
-    /** Fails the test if a snapshot did not pass, or has it approved. Neither happens to a test that failed otherwise. */
-    public synchronized void finish() {
-        boolean otherwiseSound = !spoiled && context.getExecutionException().isEmpty();
-        finished = true;
-        List<Outcome> failed = new ArrayList<>(0);
-        for (Outcome outcome : outcomes) {
-            if (run.mode.isLaunched()) {
-                context.publishReportEntry(REPORT_KEY, Journal.line(outcome));
-            } else if (run.mode == Mode.UPDATE
-                    && otherwiseSound
-                    && outcome.status().canBeApproved()) {
-                Approvals.add(context, outcome, suite.record());
-            } else {
-                suite.record().add(outcome);
-                if (outcome.status() != Status.PASSED) {
-                    failed.add(outcome);
-                }
+    /** Starts a check, which {@link #leave} ends. The test fails if it ends in between. */
+    public void enter() {
+        synchronized (this) {
+            if (!finished) {
+                underWay++;
+                return;
             }
         }
-        if (!failed.isEmpty() && otherwiseSound) {
-            throw Failures.of(failed);
+        throw tooLate();
+    }
+
+    public synchronized void leave() {
+        underWay--;
+    }
+
+    /** Fails the test at its end for something that may never reach JUnit by itself. */
+    public synchronized <T extends Throwable> T remember(T failure) {
+        lost = lost == null ? failure : lost;
+        return failure;
+    }
+
+    /** Returns a test of whether a screen would pass. It reads the golden file once. */
+    public Predicate<Screen> golden(@Nullable String name) {
+        return Comparison.matcher(place.module().folders.screens.resolve(path(name)));
+    }
+
+    public void check(@Nullable String name, Content content, String tree) {
+        Folders folders = place.module().folders;
+        String path = path(name);
+        try {
+            run.claim(folders, path, holder, place.name(), factory == null ? place.id() : factory.place.id());
+        } catch (IllegalStateException twice) {
+            throw remember(twice);
         }
+        Check check = Checking.check(folders, place.module().shelves, path, content);
+        GoalRun goal = run.settings.goal;
+        if (goal != null && !tree.isEmpty()) {
+            goal.note(GoalRun.Kind.TREE, folders.screens.resolve(path).toString(), tree);
+        }
+        synchronized (this) {
+            checks.add(check);
+            site = site == null && !check.status().passes() ? new Throwable() : site;
+        }
+    }
+
+    /**
+     * Records the test, and fails it if a snapshot did not pass or a check went wrong unseen.
+     *
+     * @param ended what the test has thrown, if anything
+     * @param traces the steps of its terminals, which are asked for only if it fails
+     * @return whether it passed, with all its snapshots
+     */
+    public boolean finish(@Nullable Throwable ended, @Nullable Supplier<List<Shot>> traces) {
+        List<Check> all;
+        synchronized (this) {
+            if (underWay > 0) {
+                remember(new IllegalStateException("A check of " + place.name()
+                        + " was still running on another thread when the test ended. Wait for that thread."));
+            }
+            finished = true;
+            all = new ArrayList<>(checks);
+        }
+        Verdict verdict = lost != null
+                ? Verdict.FAILED
+                : ended == null ? Verdict.SOUND : Failures.isAbort(ended) ? Verdict.ABORTED : Verdict.FAILED;
+        if (factory != null) {
+            factory.noteDynamic(!all.isEmpty() || verdict != Verdict.SOUND);
+        } else if (verdict == Verdict.SOUND && isGoldenLeftUnchecked(all)) {
+            all.add(Check.bare(path(null), Status.UNCHECKED));
+        }
+        TestResult result = record(verdict, all, traces);
+        if (lost != null && !Failures.tellsOf(ended, lost)) {
+            throw Failures.rethrow(lost);
+        } else if (verdict != Verdict.FAILED && result.needsAttention()) {
+            fail(result, ended);
+        }
+        return verdict == Verdict.SOUND && (!result.needsAttention() || (run.settings.update && !run.settings.dryRun));
+    }
+
+    private TestResult record(Verdict verdict, List<Check> all, @Nullable Supplier<List<Shot>> traces) {
+        ModuleRun module = place.module();
+        String stem = place.base().substring(place.base().lastIndexOf('/') + 1) + suffix;
+        TestResult result = new TestResult(
+                module.origin,
+                place.owner(),
+                place.method(),
+                place.id(),
+                stem,
+                place.dynamic(),
+                verdict,
+                all,
+                List.of());
+        if (traces != null && (verdict == Verdict.FAILED || (verdict == Verdict.SOUND && result.needsAttention()))) {
+            String name = place.owner().folder() + FileNames.method(place.id());
+            result = result.withTraces(Traces.keep(module.folders, module.shelves, name, traces.get()));
+            if (verdict == Verdict.FAILED && !result.traces().isEmpty() && run.settings.goal == null) {
+                System.err.println(
+                        "The steps of " + place.name() + " are in " + module.folders.show(module.folders.report()));
+            }
+        }
+        if (verdict == Verdict.SOUND) {
+            run.makeGood(module.folders, all);
+        }
+        module.add(result, result.needsAttention() ? ending : null);
+        return result;
+    }
+
+    private void fail(TestResult result, @Nullable Throwable abort) {
+        List<Outcome> failed = Outcomes.each(place.module().folders, List.of(result)).stream()
+                .filter(outcome -> !outcome.status().passes())
+                .filter(outcome -> abort == null ? !isForgiven(outcome) : outcome.status() != Status.NEW)
+                .toList();
+        if (failed.isEmpty()) {
+            return;
+        }
+        AssertionError failure = Failures.of(failed, site);
+        if (abort == null || abort.getCause() == null || place.numbers().isEmpty()) {
+            throw failure;
+        }
+        // An extension that retries a test aborts its failed tries. A later one may yet pass on the same files.
+        failed.forEach(outcome -> run.failLater(outcome.golden(), failure));
+    }
+
+    private boolean isForgiven(Outcome outcome) {
+        return run.settings.goal != null || (run.settings.forgives() && outcome.canBeApproved());
+    }
+
+    private boolean isGoldenLeftUnchecked(List<Check> all) {
+        String unnamed = path(null);
+        for (Check check : all) {
+            if (check.path().equals(unnamed)) {
+                return false;
+            }
+        }
+        Folders folders = place.module().folders;
+        return !anyDynamicCheck
+                && folders.screens.resolve(unnamed).toFile().isFile()
+                && !run.isClaimed(folders, unnamed)
+                && !AnyFramework.hasClaimed(folders, unnamed)
+                && all.stream().noneMatch(check -> Checking.isNamedForItsSurroundings(check.path()));
+    }
+
+    private synchronized void noteDynamic(boolean mayHaveChecked) {
+        anyDynamicCheck |= mayHaveChecked;
+    }
+
+    private synchronized String path(@Nullable String name) {
+        return FileNames.file(place.base() + suffix, name);
+    }
+
+    private IllegalStateException tooLate() {
+        IllegalStateException late = new IllegalStateException(
+                "The test " + place.name()
+                        + " is over, so its Snapshot checks nothing more. Use each test's own, and wait for the threads that use it.");
+        if (!Failures.isExpected(late)) {
+            run.failLater(holder, late);
+        }
+        return late;
     }
 }

@@ -1,84 +1,146 @@
 package dev.whirled.junit.internal.run;
 
+import dev.whirled.snapshot.internal.results.Owner;
 import dev.whirled.snapshot.internal.store.FileNames;
+import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.snapshot.internal.store.Modules;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.platform.commons.annotation.Testable;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Names the files of one test class, as it runs: an inherited test belongs to the subclass. */
 public final class TestClass {
     private static final String SNAPSHOT = "dev.whirled.junit.Snapshot";
+    private static final String SCREEN_TEST = "dev.whirled.junit.ScreenTest";
 
+    private final List<Class<?>> classes;
     private final String folder;
-    private final String simpleName;
     private final Map<String, List<Method>> methodsByLowerName = new HashMap<>();
+    private final List<String> innerClasses = new ArrayList<>();
+
+    /** Whether every test gets a snapshot, through a constructor or a method that runs around it. */
+    private boolean shared;
 
     /** Takes the class with those that it is {@code @Nested} in, outermost first. */
     public TestClass(List<Class<?>> classes) {
-
-        folder = FileNames.folder(classes);
-        simpleName = simpleName(classes);
+        this.classes = classes;
+        folder = FileNames.folder(nameOf(classes));
         index(classes.get(classes.size() - 1));
+        shared |= classes.size() > 1 && new TestClass(classes.subList(0, classes.size() - 1)).shared;
     }
 
-    /** Returns the path of a snapshot's file inside the screens folder. The id may be empty for a test that runs once. */
-    public String path(Method method, String uniqueId, @Nullable String snapshotName) {
-        StringBuilder stem = new StringBuilder(FileNames.method(method.getName()));
-        if (isOverloaded(method) && !(method.getParameterCount() == 1 && isSnapshot(method.getParameterTypes()[0]))) {
-            StringBuilder types = new StringBuilder();
-            for (Class<?> type : method.getParameterTypes()) {
-                types.append(types.isEmpty() ? "" : "-")
-                        .append(type.getSimpleName().replace("[]", "Array"));
-            }
-            stem.append('-').append(types.isEmpty() ? "void" : FileNames.safe(types.toString()));
-        }
-        // JUnit numbers each invocation of a template in its id, as in [test-template-invocation:#2].
-        for (int at = uniqueId.indexOf(":#"); at >= 0; at = uniqueId.indexOf(":#", at + 1)) {
-            stem.append('-').append(uniqueId, at + 2, uniqueId.indexOf(']', at));
-        }
-        return folder + FileNames.file(stem.toString(), snapshotName);
-    }
-
-    /** Returns a test as {@code -Dtest=} selects it. */
-    public String selector(Method method) {
-        return simpleName + "#"
-                + method.getName()
-                        .replace(',', '?')
-                        .replace('+', '?')
-                        .replace('#', '?')
-                        .replace('!', '?');
-    }
-
-    /** Returns the class's name without its package, as in {@code Outer$Inner}. */
-    public static String simpleName(List<Class<?>> classes) {
-        String outer = classes.get(0).getName();
-        StringBuilder name = new StringBuilder(outer.substring(outer.lastIndexOf('.') + 1));
+    /** Returns the outermost class's binary name, and a {@code $} before the name of each other. */
+    public static String nameOf(List<Class<?>> classes) {
+        StringBuilder name = new StringBuilder(classes.get(0).getName());
         for (Class<?> nested : classes.subList(1, classes.size())) {
             name.append('$').append(nested.getSimpleName());
         }
         return name.toString();
     }
 
-    /** Tells by their default patterns whether a class is Failsafe's and not Surefire's. */
-    public static boolean isForFailsafe(String simpleName) {
-        return simpleName.matches("IT.*|.*IT(Case)?") && !simpleName.matches("Test.*|.*Test(s|Case)?");
+    public boolean isScreenTest(Method method) {
+        return shared || takesSnapshot(method) || isMarked(method);
     }
 
-    public static boolean takesSnapshot(Method method) {
+    private static boolean isMarked(Method method) {
+        for (Annotation annotation : method.getDeclaredAnnotations()) {
+            if (annotation.annotationType().getName().equals(SCREEN_TEST)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns what can own golden files in its folder, as {@link Owner#members()} lists it. */
+    public List<String> members() {
+        List<String> members = new ArrayList<>(innerClasses);
+        for (List<Method> namesakes : methodsByLowerName.values()) {
+            for (Method method : namesakes) {
+                if (isScreenTest(method)) {
+                    members.add(FileNames.method(method.getName()));
+                }
+            }
+        }
+        return members;
+    }
+
+    static Owner owner(List<Class<?>> classes, Folders folders, @Nullable List<String> members) {
+        Path location = Modules.locationOf(classes.get(0));
+        boolean inside = location != null
+                && location.startsWith(folders.module)
+                && location.toFile().isDirectory();
+        return new Owner(nameOf(classes), inside ? folders.show(Objects.requireNonNull(location)) : "", members);
+    }
+
+    /** Tells whether a class that results name is still there, with a method if one is given. In doubt, it is. */
+    static boolean exists(String className, @Nullable String method, @Nullable ClassLoader loader) {
+        try {
+            Class<?> type = Class.forName(className, false, loader);
+            return method == null
+                    || new TestClass(List.of(type))
+                            .methodsByLowerName.getOrDefault(method.toLowerCase(Locale.ROOT), List.of()).stream()
+                                    .anyMatch(other -> other.getName().equals(method));
+        } catch (ClassNotFoundException e) {
+            // An inherited nested class has no file under that name.
+            int last = className.lastIndexOf('$');
+            return last > 0 && hasInner(className.substring(0, last), className.substring(last + 1), loader);
+        } catch (LinkageError unloadable) {
+            return true;
+        }
+    }
+
+    private static boolean hasInner(String outer, String inner, @Nullable ClassLoader loader) {
+        try {
+            return new TestClass(List.of(Class.forName(outer, false, loader)))
+                    .innerClasses.contains(FileNames.folder(inner));
+        } catch (ClassNotFoundException | LinkageError e) {
+            return exists(outer, null, loader);
+        }
+    }
+
+    /** Returns what the paths of a method's files start with, inside the screens folder. */
+    String base(Method method) {
+        StringBuilder base = new StringBuilder(folder).append(FileNames.method(method.getName()));
+        if (isOverloaded(method) && !(method.getParameterCount() == 1 && isSnapshot(method.getParameterTypes()[0]))) {
+            StringBuilder types = new StringBuilder();
+            for (Class<?> type : method.getParameterTypes()) {
+                types.append(types.isEmpty() ? "" : "-")
+                        .append(type.getSimpleName().replace("[]", "Array"));
+            }
+            base.append('-').append(types.isEmpty() ? "void" : FileNames.safe(types.toString()));
+        }
+        return base.toString();
+    }
+
+    private static boolean takesSnapshot(Executable method) {
         for (Class<?> type : method.getParameterTypes()) {
             if (isSnapshot(type)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean runsAroundEach(Method method) {
+        // Searching the annotations of annotations is slow, and most of these methods are marked as screen tests.
+        return !isMarked(method)
+                && (AnnotationSupport.isAnnotated(method, BeforeEach.class)
+                        || AnnotationSupport.isAnnotated(method, AfterEach.class));
     }
 
     private static boolean isSnapshot(Class<?> type) {
@@ -94,9 +156,9 @@ public final class TestClass {
             }
             if (other.getName().equals(method.getName())) {
                 overloaded |= !Arrays.equals(other.getParameterTypes(), method.getParameterTypes());
-            } else if (takesSnapshot(other)) {
+            } else if (takesSnapshot(other) && isScreenTest(method)) {
                 throw new IllegalStateException(
-                        "The tests " + method.getName() + " and " + other.getName() + " of " + simpleName
+                        "The tests " + method.getName() + " and " + other.getName() + " of " + nameOf(classes)
                                 + " differ only by letter case, so they would share a file on Windows and macOS. Rename one.");
             }
         }
@@ -113,7 +175,14 @@ public final class TestClass {
                 List<Method> namesakes = methodsByLowerName.getOrDefault(name, new ArrayList<>(1));
                 namesakes.add(method);
                 methodsByLowerName.put(name, namesakes);
+                shared |= takesSnapshot(method) && runsAroundEach(method);
             }
+        }
+        for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+            shared |= takesSnapshot(constructor);
+        }
+        for (Class<?> inner : type.getDeclaredClasses()) {
+            innerClasses.add(FileNames.folder(inner.getSimpleName()));
         }
         index(type.getSuperclass());
         for (Class<?> implemented : type.getInterfaces()) {

@@ -1,4 +1,4 @@
-/** The checks of a test run: comparing with golden files, failing, approving and reporting. Not API. */
+/** The checks of a test run: comparing with golden files, failing, and leaving results. Not API. */
 @NullMarked
 package dev.whirled.junit.internal.run;
 

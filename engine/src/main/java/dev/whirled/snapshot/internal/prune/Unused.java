@@ -1,0 +1,82 @@
+package dev.whirled.snapshot.internal.prune;
+
+import dev.whirled.snapshot.internal.format.FrameFormatException;
+import dev.whirled.snapshot.internal.format.FrameReader;
+import dev.whirled.snapshot.internal.format.FrameWriter;
+import dev.whirled.snapshot.internal.results.Check;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
+import dev.whirled.snapshot.internal.store.Backups;
+import dev.whirled.snapshot.internal.store.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A golden file that no test used.
+ *
+ * @param path its path inside the screens folder
+ * @param doubt why it may be in use all the same; null if it is proved dead
+ */
+public record Unused(Folders folders, String path, @Nullable String doubt) {
+    public Path file() {
+        return folders.screens.resolve(path);
+    }
+
+    /** Finds them in all modules. Where several share a screens folder, a file counts only if it does in each. */
+    public static List<Unused> find(List<Evidence> modules) throws IOException {
+        List<Path> roots = new ArrayList<>();
+        for (Evidence module : modules) {
+            for (Folders root : module.roots()) {
+                if (Files.isDirectory(root.screens)) {
+                    roots.add(root.screens.toRealPath());
+                }
+            }
+        }
+        Map<Path, List<Unused>> found = new TreeMap<>();
+        for (Evidence module : modules) {
+            for (Folders root : module.roots()) {
+                for (Unused unused : new ObsoleteFiles(root, module).find(roots)) {
+                    found.computeIfAbsent(unused.file().toRealPath(), file -> new ArrayList<>())
+                            .add(unused);
+                }
+            }
+        }
+        return found.entrySet().stream()
+                .filter(file -> file.getValue().size()
+                        == roots.stream()
+                                .filter(root -> ObsoleteFiles.isHome(root, file.getKey(), roots))
+                                .count())
+                .map(file -> file.getValue().stream()
+                        .max(Comparator.comparing(unused -> unused.doubt != null))
+                        .orElseThrow())
+                .toList();
+    }
+
+    /** Returns the checksum that a snapshot with its screens has. */
+    public String checksum() {
+        try {
+            return Check.checksum(FrameWriter.write(FrameReader.read(FrameReader.load(file()), 1, 1)));
+        } catch (IOException | FrameFormatException | IllegalArgumentException unreadable) {
+            return Check.NONE;
+        }
+    }
+
+    /** Deletes it, and the folders that this leaves empty. A copy stays among the {@link Backups}. */
+    public void delete() throws IOException {
+        Backups.keep(folders, file(), path);
+        AtomicFiles.patiently(() -> Files.delete(file()));
+        Path folder = file().getParent();
+        // Only an empty folder can be deleted.
+        while (folder != null
+                && !folder.equals(folders.screens)
+                && folder.toFile().delete()) {
+            folder = folder.getParent();
+        }
+    }
+}

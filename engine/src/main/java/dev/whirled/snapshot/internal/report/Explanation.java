@@ -1,0 +1,96 @@
+package dev.whirled.snapshot.internal.report;
+
+import dev.whirled.snapshot.internal.diff.Differences;
+import dev.whirled.snapshot.internal.diff.Repertoire;
+import dev.whirled.snapshot.internal.format.FrameFormatException;
+import dev.whirled.snapshot.internal.format.FrameWriter;
+import dev.whirled.snapshot.internal.results.Comparison;
+import dev.whirled.snapshot.internal.results.Outcome;
+import dev.whirled.snapshot.internal.results.Status;
+import dev.whirled.snapshot.internal.results.Verdict;
+import dev.whirled.snapshot.internal.store.Modules;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Tells users why a snapshot does not pass. */
+public final class Explanation {
+    /** Git for Windows refuses a longer path. */
+    private static final int LONGEST_PATH = 259;
+
+    /** What the folder of a checkout, such as a CI server's, may well add to a path. */
+    private static final int CHECKOUT = 40;
+
+    private Explanation() {}
+
+    /** Returns a heading and the difference or the new screen. A long one is cut, and written whole to a file. */
+    public static String of(Outcome outcome, Comparison comparison, Repertoire repertoire) {
+        try (Excerpt excerpt = new Excerpt(outcome)) {
+            describe(outcome, comparison, repertoire, excerpt);
+            return excerpt + notes(outcome).stream().map(note -> note + "\n").collect(Collectors.joining());
+        }
+    }
+
+    /** Returns what a reader should know before approving. */
+    public static List<String> notes(Outcome outcome) {
+        List<String> notes = new ArrayList<>(outcome.check().notes());
+        int length = Modules.rootOf(outcome.folders().module)
+                .relativize(outcome.folders().module)
+                .resolve(outcome.goldenName())
+                .toString()
+                .length();
+        if (outcome.status() == Status.NEW
+                && (length + CHECKOUT > LONGEST_PATH
+                        || outcome.golden().toString().length() > LONGEST_PATH)) {
+            notes.add(
+                    "Warning: this file's path has " + length + " characters within the project. With the checkout's"
+                            + " folder it may pass the 260 that Git allows on Windows. Shorten a name, or set core.longpaths there.");
+        }
+        return notes;
+    }
+
+    /** Returns why a snapshot that does not pass cannot be approved, or null if it can. */
+    public static @Nullable String obstacle(Outcome outcome) {
+        if (outcome.status() == Status.UNCHECKED) {
+            return outcome.test() + " no longer checks a screen against " + outcome.goldenName() + ". Delete that file,"
+                    + " or verify again. A test that checks it only on some systems ends on the others with an assumption.";
+        } else if (outcome.disputed()) {
+            return "Two different screens claim " + outcome.goldenName() + " in one build, so neither is saved. If "
+                    + outcome.test() + " runs more than once, as in two executions, suites or invocations with one key,"
+                    + " give each screen a name of its own, as in snapshot.verify(theme, ...).";
+        } else if (outcome.result().verdict() != Verdict.SOUND) {
+            return outcome.goldenName() + " is not approved, because " + outcome.test()
+                    + (outcome.result().verdict() == Verdict.ABORTED ? " was aborted." : " failed for another reason.");
+        } else if (outcome.status() == Status.TOO_NEW) {
+            FrameFormatException fault = outcome.compare().fault;
+            return "Cannot read the golden file "
+                    + (fault == null ? outcome.goldenName() : fault.describe(outcome.goldenName()))
+                    + ". It is left as it is.";
+        }
+        return null;
+    }
+
+    private static void describe(
+            Outcome outcome, Comparison comparison, Repertoire repertoire, Consumer<String> lines) {
+        if (comparison.fault != null) {
+            lines.accept("Cannot read the golden file " + comparison.fault.describe(outcome.goldenName()) + ".");
+            lines.accept(
+                    comparison.status.canBeApproved()
+                            ? "Restore it from version control, or approve the screen to replace it."
+                            : "It is left as it is.");
+        } else if (comparison.expected != null) {
+            lines.accept("Screen changed: " + outcome.goldenName());
+            lines.accept(Differences.LEGEND);
+            lines.accept("");
+            Differences.write(comparison.expected, comparison.actual, repertoire, lines);
+        } else {
+            lines.accept("New screen, with no golden file yet: " + outcome.goldenName());
+            lines.accept("");
+            List<String> file = FrameWriter.text(comparison.actual).lines().toList();
+            // All but the first line and the end mark.
+            file.subList(comparison.actual.sequence() ? 2 : 1, file.size() - 1).forEach(lines);
+        }
+    }
+}

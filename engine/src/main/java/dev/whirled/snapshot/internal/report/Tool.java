@@ -1,0 +1,109 @@
+package dev.whirled.snapshot.internal.report;
+
+import dev.whirled.snapshot.internal.results.Outcome;
+import dev.whirled.snapshot.internal.results.Owner;
+import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.snapshot.internal.store.Modules;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What a user works with, and how its commands are written. A command pastes into bash, zsh, PowerShell and cmd: its
+ * options are in double quotes, and hold nothing that one of those shells reads there.
+ */
+public enum Tool {
+    MAVEN,
+    GRADLE,
+    COMMAND_LINE;
+
+    private static final Pattern UNSAFE = Pattern.compile("[$`\"'\\\\!%^&|<>\\p{C}\u2018-\u201e]");
+
+    /** For each folder of classes, the simple names that several packages have. */
+    private static final Map<Path, Set<String>> NAMESAKES = new ConcurrentHashMap<>();
+
+    /** Returns the tool that runs a module's tests. */
+    public static Tool of(Folders folders) {
+        boolean gradle = System.getProperty("org.gradle.test.worker") != null
+                || (!folders.maven && Modules.isGradle(folders.module));
+        return gradle ? GRADLE : folders.maven ? MAVEN : COMMAND_LINE;
+    }
+
+    /** Returns the command for a verb such as {@code review}, with no option. */
+    public String command(String verb) {
+        return (this == MAVEN ? "mvn whirled:" : "java -jar whirled-cli.jar ") + verb;
+    }
+
+    /** Returns the command for the tests that some patterns select. Patterns that would not paste are left out. */
+    public String command(String verb, String patterns) {
+        String pasteable = patterns.replace('$', '?');
+        return command(verb)
+                + (patterns.isBlank() || UNSAFE.matcher(pasteable).find() ? "" : " " + option("test", pasteable));
+    }
+
+    /** Returns the command for one test's screens. */
+    public String command(String verb, Outcome outcome) {
+        Folders folders = outcome.folders();
+        Owner owner = outcome.result().owner();
+        String test = wildcards(hasNamesake(folders, owner) ? owner.name() : owner.simpleName()) + "#"
+                + wildcards(outcome.result().method());
+        if (this == GRADLE) {
+            return gradle(folders) + " whirled" + Character.toUpperCase(verb.charAt(0)) + verb.substring(1) + " "
+                    + option("test", test);
+        }
+        String output = folders.show(folders.output);
+        boolean moved = !folders.output.equals(Folders.ofTool(folders.module, null, null).output);
+        return command(verb) + " " + option("test", test)
+                + (moved && !UNSAFE.matcher(output).find() ? " " + option("output", output) : "");
+    }
+
+    /** Returns how a switch such as {@code doubtful} is written. */
+    public String option(String name) {
+        return this == MAVEN ? "\"-Dwhirled." + name + "\"" : "--" + name;
+    }
+
+    public String option(String name, String value) {
+        return switch (this) {
+            case MAVEN -> "\"-D" + (name.equals("test") ? "" : "whirled.") + name + "=" + value + "\"";
+            case GRADLE -> "\"-Pwhirled." + name + "=" + value + "\"";
+            case COMMAND_LINE -> "--" + name + " \"" + value + "\"";
+        };
+    }
+
+    private static String wildcards(String name) {
+        return UNSAFE.matcher(name).replaceAll("?").replaceAll("[,+#*]|^ | $", "?");
+    }
+
+    private static String gradle(Folders folders) {
+        // Windows takes .\gradlew in both its shells.
+        String wrapper = "." + File.separator + "gradlew";
+        return Files.exists(Modules.rootOf(folders.module).resolve("gradlew")) ? wrapper : "gradle";
+    }
+
+    private static boolean hasNamesake(Folders folders, Owner owner) {
+        return !owner.location().isEmpty()
+                && NAMESAKES
+                        .computeIfAbsent(folders.module.resolve(owner.location()), Tool::namesakes)
+                        .contains(owner.simpleName().split("\\$", 2)[0] + ".class");
+    }
+
+    private static Set<String> namesakes(Path classes) {
+        Set<String> seen = new HashSet<>();
+        try (Stream<Path> files = Files.walk(classes)) {
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .filter(name -> !seen.add(name))
+                    .collect(Collectors.toSet());
+        } catch (IOException | UncheckedIOException gone) {
+            return Set.of();
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.whirled.snapshot.internal.report;
+
+import dev.whirled.export.Svg;
+import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.FrameFormatException;
+import dev.whirled.snapshot.internal.format.FrameReader;
+import dev.whirled.snapshot.internal.format.FrameWriter;
+import dev.whirled.snapshot.internal.format.Limits;
+import dev.whirled.snapshot.internal.format.Shot;
+import dev.whirled.snapshot.internal.results.Shelves;
+import dev.whirled.snapshot.internal.results.TestResult;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
+import dev.whirled.snapshot.internal.store.FileNames;
+import dev.whirled.snapshot.internal.store.Folders;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** The steps of a failed test's terminals: kept with its results, and shown in the report. */
+public final class Traces {
+    private Traces() {}
+
+    /** Writes the steps, and returns the files' paths. A file has one size, so a resize starts another. */
+    public static List<String> keep(Folders folders, Shelves shelves, String name, List<Shot> steps) {
+        List<String> paths = new ArrayList<>();
+        for (int from = 0, to; from < steps.size(); from = to) {
+            Screen first = steps.get(from).screen();
+            int end = Math.min(steps.size(), from + Math.max(1, Limits.framesOf(first.width(), first.height())));
+            to = from + 1;
+            while (to < end
+                    && steps.get(to).screen().width() == first.width()
+                    && steps.get(to).screen().height() == first.height()) {
+                to++;
+            }
+            String path = name + "." + (paths.size() + 1) + FileNames.EXTENSION;
+            AtomicFiles.write(
+                    shelves.claim().trace(path),
+                    FrameWriter.write(new Content(steps.subList(from, to), true)),
+                    folders.output);
+            paths.add(path);
+        }
+        return paths;
+    }
+
+    /** Appends a section that opens at the last step. */
+    static void append(Folders folders, TestResult result, StringBuilder page, int budget) {
+        page.append("<section><h2><span class=\"status trace\">trace</span> ")
+                .append(Report.escape(result.name()))
+                .append(" <small>Each action, with the screen after it</small></h2>\n");
+        try {
+            List<Shot> steps = new ArrayList<>();
+            for (String path : page.length() < budget ? result.traces() : List.<String>of()) {
+                Path file = new Shelves(folders.output, result.origin()).trace(path);
+                steps.addAll(FrameReader.read(FrameReader.load(file), 1, 1).shots());
+            }
+            appendSteps(steps, page, budget);
+        } catch (IOException | FrameFormatException e) {
+            page.append("<p>Another build has changed the trace's files.</p>");
+        }
+        page.append("</section>\n");
+    }
+
+    private static void appendSteps(List<Shot> steps, StringBuilder page, int budget) {
+        // The last steps matter most, so they are drawn first.
+        Deque<String> drawn = new ArrayDeque<>();
+        long length = page.length();
+        for (int i = steps.size() - 1; i >= 0 && length < budget; i--) {
+            drawn.addFirst("<div class=\"step\"" + (drawn.isEmpty() ? "" : " hidden") + "><figure><figcaption>"
+                    + (i + 1) + " of "
+                    + steps.size() + ": " + Report.escape(steps.get(i).name()) + "</figcaption><div class=\"picture\">"
+                    + Svg.of(steps.get(i).screen()) + "</div></figure></div>\n");
+            length += drawn.getFirst().length();
+        }
+        drawn.forEach(page::append);
+        if (drawn.isEmpty()) {
+            page.append("<p>Not drawn, to keep this page small.</p>");
+        } else if (drawn.size() > 1) {
+            Report.appendStepper(page, drawn.size(), drawn.size() - 1, false, "");
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package dev.whirled.snapshot.internal.results;
+
+import dev.whirled.snapshot.internal.store.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/**
+ * The results that one folder has for one module of this checkout.
+ *
+ * @param folders the module's folders, as this checkout sets them
+ * @param folder where the results are
+ */
+public record ModuleResults(Folders folders, Path folder, List<TestResult> tests) {
+    /** Reads what tests have left in a module's own output folder. */
+    public static ModuleResults of(Folders folders) {
+        String module = folders.moduleName();
+        return new ModuleResults(
+                folders,
+                folders.output,
+                Journal.read(folders.output, folders.show(folders.output)).stream()
+                        .filter(test -> test.origin().module().equals(module))
+                        .toList());
+    }
+
+    public ModuleResults only(Predicate<TestResult> wanted) {
+        return new ModuleResults(folders, folder, tests.stream().filter(wanted).toList());
+    }
+
+    public List<Outcome> outcomes() {
+        return Outcomes.each(folders, folder, tests);
+    }
+
+    /**
+     * Tells whether an outcome's golden file is in a folder that this checkout keeps screens in. Results name their
+     * screens folder, but only those that were made here are taken at their word.
+     */
+    public boolean mayWrite(Outcome outcome) {
+        if (madeHere(outcome.result().origin())) {
+            return true;
+        }
+        try {
+            return resolveLinks(outcome.golden()).startsWith(resolveLinks(folders.screens));
+        } catch (IOException unresolvable) {
+            return false;
+        }
+    }
+
+    public boolean madeHere(Origin origin) {
+        return folder.equals(folders.output)
+                && origin.seal().equals(Origin.sealOf(folders.withScreens(origin.screens())));
+    }
+
+    private static Path resolveLinks(Path path) throws IOException {
+        Path existing = path;
+        while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+            existing = Objects.requireNonNull(existing.getParent());
+        }
+        return existing.toRealPath().resolve(existing.relativize(path));
+    }
+}

@@ -1,0 +1,23 @@
+package dev.whirled.snapshot.internal.results;
+
+import dev.whirled.snapshot.internal.store.FileNames;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class that has tests.
+ *
+ * @param name its binary name; for a nested test, that of the outermost class and a {@code $} before each other
+ * @param location its folder of classes within the module, or empty
+ * @param members what can own golden files in its folder: each such method as file names start with it, and each inner
+ *     class with a slash after it. Null where a test may have any name
+ */
+public record Owner(String name, String location, @Nullable List<String> members) {
+    public String folder() {
+        return FileNames.folder(name);
+    }
+
+    public String simpleName() {
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+}

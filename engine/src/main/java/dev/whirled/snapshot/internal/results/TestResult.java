@@ -1,0 +1,55 @@
+package dev.whirled.snapshot.internal.results;
+
+import java.util.List;
+
+/**
+ * What one test, invocation or dynamic test left.
+ *
+ * @param id tells it from the other invocations, overloads and dynamic tests of its method
+ * @param stem what the names of its files start with
+ * @param dynamic whether it is a factory or one of its tests, of which another run may have others
+ * @param traces the files with the steps of its terminals, if it failed
+ */
+public record TestResult(
+        Origin origin,
+        Owner owner,
+        String method,
+        String id,
+        String stem,
+        boolean dynamic,
+        Verdict verdict,
+        List<Check> checks,
+        List<String> traces) {
+
+    /** Returns the test as {@code -Dtest=} names it. */
+    public String name() {
+        return owner.simpleName() + "#" + method;
+    }
+
+    public TestResult with(Verdict other) {
+        return new TestResult(origin, owner, method, id, stem, dynamic, other, checks, traces);
+    }
+
+    public TestResult with(List<Check> others) {
+        return new TestResult(origin, owner, method, id, stem, dynamic, verdict, others, traces);
+    }
+
+    public TestResult withTraces(List<String> others) {
+        return new TestResult(origin, owner, method, id, stem, dynamic, verdict, checks, others);
+    }
+
+    /** Tells whether the report has something to show for it. */
+    public boolean needsAttention() {
+        for (Check check : checks) {
+            if (!check.status().passes()) {
+                return true;
+            }
+        }
+        return !traces.isEmpty();
+    }
+
+    /** Returns the golden file of a check, by its path within the project. */
+    String fileOf(Check check) {
+        return origin.module() + "/" + origin.screens() + "/" + check.path();
+    }
+}

@@ -1,0 +1,176 @@
+package dev.whirled.snapshot.internal.review;
+
+import dev.whirled.snapshot.internal.prune.Evidence;
+import dev.whirled.snapshot.internal.prune.Sources;
+import dev.whirled.snapshot.internal.results.ForeignResults;
+import dev.whirled.snapshot.internal.results.ModuleResults;
+import dev.whirled.snapshot.internal.results.Outcome;
+import dev.whirled.snapshot.internal.results.Outcomes;
+import dev.whirled.snapshot.internal.results.TestPatterns;
+import dev.whirled.snapshot.internal.results.TestResult;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
+import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.text.Style;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The goals and commands that work on what earlier test runs left, and run no test. */
+public final class ResultTools {
+    private final Console console;
+    private final List<ModuleResults> modules;
+    private final String test;
+    private final List<String> problems = new ArrayList<>();
+
+    private ResultTools(Console console, List<ModuleResults> modules, String test) {
+        this.console = console;
+        this.modules = modules;
+        this.test = test;
+    }
+
+    /** Does some work on the modules' own results, or on those in a folder or a zip, for the tests that patterns select. */
+    public static void use(
+            Console console, List<Folders> modules, @Nullable Path results, String test, Consumer<ResultTools> work) {
+        if (results == null) {
+            new ResultTools(console, modules.stream().map(ModuleResults::of).toList(), test).perform(work);
+            return;
+        }
+        try (ForeignResults foreign = new ForeignResults(results)) {
+            ResultTools tools = new ResultTools(console, foreign.read(modules), test);
+            for (String module : foreign.otherModules()) {
+                String notice = "The results have screens of the module " + module
+                        + ", which is not among those here. Run this from the project's root.";
+                if (tools.modules.isEmpty()) {
+                    tools.problems.add(notice);
+                } else {
+                    console.say(notice);
+                }
+            }
+            tools.perform(work);
+        }
+    }
+
+    /** Lists the screens that do not pass. */
+    public void status() {
+        List<Outcome> outcomes = outcomes();
+        for (Outcome outcome : outcomes) {
+            if (!outcome.status().passes()) {
+                Listing.heading(console, outcome);
+                Listing.obstacle(console, outcome);
+            }
+        }
+        console.say(Style.NONE.bold(), outcomes.isEmpty() ? noResults() : Listing.summary(outcomes));
+        if (outcomes.stream().anyMatch(Outcome::canBeApproved)) {
+            console.say("To review: " + console.tool().command("review", test));
+        }
+    }
+
+    public void approve(Approving.Manner manner) {
+        List<Outcome> outcomes = outcomes();
+        if (manner.asking() == Approving.Asking.ON_SCREEN
+                && !manner.dryRun()
+                && !console.interactive()
+                && outcomes.stream().anyMatch(Outcome::canBeApproved)) {
+            throw new ToolException(
+                    "A review needs a terminal, and there is none, so nothing was approved. To approve without looking: "
+                            + console.tool().command("accept", test));
+        }
+        new Approving(console, manner, problems).approve(outcomes);
+        if (outcomes.isEmpty() && problems.isEmpty()) {
+            console.say(noResults());
+        } else if (outcomes.stream().allMatch(outcome -> outcome.status().passes())) {
+            console.say("No screen is waiting for approval.");
+        }
+    }
+
+    /** Only results that were made here, and since the sources last changed, prove anything. */
+    public void prune(boolean dryRun, boolean doubtfulToo) {
+        List<Evidence> evidence = new ArrayList<>();
+        for (ModuleResults module : modules) {
+            if (!module.tests().isEmpty()) {
+                evidence.add(evidenceOf(module));
+            }
+        }
+        if (evidence.isEmpty()) {
+            throw new ToolException(noResults());
+        }
+        new Pruning(
+                        console,
+                        evidence,
+                        modules.stream()
+                                .flatMap(module -> module.outcomes().stream())
+                                .toList())
+                .prune(dryRun, doubtfulToo, problems);
+    }
+
+    private Evidence evidenceOf(ModuleResults module) {
+        long changed;
+        try {
+            changed = new Sources(module.folders().module).newest();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read the sources: " + AtomicFiles.cause(e), e);
+        }
+        List<TestResult> current = module.only(
+                        result -> result.origin().started() >= changed && module.madeHere(result.origin()))
+                .tests();
+        if (current.isEmpty()) {
+            throw new ToolException(
+                    "The results in " + console.name(module.folder())
+                            + " are older than the sources, or from another checkout, so they prove nothing. Run the tests again.");
+        }
+
+        return new Evidence(
+                module.folders(),
+                current.stream().filter(new TestPatterns(test)).toList(),
+                current.stream().map(TestResult::owner).distinct().toList(),
+                Set.of(),
+                !test.isBlank(),
+                null);
+    }
+
+    private void perform(Consumer<ResultTools> work) {
+        work.accept(this);
+        ToolException.throwIfAny(problems);
+    }
+
+    /** Disputes are settled before the patterns apply, so that no pattern can hide the other claim. */
+    private List<Outcome> outcomes() {
+        TestPatterns patterns = new TestPatterns(test);
+        List<String> tests = modules.stream()
+                .flatMap(module -> module.tests().stream())
+                .map(TestResult::name)
+                .toList();
+        if (!test.isBlank()
+                && modules.stream().flatMap(module -> module.tests().stream()).noneMatch(patterns)) {
+            throw new ToolException(
+                    tests.isEmpty()
+                            ? noResults()
+                            : "No test in the results matches " + test + "." + NearNames.of(test, tests));
+        }
+        List<Outcome> outcomes = new ArrayList<>();
+        for (ModuleResults module : modules) {
+            for (Outcome outcome : module.outcomes()) {
+                if (module.mayWrite(outcome)) {
+                    outcomes.add(outcome);
+                } else if (!outcome.status().passes() && patterns.test(outcome.result())) {
+                    problems.add(console.name(outcome.golden()) + " is outside the screens folder "
+                            + console.name(module.folders().screens)
+                            + ", and is left alone. If the tests do keep screens there, name that folder with "
+                            + console.tool().option("screens", "FOLDER"));
+                }
+            }
+        }
+        return Outcomes.byFile(outcomes).stream()
+                .filter(outcome -> patterns.test(outcome.result()))
+                .toList();
+    }
+
+    private static String noResults() {
+        return "There are no results of screen tests here. Run the tests first.";
+    }
+}

@@ -1,0 +1,72 @@
+package dev.whirled.junit.internal.run;
+
+import dev.whirled.snapshot.internal.results.GoalRun;
+import dev.whirled.snapshot.internal.results.Owner;
+import dev.whirled.snapshot.internal.store.FileNames;
+import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.snapshot.internal.store.Switches;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A screen test outside Jupiter. Nothing tells when the last one is over, so each leaves its results as it ends. */
+public final class AnyFramework {
+    /** One for each set of settings, which a JVM may change between tests. */
+    private static final Map<List<Optional<String>>, TestRun> RUNS = new ConcurrentHashMap<>();
+
+    private static final Map<String, AtomicInteger> CALLS = new ConcurrentHashMap<>();
+
+    public final TestChecks checks;
+
+    private final TestRun run;
+    private final TestPlace place;
+
+    public AnyFramework(Class<?> testClass, String testName) {
+        RunSettings.Parameters parameters = RunSettings.outsideJupiter(testClass);
+        List<Optional<String>> settings = Stream.of(
+                        Folders.SCREENS_PROPERTY,
+                        Folders.OUTPUT_PROPERTY,
+                        Switches.UPDATE,
+                        Switches.DRY_RUN,
+                        Switches.UPGRADE)
+                .map(parameters::get)
+                .toList();
+        run = RUNS.computeIfAbsent(settings, unused -> new TestRun(parameters, ""));
+        ModuleRun module = run.moduleOf(testClass);
+        Owner owner = TestClass.owner(List.of(testClass), module.folders, null);
+        String base = owner.folder() + FileNames.method(testName);
+        int call = CALLS.computeIfAbsent(base, unused -> new AtomicInteger()).incrementAndGet();
+        place = new TestPlace(module, owner, testName, base, "", call == 1 ? "" : "/" + call, false);
+        checks = new TestChecks(run, place, () -> false, null);
+    }
+
+    static boolean hasClaimed(Folders folders, String path) {
+        return RUNS.values().stream().anyMatch(run -> run.isClaimed(folders, path));
+    }
+
+    /** Leaves the results. {@code thrown} is what the test is about to fail with, and stays its failure. */
+    public void publish(@Nullable Throwable thrown) {
+        GoalRun goal = run.settings.goal;
+        if (goal != null && !LateFailures.areWatched()) {
+            // No launcher is there to tell the goal.
+            goal.note(GoalRun.Kind.RAN);
+            if (thrown != null && Failures.isAbort(thrown)) {
+                goal.note(GoalRun.Kind.SKIPPED, place.name(), place.base());
+            } else if (thrown != null) {
+                goal.noteFailure(place.name(), place.base(), thrown, Builds.JVM + place.base() + place.part());
+            }
+        }
+        try {
+            run.publish();
+        } catch (RuntimeException | AssertionError problem) {
+            if (thrown == null || Failures.isAbort(thrown)) {
+                throw problem;
+            }
+            thrown.addSuppressed(problem);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.whirled.junit.internal.run;
+
+import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.FrameWriter;
+import dev.whirled.snapshot.internal.results.Check;
+import dev.whirled.snapshot.internal.results.Comparison;
+import dev.whirled.snapshot.internal.results.Shelves;
+import dev.whirled.snapshot.internal.results.Status;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
+import dev.whirled.snapshot.internal.store.FileNames;
+import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.snapshot.internal.store.LetterCase;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Holds one snapshot against its golden file, and keeps its screens if that file does not hold them. */
+final class Checking {
+    private Checking() {}
+
+    static Check check(Folders folders, Shelves shelves, String path, Content content) {
+        Path golden = folders.screens.resolve(path);
+        byte[] written = FrameWriter.write(content);
+        Comparison comparison = Comparison.of(golden, content, written);
+        if (comparison.status == Status.PASSED) {
+            return Check.bare(path, Status.PASSED);
+        } else if (comparison.status == Status.NEW) {
+            LetterCase.checkNoTwin(folders, path);
+        }
+        if (!comparison.heldInFull) {
+            AtomicFiles.write(shelves.claim().actual(path), written, folders.output);
+        }
+        return new Check(
+                path,
+                comparison.status,
+                Check.checksum(written),
+                comparison.golden,
+                comparison.status.passes() ? List.of() : content.notes());
+    }
+
+    /** Tells whether a snapshot is named after a system or a property's value, and so may stand in for the unnamed one. */
+    static boolean isNamedForItsSurroundings(String path) {
+        String file = path.substring(path.lastIndexOf('/') + 1);
+        String stem = file.substring(0, file.indexOf('.'));
+        return FileNames.namesASystem(file.substring(stem.length()))
+                || Stream.concat(System.getProperties().values().stream(), System.getenv().values().stream())
+                        .map(String::valueOf)
+                        .anyMatch(value -> value.length() > 1 && file.equals(FileNames.file(stem, value)));
+    }
+}

@@ -1,0 +1,154 @@
+package dev.whirled.junit.internal.run;
+
+import dev.whirled.snapshot.internal.report.Report;
+import dev.whirled.snapshot.internal.results.GoalRun;
+import dev.whirled.snapshot.internal.results.Journal;
+import dev.whirled.snapshot.internal.results.Ledger;
+import dev.whirled.snapshot.internal.results.Origin;
+import dev.whirled.snapshot.internal.results.Owner;
+import dev.whirled.snapshot.internal.results.Shelves;
+import dev.whirled.snapshot.internal.results.TestResult;
+import dev.whirled.snapshot.internal.results.Verdict;
+import dev.whirled.snapshot.internal.store.Folders;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One module's results in this run, on their way to its output folder. */
+final class ModuleRun {
+    final Folders folders;
+    final Origin origin;
+    final Shelves shelves;
+
+    private final RunSettings settings;
+    private final @Nullable ClassLoader loader;
+    private final List<Entry> entries = new ArrayList<>();
+
+    /** What earlier runs left for attention, by test. There is nothing to read unless they left a report. */
+    private final Map<String, List<TestResult>> earlier = new HashMap<>();
+
+    private boolean reportIsStale;
+
+    /** {@code ending} is kept only where there is something to approve. */
+    private record Entry(TestResult result, @Nullable Ending ending) {}
+
+    /** Tells, once all around a test is over, whether something has failed it since it was recorded. */
+    interface Ending {
+        boolean failedLate();
+    }
+
+    ModuleRun(Folders folders, Origin origin, RunSettings settings, @Nullable ClassLoader loader) {
+        this.folders = folders;
+        this.origin = origin;
+        this.settings = settings;
+        this.loader = loader;
+        shelves = new Shelves(folders.output, origin);
+        if (folders.report().toFile().exists()) {
+            reportIsStale = true;
+            Journal.readLeniently(folders.output).forEach(this::remember);
+        }
+        if (settings.goal != null) {
+            settings.goal.note(GoalRun.Kind.OUTPUT, folders.module.toString(), folders.output.toString());
+        }
+    }
+
+    /** Withdraws what a test left before, now that it runs again: this run may never get to say how it ended. */
+    synchronized void start(Owner owner, String method) {
+        List<TestResult> left = earlier.isEmpty() ? null : earlier.get(owner.name() + "#" + method);
+        if (left == null) {
+            return;
+        }
+        reportIsStale = true;
+        List<TestResult> replaced = left.stream()
+                .filter(result -> Ledger.replaces(origin, result.origin()))
+                .toList();
+        if (!replaced.isEmpty()) {
+            Journal.start(folders.output, origin, owner.name(), method);
+            replaced.forEach(result -> new Shelves(folders.output, result.origin()).clear(result));
+            earlier.remove(owner.name() + "#" + method);
+        }
+    }
+
+    synchronized void add(TestResult result, @Nullable Ending ending) {
+        entries.add(new Entry(result, ending));
+    }
+
+    synchronized void publish(List<Throwable> problems) {
+        List<TestResult> results = new ArrayList<>(entries.size());
+        boolean plain = !reportIsStale && !(settings.update && settings.upgrade);
+        for (Entry entry : entries) {
+            TestResult result = entry.result;
+            boolean failedLate = entry.ending == null ? LateFailures.mayCover(result) : entry.ending.failedLate();
+            results.add(failedLate && result.verdict() == Verdict.SOUND ? result.with(Verdict.FAILED) : result);
+            plain &= !result.needsAttention();
+        }
+        entries.clear();
+        reportIsStale = false;
+        try {
+            if (plain) {
+                appendPassed(results);
+            } else {
+                publishInFull(results, problems);
+            }
+        } catch (UncheckedIOException e) {
+            problems.add(e);
+        }
+    }
+
+    /** Tests that pass have no need of a writable folder, unless it holds results that they should have replaced. */
+    private void appendPassed(List<TestResult> results) {
+        try {
+            if (!results.isEmpty()) {
+                Journal.append(folders.output, results);
+            }
+        } catch (UncheckedIOException e) {
+            if (settings.goal != null || Files.exists(folders.report())) {
+                throw e;
+            }
+        }
+        // Another fork may have had another screen for one of these files since this run began.
+        if (settings.goal == null && folders.report().toFile().exists() && earlier.isEmpty()) {
+            publishInFull(List.of(), new ArrayList<>());
+        }
+    }
+
+    private void publishInFull(List<TestResult> results, List<Throwable> problems) {
+        results.forEach(this::remember);
+        Set<String> locations =
+                results.stream().map(result -> result.owner().location()).collect(Collectors.toSet());
+        Journal.rewrite(folders.output, results, all -> {
+            List<TestResult> live =
+                    all.stream().filter(result -> !isGone(result, locations)).toList();
+            return settings.goal != null
+                    ? live
+                    : Report.write(folders, new Updating(folders, origin, settings, problems).settle(live, results));
+        });
+    }
+
+    /** Tells whether a test that left something to approve has been deleted or renamed since. */
+    private boolean isGone(TestResult result, Set<String> locations) {
+        Owner owner = result.owner();
+        boolean gone = result.needsAttention()
+                && Ledger.replaces(origin, result.origin())
+                && !owner.location().isEmpty()
+                && locations.contains(owner.location())
+                && !TestClass.exists(owner.name(), owner.members() == null ? null : result.method(), loader);
+        if (gone) {
+            new Shelves(folders.output, result.origin()).clear(result);
+        }
+        return gone;
+    }
+
+    private void remember(TestResult result) {
+        if (result.needsAttention()) {
+            earlier.computeIfAbsent(result.owner().name() + "#" + result.method(), unused -> new ArrayList<>())
+                    .add(result);
+        }
+    }
+}

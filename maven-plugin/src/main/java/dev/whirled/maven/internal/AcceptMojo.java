@@ -1,0 +1,16 @@
+package dev.whirled.maven.internal;
+
+import dev.whirled.snapshot.internal.review.Approving;
+import org.apache.maven.plugins.annotations.Mojo;
+
+/** Approves the screens that the last test runs left, without asking. It runs no test. */
+@Mojo(name = "accept", aggregator = true, threadSafe = true)
+public final class AcceptMojo extends ResultsMojo {
+    /** Called by Maven. */
+    public AcceptMojo() {}
+
+    @Override
+    Approving.Asking asking() {
+        return Approving.Asking.NOBODY;
+    }
+}

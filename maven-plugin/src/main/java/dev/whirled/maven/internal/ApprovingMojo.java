@@ -1,0 +1,32 @@
+package dev.whirled.maven.internal;
+
+import dev.whirled.snapshot.internal.results.GoalRun;
+import dev.whirled.snapshot.internal.review.Approving;
+import dev.whirled.snapshot.internal.review.Goals;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** A goal that runs the screen tests and approves. */
+abstract class ApprovingMojo extends ScreenTestMojo {
+    /** Lists the files and changes nothing. */
+    @Parameter(property = "whirled.dryRun")
+    boolean dryRun;
+
+    /** Also rewrites passing files of an older format version. */
+    @Parameter(property = "whirled.upgrade")
+    boolean upgrade;
+
+    abstract Approving.Asking asking();
+
+    @Override
+    final void prepare(GoalRun run) {
+        if (session.getUserProperties().containsKey("whirled.results")) {
+            throw new IllegalArgumentException(
+                    "This goal runs the tests, so it takes no whirled.results. Use whirled:review or whirled:accept.");
+        }
+    }
+
+    @Override
+    final void conclude(Goals goals) {
+        goals.approve(new Approving.Manner(asking(), dryRun, upgrade));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.whirled.maven.internal;
+
+import dev.whirled.snapshot.internal.review.Approving;
+import dev.whirled.snapshot.internal.review.Console;
+import dev.whirled.snapshot.internal.review.ResultTools;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** A goal that approves from what earlier test runs left, and runs no test. */
+abstract class ResultsMojo extends ScreensMojo {
+    /** A results folder or a zip of some, as from CI; by default each module's own. */
+    @Parameter(property = "whirled.results")
+    @Nullable
+    String results;
+
+    /** Lists the files and changes nothing. */
+    @Parameter(property = "whirled.dryRun")
+    boolean dryRun;
+
+    /** Also rewrites passing files of an older format version. */
+    @Parameter(property = "whirled.upgrade")
+    boolean upgrade;
+
+    abstract Approving.Asking asking();
+
+    @Override
+    final void perform() throws MojoFailureException {
+        if (results == null ? session.getUserProperties().containsKey("whirled.results") : results.isBlank()) {
+            throw new MojoFailureException(
+                    "whirled.results is empty. Name a folder or a zip, or leave it out for this checkout's own results.");
+        }
+        Console console = console();
+        ResultTools.use(
+                console,
+                modules().stream().map(this::foldersOf).toList(),
+                results == null ? null : console.base().resolve(results).normalize(),
+                patterns(),
+                tools -> tools.approve(new Approving.Manner(asking(), dryRun, upgrade)));
+    }
+}

@@ -1,0 +1,205 @@
+package dev.whirled.maven.internal;
+
+import dev.whirled.snapshot.internal.results.GoalRun;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.artifact.versioning.ComparableVersion;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.PluginConfigurationException;
+import org.apache.maven.plugin.PluginManagerException;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the test phase of a compiled module, with its own Surefire and every execution of it, for screen tests only. */
+final class SurefireRun {
+    private static final String SUREFIRE = "org.apache.maven.plugins:maven-surefire-plugin";
+
+    /** Before this, Surefire knows no JUnit 5 or brings a launcher that has no filters, so {@link #STAND_IN} runs. */
+    private static final ComparableVersion OLDEST = new ComparableVersion("3.0.0");
+
+    private static final String STAND_IN = "3.5.4";
+
+    private final LifecycleExecutor lifecycle;
+    private final BuildPluginManager plugins;
+    private final MavenSession session;
+    private final MavenProject project;
+
+    /** Takes a session of its own, whose current project is the module. */
+    SurefireRun(LifecycleExecutor lifecycle, BuildPluginManager plugins, MavenSession session) {
+        this.lifecycle = lifecycle;
+        this.plugins = plugins;
+        this.session = session;
+        MavenProject module = session.getCurrentProject();
+        // The compiled project has what plugins set on the way, such as JaCoCo's argLine.
+        project = module.getExecutionProject().clone();
+        project.setResolvedArtifacts(module.getArtifacts());
+        project.setArtifactFilter(artifact -> true);
+        session.setCurrentProject(project);
+    }
+
+    /**
+     * Runs the tests. Those that fail are in the goal's notes, and any other failure is thrown.
+     *
+     * @param everyClass whether to look at all classes, whichever were asked for
+     */
+    void run(GoalRun goal, Path folder, boolean everyClass) throws MojoFailureException {
+        for (MojoExecution execution : plan()) {
+            int failures = goal.notes(GoalRun.Kind.FAILED).size();
+            try {
+                if (isSurefire(execution)) {
+                    configure(execution, folder, everyClass);
+                }
+                // With several forks, Surefire looks for tests in Maven's own JVM first.
+                System.setProperty(GoalRun.PROPERTY, folder.toString());
+                plugins.executeMojo(session, execution);
+                checkEnded(goal, null);
+            } catch (MojoFailureException
+                    | MojoExecutionException
+                    | PluginConfigurationException
+                    | PluginManagerException e) {
+                checkEnded(goal, e);
+                if (goal.notes(GoalRun.Kind.FAILED).size() == failures
+                        || String.valueOf(e.getMessage()).contains("fork")) {
+                    throw new MojoFailureException(
+                            "The tests of " + project.getArtifactId()
+                                    + " did not run to their end, so nothing was saved. " + e.getMessage(),
+                            e);
+                }
+            } finally {
+                System.clearProperty(GoalRun.PROPERTY);
+            }
+        }
+    }
+
+    private void checkEnded(GoalRun goal, @Nullable Exception cause) throws MojoFailureException {
+        if (goal.notes(GoalRun.Kind.BEGAN).size()
+                > goal.notes(GoalRun.Kind.ENDED).size()) {
+            String code = cause == null
+                    ? ""
+                    : String.valueOf(cause.getMessage()).replaceFirst("(?s).*?Process Exit Code: (\\d+).*|.*", "$1");
+            throw new MojoFailureException(
+                    "The JVM with the screen tests of " + project.getArtifactId() + " ended early"
+                            + (code.isEmpty() ? "" : ", with exit code " + code)
+                            + ". See its output above; a test may have called System.exit. Nothing was saved.",
+                    cause);
+        }
+    }
+
+    /** Returns the test phase up to Surefire's last execution, since what comes before one may prepare for it. */
+    private List<MojoExecution> plan() throws MojoFailureException {
+        Plugin surefire = project.getPlugin(SUREFIRE);
+        if (surefire != null
+                && surefire.getVersion() != null
+                && new ComparableVersion(surefire.getVersion()).compareTo(OLDEST) < 0) {
+            surefire.setVersion(STAND_IN);
+            surefire.setDependencies(new ArrayList<>(surefire.getDependencies().stream()
+                    .filter(dependency -> !dependency.getArtifactId().contains("surefire"))
+                    .toList()));
+        }
+        List<MojoExecution> phase = executionsOf("test").stream()
+                .filter(execution -> "test".equals(execution.getLifecyclePhase()))
+                .toList();
+        if (phase.stream().noneMatch(SurefireRun::isSurefire)) {
+            // The project has taken its tests out of the phase, which is one more way to skip them.
+            phase = executionsOf(
+                    SUREFIRE + ":" + (surefire == null ? STAND_IN : surefire.getVersion()) + ":test@default-test");
+        }
+        int least = phase.stream()
+                .filter(SurefireRun::isSurefire)
+                .mapToInt(this::skipping)
+                .min()
+                .orElse(0);
+        List<MojoExecution> plan = new ArrayList<>(phase.stream()
+                .filter(execution -> !isSurefire(execution) || skipping(execution) == least)
+                .toList());
+        while (!isSurefire(plan.get(plan.size() - 1))) {
+            plan.remove(plan.size() - 1);
+        }
+        return plan;
+    }
+
+    private List<MojoExecution> executionsOf(String task) throws MojoFailureException {
+        try {
+            return lifecycle.calculateExecutionPlan(session, task).getMojoExecutions();
+        } catch (Exception e) { // It declares ten kinds.
+            throw new MojoFailureException(
+                    "Cannot plan the tests of " + project.getArtifactId() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /**
+     * Tells how firmly an execution is skipped: not, by a property, or by its own settings. A goal is a request for
+     * tests, so where all are skipped it runs those that the least effort would turn on.
+     */
+    private int skipping(MojoExecution execution) {
+        int firmest = 0;
+        for (String name : List.of("skipTests", "skipExec", "skip")) {
+            Xpp3Dom setting = execution.getConfiguration().getChild(name);
+            String text = setting == null ? null : setting.getValue();
+            try {
+                if (text != null
+                        && "true"
+                                .equalsIgnoreCase(String.valueOf(
+                                        new PluginParameterExpressionEvaluator(session, execution).evaluate(text)))) {
+                    firmest = Math.max(firmest, text.startsWith("${") ? 1 : name.equals("skip") ? 3 : 2);
+                }
+            } catch (ExpressionEvaluationException e) {
+                // Surefire will meet it too, and say so.
+            }
+        }
+        return firmest;
+    }
+
+    /** Changes how Surefire reports, and nothing of what it runs or how. */
+    private static void configure(MojoExecution execution, Path folder, boolean everyClass) {
+        Xpp3Dom configuration = new Xpp3Dom(execution.getConfiguration());
+        Map<String, String> settings = new HashMap<>(Map.of(
+                "skipAfterFailureCount", "0",
+                "useFile", "true",
+                // No screen fails a test here, so these reports must not pass for those of mvn test.
+                "reportsDirectory", folder.resolve("reports").toString(),
+                "redirectTestOutputToFile", "false"));
+        for (String off : List.of(
+                "skipTests",
+                "skipExec",
+                "skip",
+                "failIfNoTests",
+                "failIfNoSpecifiedTests",
+                "testFailureIgnore",
+                "printSummary")) {
+            settings.put(off, "false");
+        }
+        if (everyClass) {
+            settings.put("test", "*");
+        }
+        settings.keySet()
+                .retainAll(execution.getMojoDescriptor().getParameterMap().keySet());
+        settings.forEach((name, value) -> child(configuration, name).setValue(value));
+        child(child(configuration, "systemPropertyVariables"), GoalRun.PROPERTY).setValue(folder.toString());
+        execution.setConfiguration(configuration);
+    }
+
+    private static Xpp3Dom child(Xpp3Dom parent, String name) {
+        if (parent.getChild(name) == null) {
+            parent.addChild(new Xpp3Dom(name));
+        }
+        return parent.getChild(name);
+    }
+
+    private static boolean isSurefire(MojoExecution execution) {
+        return execution.getPlugin().getKey().equals(SUREFIRE)
+                && execution.getGoal().equals("test");
+    }
+}
