@@ -20,7 +20,7 @@ public final class Display {
     private final OutputStream out;
     private final ColorDepth depth;
     private final Utf8Buffer bytes = new Utf8Buffer();
-    private final DiffEncoder encoder = new DiffEncoder(bytes);
+    private final DiffEncoder encoder;
     private Cells shown;
     private Cells next;
     private boolean mustClear = true;
@@ -28,6 +28,7 @@ public final class Display {
     /** Makes a display for a terminal of the given size and colour depth. */
     public Display(OutputStream out, int width, int height, ColorDepth depth) {
         this.out = Objects.requireNonNull(out, "out");
+        encoder = new DiffEncoder(bytes, !(out instanceof DiffEncoder.Unscrollable));
         this.depth = Objects.requireNonNull(depth, "depth");
         shown = new Cells(width, height);
         next = new Cells(width, height);

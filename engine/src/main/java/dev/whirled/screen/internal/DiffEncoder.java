@@ -14,14 +14,19 @@ public final class DiffEncoder {
     private static final int SHORTEST_ESCAPE = 3;
 
     private final Utf8Buffer out;
+    private final boolean scrolls;
     private Row blank = new Row(1);
     private int cursorX = UNKNOWN;
     private int cursorY = UNKNOWN;
     private long pen;
     private @Nullable Extras penExtras;
 
-    public DiffEncoder(Utf8Buffer out) {
+    /** Marks a stream to a terminal that cannot insert or delete lines. */
+    public interface Unscrollable {}
+
+    public DiffEncoder(Utf8Buffer out, boolean scrolls) {
         this.out = out;
+        this.scrolls = scrolls;
     }
 
     /** Blanks a terminal in an unknown state. */
@@ -38,7 +43,7 @@ public final class DiffEncoder {
         int movedUpTo = 0;
         for (int y = 0; y < after.height(); y++) {
             int x = after.row(y).firstDifference(before.row(y), 0);
-            RowMoves.Move move = x < after.width() && y >= movedUpTo ? moves.find(y, x) : null;
+            RowMoves.Move move = scrolls && x < after.width() && y >= movedUpTo ? moves.find(y, x) : null;
             if (move != null) {
                 scroll(move);
                 before.scroll(y, move.bottom(), move.up());
@@ -85,7 +90,7 @@ public final class DiffEncoder {
         int length = after.length();
         int x = from;
         int blankFrom = x < length ? trailingBlanks(after) : length;
-        boolean plain = !after.mayHaveExtras();
+        boolean plain = !after.mayHaveExtras() && !before.mayHaveExtras();
         while (x < length) {
             advanceTo(after, x, y);
             if (x >= blankFrom && length - x > SHORTEST_ESCAPE) {
@@ -93,7 +98,9 @@ public final class DiffEncoder {
                 out.csi().ascii('K');
                 return;
             }
-            x = plain && isPredictable(after.glyphs[x]) ? writeRun(before, after, x, blankFrom) : writeCell(after, x);
+            x = plain && GlyphBytes.of(after.glyphs[x]) >= 0
+                    ? writeRun(before, after, x, x < blankFrom ? blankFrom : length)
+                    : writeCell(after, x);
             if (x == length) {
                 cursorX = UNKNOWN; // Terminals disagree on where the cursor is while a wrap is pending.
             } else if (after.sameCell(before, x)) {
@@ -109,8 +116,9 @@ public final class DiffEncoder {
             rewrite = row.glyphs[at] < 0x80 && penDraws(row, at);
         }
         if (rewrite) {
-            out.codePoints(row.glyphs, cursorX, x, Row.CODE_POINT);
-            cursorX = x;
+            while (cursorX < x) {
+                out.ascii(row.glyphs[cursorX++]);
+            }
         } else {
             moveTo(x, y);
         }
@@ -129,40 +137,43 @@ public final class DiffEncoder {
         int[] oldGlyphs = before.glyphs;
         long[] oldStyles = before.styles;
         long style = pen;
-        long onBlank = PackedStyle.onBlank(style);
-        int end = from + after.width(from);
-        for (int x = end; x < limit && x - end <= SHORTEST_ESCAPE; x++) {
+        long hiddenOnBlank = style & ~PackedStyle.onBlank(style);
+        byte[] bytes = out.withRoomFor(3 * (limit - from) + 4);
+        int size = out.size();
+        int sameBytes = 0;
+        int sameCells = 0;
+        int x = from;
+        // Masks stand in for branches here, which each space and each change of script would mislead.
+        for (; x < limit && sameBytes <= SHORTEST_ESCAPE; x++) {
             int glyph = glyphs[x];
-            if (styles[x] != style && (glyph != Row.BLANK || styles[x] != onBlank)) {
+            int code = GlyphBytes.of(glyph);
+            if (code < 0 || styles[x] != (style ^ (hiddenOnBlank & Row.blankMask(glyph)))) {
                 break;
             }
-            boolean changed = glyph != oldGlyphs[x] || styles[x] != oldStyles[x];
-            if (glyph >= 0x80) {
-                if (!changed || !isPredictable(glyph)) {
-                    break;
-                }
-                x += glyph / Row.WIDE;
-            }
-            end = changed ? x + 1 : end;
+            GlyphBytes.store(code, bytes, size);
+            size += GlyphBytes.length(code);
+            long difference = (glyph ^ oldGlyphs[x]) | (styles[x] ^ oldStyles[x]);
+            int same = (int) ((difference - 1) >> (Long.SIZE - 1));
+            sameBytes = (sameBytes + GlyphBytes.length(code)) & same;
+            sameCells = (sameCells + 1) & same;
         }
-        out.codePoints(glyphs, from, end, Row.CODE_POINT);
-        cursorX = end;
-        return end;
-    }
-
-    /** Terminals disagree on the width of emoji, and may join one to the next. */
-    private static boolean isPredictable(int glyph) {
-        return glyph < 0x80 || (glyph < Row.CLUSTER && !Graphemes.startsEmojiSequence(glyph & Row.CODE_POINT));
+        out.setSize(size - sameBytes);
+        x -= sameCells;
+        cursorX = x < limit && glyphs[x] == Row.TAIL ? x + 1 : x;
+        return cursorX;
     }
 
     private int writeCell(Row row, int x) {
         usePen(row.styles[x], row.extras(x));
-        if ((row.glyphs[x] & Row.CLUSTER) != 0) {
+        int codePoint = row.glyphs[x] & Row.CODE_POINT;
+        boolean cluster = (row.glyphs[x] & Row.CLUSTER) != 0;
+        if (cluster) {
             out.text(row.text(x));
         } else {
-            out.codePoint(row.glyphs[x] & Row.CODE_POINT);
+            out.codePoint(codePoint);
         }
-        cursorX = isPredictable(row.glyphs[x]) ? x + row.width(x) : UNKNOWN;
+        // Terminals disagree on the width of emoji and may join one to the next: address the next cell outright.
+        cursorX = cluster || Graphemes.startsEmojiSequence(codePoint) ? UNKNOWN : x + row.width(x);
         return x + row.width(x);
     }
 

@@ -51,14 +51,22 @@ public final class Row extends RowView {
         wrapsAt = column;
     }
 
+    /** Returns all ones for a blank and otherwise zero, without a branch that every space would mislead. */
+    static long blankMask(int glyph) {
+        return ((glyph ^ BLANK) - 1) >> (Integer.SIZE - 1);
+    }
+
     /** Gives whole characters another style. */
     public void restyle(int from, int to, long style) {
         if (mustWrite(style != 0)) {
             long[] target = styles;
             long hidden = style & ~onBlank(style);
+            if (hidden == 0) {
+                Arrays.fill(target, from, to, style);
+                return;
+            }
             for (int x = from; x < to; x++) {
-                // Without a branch, which every space would mislead.
-                target[x] = style ^ (hidden & (((glyphs[x] ^ BLANK) - 1) >> (Integer.SIZE - 1)));
+                target[x] = style ^ (hidden & blankMask(glyphs[x]));
             }
         }
     }

@@ -14,7 +14,25 @@ import org.jspecify.annotations.Nullable;
  * Writes text on the columns of a row from {@code left} up to {@code right}. A wide character that lies across either
  * leaves a blank.
  */
-public record RowWriter(Row row, int left, int right) {
+public final class RowWriter {
+    private Row row;
+    private int left;
+    private int right;
+
+    public RowWriter(Row row, int left, int right) {
+        this.row = row;
+        this.left = left;
+        this.right = right;
+    }
+
+    /** Aims this writer elsewhere, so that one serves all the texts of a screen. */
+    public RowWriter at(Row row, int left, int right) {
+        this.row = row;
+        this.left = left;
+        this.right = right;
+        return this;
+    }
+
     /** Writes a line of a block from column {@code x}, over a base style. */
     public void block(int x, TextBlock block, int line, long base, @Nullable Extras extras) {
         int first = block.firstPiece(line);

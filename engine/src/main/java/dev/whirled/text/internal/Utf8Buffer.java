@@ -63,22 +63,14 @@ public final class Utf8Buffer {
         return this;
     }
 
-    /** Appends the code points that a mask leaves of some numbers, but for those of which it leaves nothing. */
-    public Utf8Buffer codePoints(int[] numbers, int from, int to, int mask) {
-        reserve(4 * (to - from));
-        byte[] target = bytes;
-        int at = size;
-        for (int i = from; i < to; i++) {
-            int c = numbers[i] & mask;
-            if (c < 0x80) {
-                target[at] = (byte) c;
-                at += -c >>> (Integer.SIZE - 1);
-            } else {
-                at = encode(c, target, at);
-            }
-        }
-        size = at;
-        return this;
+    /** Returns the array, for a caller that fills it from {@link #size} on and then calls {@link #setSize}. */
+    public byte[] withRoomFor(int more) {
+        reserve(more);
+        return bytes;
+    }
+
+    public void setSize(int size) {
+        this.size = size;
     }
 
     /** Appends a number that is not negative, in decimal. */
@@ -99,26 +91,13 @@ public final class Utf8Buffer {
         if (codePoint < 0x80) {
             return ascii(codePoint);
         }
-        reserve(4);
-        size = encode(codePoint, bytes, size);
-        return this;
-    }
-
-    private static int encode(int c, byte[] target, int start) {
-        int at = start;
-        if (c < 0x800) {
-            target[at++] = (byte) (0xc0 | (c >> 6));
-        } else {
-            if (c < 0x10000) {
-                target[at++] = (byte) (0xe0 | (c >> 12));
-            } else {
-                target[at++] = (byte) (0xf0 | (c >> 18));
-                target[at++] = (byte) (0x80 | ((c >> 12) & 0x3f));
-            }
-            target[at++] = (byte) (0x80 | ((c >> 6) & 0x3f));
+        int following = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
+        reserve(following + 1);
+        bytes[size++] = (byte) ((0xff80 >> following) | (codePoint >> (6 * following)));
+        while (following-- > 0) {
+            bytes[size++] = (byte) (0x80 | ((codePoint >> (6 * following)) & 0x3f));
         }
-        target[at++] = (byte) (0x80 | (c & 0x3f));
-        return at;
+        return this;
     }
 
     public Utf8Buffer text(CharSequence text) {

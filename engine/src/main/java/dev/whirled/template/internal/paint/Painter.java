@@ -21,12 +21,14 @@ public final class Painter {
     public @Nullable Extras extras;
 
     private final Cells cells;
+    private final RowWriter writer;
     private final boolean overlaps;
     /** The style of the blanks that the enclosing container has left here. */
     private long backdrop;
 
     public Painter(Cells cells, Look theme, boolean overlaps) {
         this.cells = cells;
+        writer = new RowWriter(cells.row(0), 0, 0);
         this.theme = theme;
         this.overlaps = overlaps;
         right = cells.width();
@@ -78,7 +80,7 @@ public final class Painter {
 
     /** Returns a writer for what shows of a row that is in view, up to column {@code limit}. */
     public RowWriter row(int y, int limit) {
-        return new RowWriter(cells.row(y), left, Math.min(right, limit));
+        return writer.at(cells.row(y), left, Math.min(right, limit));
     }
 
     /** Writes one line over a base style, stopping before column {@code limit}. */
