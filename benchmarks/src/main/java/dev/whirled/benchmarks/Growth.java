@@ -6,10 +6,10 @@ import static dev.whirled.template.Elements.text;
 
 import com.sun.management.ThreadMXBean;
 import dev.whirled.emulator.Emulator;
+import dev.whirled.screen.Screen;
 import dev.whirled.snapshot.internal.diff.Differences;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.format.Content;
-import dev.whirled.screen.Screen;
 import dev.whirled.template.Element;
 import dev.whirled.template.ItemList;
 import dev.whirled.template.Template;

@@ -10,6 +10,11 @@ public enum Library {
     LANTERNA,
     JLINE;
 
+    /** The other two are given places or finished lines, which would be most of the work in the later scenes. */
+    boolean draws(Scene scene) {
+        return this == WHIRLED || this == TAMBOUI || scene == Scene.GRID || scene == Scene.CHURN;
+    }
+
     Renderer open(OutputStream out) throws IOException {
         return switch (this) {
             case WHIRLED -> new WhirledRenderer(out);

@@ -9,10 +9,10 @@ interface Renderer {
     void churn(int frame) throws IOException;
 
     default void draw(Scene scene, int frame) throws IOException {
-        if (scene == Scene.GRID) {
-            grid(frame);
-        } else {
-            churn(frame);
+        switch (scene) {
+            case GRID -> grid(frame);
+            case CHURN -> churn(frame);
+            default -> throw new IllegalArgumentException(scene + " needs a library that lays text out");
         }
     }
 }

@@ -39,7 +39,9 @@ public final class Rendering {
             List<Screen> screens = new ArrayList<>();
             List<Entry> entries = new ArrayList<>();
             for (Library library : Library.values()) {
-                entries.add(new Entry(library, check(scene, library, screens), new Samples(), new Samples()));
+                if (library.draws(scene)) {
+                    entries.add(new Entry(library, check(scene, library, screens), new Samples(), new Samples()));
+                }
             }
             for (int round = 0; round < (quick ? 3 : 7); round++) {
                 for (Entry entry : entries) {
@@ -84,8 +86,8 @@ public final class Rendering {
             if (screens.size() == frame) {
                 screens.add(screen);
             } else if (!screens.get(frame).equals(screen)) {
-                throw new IllegalStateException(
-                        library + " draws frame " + frame + " of " + scene + " differently:\n" + screen);
+                throw new IllegalStateException(library + " draws frame " + frame + " of " + scene + " differently:\n"
+                        + screen + "\ninstead of\n" + screens.get(frame));
             }
         }
         return (double) bytes / (CHECKED_FRAMES - 1);
