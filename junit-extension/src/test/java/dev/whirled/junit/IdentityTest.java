@@ -1,5 +1,7 @@
 package dev.whirled.junit;
 
+import dev.whirled.junit.internal.run.JupiterRun;
+
 import static dev.whirled.junit.Messages.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.platform.engine.UniqueId;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -140,6 +143,15 @@ class IdentityTest {
         for (String file : bench.files()) {
             assertTrue(file.matches("Sample/test\\.[\\w+]{1,50}\\.frame"), file);
         }
+    }
+
+    /** Kotlin allows such a method, and JUnit writes its name into the test's id. */
+    @Test
+    void aNameThatStartsWithAHashIsNoInvocation() {
+        UniqueId test = UniqueId.forEngine("junit-jupiter").append("class", "A").append("nested-class", "B");
+
+        assertEquals("", JupiterRun.numbersIn(test.append("method", "#12 shows a hint(Snapshot)").toString()));
+        assertEquals("-3", JupiterRun.numbersIn(test.append("test-template", "#1 x-invocation:#2()").append("test-template-invocation", "#3").toString()));
     }
 
     /** These names are in users' repositories. */

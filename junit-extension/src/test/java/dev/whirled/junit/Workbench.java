@@ -1,5 +1,17 @@
 package dev.whirled.junit;
 
+import dev.whirled.snapshot.internal.review.Approving;
+import dev.whirled.snapshot.internal.review.Console;
+import dev.whirled.snapshot.internal.store.FileNames;
+import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.snapshot.internal.results.Journal;
+import dev.whirled.text.Output;
+import dev.whirled.snapshot.internal.diff.Repertoire;
+import dev.whirled.snapshot.internal.review.ResultTools;
+import java.io.StringWriter;
+import dev.whirled.snapshot.internal.report.Tool;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -92,6 +104,35 @@ final class Workbench {
     /** Returns a file of {@link Sample}. */
     Path golden(String name) {
         return screens.resolve("dev/whirled/junit/Workbench/Sample").resolve(name);
+    }
+
+    Path golden(Class<?> type, String name) {
+        return screens.resolve(FileNames.folder(type.getName())).resolve(name);
+    }
+
+    /** Makes the results so far those of an earlier build, as if the runs to come were in another JVM. */
+    void endBuild() {
+        Path journal = output.resolve(Journal.FILE);
+        if (Files.exists(journal)) {
+            assertDoesNotThrow(() -> Files.writeString(journal, Files.readString(journal).replace("\nrun\t", "\nrun\tearlier")));
+        }
+    }
+
+    /** Does what the accept goal does, and returns what that prints. */
+    String accept() {
+        return accept(false);
+    }
+
+    String accept(boolean upgrade) {
+        StringWriter printed = new StringWriter();
+        Folders folders = new Folders(Path.of(""), screens.toString(), output.toString());
+        ResultTools.use(
+                new Console(Output.of(printed), Repertoire.UNICODE, false, screens, Tool.MAVEN),
+                List.of(folders),
+                null,
+                "",
+                tools -> tools.approve(new Approving.Manner(Approving.Asking.NOBODY, false, upgrade)));
+        return printed.toString();
     }
 
     /** Returns the golden files, from the folder of the outermost class. */

@@ -110,7 +110,7 @@ public final class JupiterRun
     }
 
     /** JUnit numbers each invocation in its id, as in [test-template-invocation:#2]. A name there has its colons encoded. */
-    static String numbersIn(String uniqueId) {
+    public static String numbersIn(String uniqueId) {
         StringBuilder numbers = new StringBuilder();
         for (int at = uniqueId.indexOf(INVOCATION); at >= 0; at = uniqueId.indexOf(INVOCATION, at + 1)) {
             numbers.append('-').append(uniqueId, at + INVOCATION.length(), uniqueId.indexOf(']', at));

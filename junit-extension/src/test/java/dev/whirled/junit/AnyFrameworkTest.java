@@ -1,0 +1,82 @@
+package dev.whirled.junit;
+
+import org.junit.jupiter.api.AfterEach;
+import org.opentest4j.AssertionFailedError;
+import org.junit.jupiter.api.BeforeEach;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.opentest4j.TestAbortedException;
+import org.junit.jupiter.api.function.ThrowingConsumer;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import static dev.whirled.junit.Messages.assertContains;
+
+class AnyFrameworkTest {
+    private Workbench bench;
+
+    @BeforeEach
+    void setUp(@TempDir Path folder) {
+        bench = new Workbench(folder);
+        bench.parameters.forEach(System::setProperty);
+    }
+
+    @AfterEach
+    void tearDown() {
+        bench.parameters.keySet().forEach(System::clearProperty);
+    }
+
+    private void run(ThrowingConsumer<Snapshot> test) {
+        bench.endBuild();
+        Snapshot.run(Workbench.Sample.class, "test", 12, 4, test);
+    }
+
+    @Test
+    void hasTheFilesFailuresAndResultsOfAScreenTest() {
+        AssertionError failure = assertThrows(AssertionFailedError.class, () -> run(snapshot -> snapshot.verifyOutput("peas")));
+        assertContains(failure.getMessage(), "New screen", "Sample/test.frame", "To approve");
+        assertEquals("AnyFrameworkTest.java", failure.getStackTrace()[0].getFileName());
+        assertTrue(Files.exists(bench.output.resolve("report.html")));
+
+        bench.accept();
+
+        run(snapshot -> snapshot.verifyOutput("peas"));
+        bench.assertPasses(snapshot -> snapshot.verifyOutput("peas"));
+    }
+
+    @Test
+    void whatTheTestThrowsPassesThroughAndNothingIsApproved() {
+        assertThrows(IOException.class, () -> run(snapshot -> {
+            snapshot.verifyOutput("peas");
+            throw new IOException();
+        }));
+
+        assertContains(bench.accept(), "failed for another reason");
+        assertEquals(List.of(), bench.files());
+    }
+
+    @Test
+    void aDifferenceOutranksAnAbort() {
+        bench.approve(snapshot -> snapshot.verifyOutput("peas"));
+
+        assertThrows(AssertionFailedError.class, () -> run(snapshot -> {
+            snapshot.verifyOutput("beans");
+            throw new TestAbortedException();
+        }));
+    }
+
+    @Test
+    void twoCallsWithOneNameAndTwoScreensSaveNeither() {
+        for (String word : List.of("peas", "beans")) {
+            assertThrows(AssertionError.class, () -> Snapshot.run(getClass(), "twice", 9, 1, snapshot -> snapshot.verifyOutput(word)));
+        }
+
+        assertContains(assertThrows(RuntimeException.class, bench::accept).getMessage(), "Two different screens");
+        assertEquals(List.of(), bench.files());
+    }
+}
