@@ -104,7 +104,7 @@ public final class Snapshot {
 
     /**
      * Checks a terminal's screen, and waits for it. It passes the moment the screen, with the masks applied, equals its
-     * golden file. Otherwise it takes the screen once that stands still or the program has ended.
+     * golden file. Otherwise it takes the screen once that has stood still for the terminal's still time, or the program has ended.
      */
     public void verify(VirtualTerminal terminal) {
         check(null, terminal);
@@ -157,17 +157,21 @@ public final class Snapshot {
 
     /** Returns a new, empty collector of a program's output. */
     public CapturedOutput capture() {
-        return new CapturedOutput(width, height, scope.checks.runsInParallel());
+        return new CapturedOutput(width, height, scope.checks.runsInParallel(), scope.checks::testName);
     }
 
     /** Returns a new, blank terminal of the test's size, which lasts until the test ends. */
     public VirtualTerminal terminal() {
-        VirtualTerminal terminal = new VirtualTerminal(width, height, scope.checks.runsInParallel());
+        VirtualTerminal terminal =
+                new VirtualTerminal(width, height, scope.checks.runsInParallel(), scope.checks::testName);
         terminals.add(terminal);
         return terminal;
     }
 
-    /** Covers each match of a regular expression within a row with {@code ▒}, in all the test's later checks. */
+    /**
+     * Covers each match of a regular expression with {@code ▒}, in all the test's later checks. It matches within a line,
+     * even where that wraps, and in the targets of links.
+     */
     public Snapshot mask(String regex) {
         scope.ofCaller().mask(masks -> masks.add(regex));
         return this;
@@ -201,12 +205,21 @@ public final class Snapshot {
         } catch (RuntimeException | Error programFailed) {
             scope.checks.remember(programFailed);
         }
-        scope.checks.finish(ended, traces());
+        if (scope.checks.finish(ended, traces())) {
+            for (VirtualTerminal terminal : terminals) {
+                terminal.saveRecording();
+            }
+        }
     }
 
+    /** Returns the steps of the test's terminals, or null if it has none. */
     @Nullable
     Supplier<List<Shot>> traces() {
-        return null;
+        return terminals.isEmpty()
+                ? null
+                : () -> terminals.stream()
+                        .flatMap(terminal -> terminal.trace().stream())
+                        .toList();
     }
 
     private void check(@Nullable String name, Object subject) {

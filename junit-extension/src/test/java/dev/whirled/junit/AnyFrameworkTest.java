@@ -1,21 +1,21 @@
 package dev.whirled.junit;
 
-import org.junit.jupiter.api.AfterEach;
-import org.opentest4j.AssertionFailedError;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.opentest4j.TestAbortedException;
-import org.junit.jupiter.api.function.ThrowingConsumer;
+import static dev.whirled.junit.Messages.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import static dev.whirled.junit.Messages.assertContains;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.ThrowingConsumer;
+import org.junit.jupiter.api.io.TempDir;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.TestAbortedException;
 
 class AnyFrameworkTest {
     private Workbench bench;
@@ -38,7 +38,8 @@ class AnyFrameworkTest {
 
     @Test
     void hasTheFilesFailuresAndResultsOfAScreenTest() {
-        AssertionError failure = assertThrows(AssertionFailedError.class, () -> run(snapshot -> snapshot.verifyOutput("peas")));
+        AssertionError failure =
+                assertThrows(AssertionFailedError.class, () -> run(snapshot -> snapshot.verifyOutput("peas")));
         assertContains(failure.getMessage(), "New screen", "Sample/test.frame", "To approve");
         assertEquals("AnyFrameworkTest.java", failure.getStackTrace()[0].getFileName());
         assertTrue(Files.exists(bench.output.resolve("report.html")));
@@ -51,10 +52,12 @@ class AnyFrameworkTest {
 
     @Test
     void whatTheTestThrowsPassesThroughAndNothingIsApproved() {
-        assertThrows(IOException.class, () -> run(snapshot -> {
-            snapshot.verifyOutput("peas");
-            throw new IOException();
-        }));
+        assertThrows(
+                IOException.class,
+                () -> run(snapshot -> {
+                    snapshot.verifyOutput("peas");
+                    throw new IOException();
+                }));
 
         assertContains(bench.accept(), "failed for another reason");
         assertEquals(List.of(), bench.files());
@@ -64,16 +67,20 @@ class AnyFrameworkTest {
     void aDifferenceOutranksAnAbort() {
         bench.approve(snapshot -> snapshot.verifyOutput("peas"));
 
-        assertThrows(AssertionFailedError.class, () -> run(snapshot -> {
-            snapshot.verifyOutput("beans");
-            throw new TestAbortedException();
-        }));
+        assertThrows(
+                AssertionFailedError.class,
+                () -> run(snapshot -> {
+                    snapshot.verifyOutput("beans");
+                    throw new TestAbortedException();
+                }));
     }
 
     @Test
     void twoCallsWithOneNameAndTwoScreensSaveNeither() {
         for (String word : List.of("peas", "beans")) {
-            assertThrows(AssertionError.class, () -> Snapshot.run(getClass(), "twice", 9, 1, snapshot -> snapshot.verifyOutput(word)));
+            assertThrows(
+                    AssertionError.class,
+                    () -> Snapshot.run(getClass(), "twice", 9, 1, snapshot -> snapshot.verifyOutput(word)));
         }
 
         assertContains(assertThrows(RuntimeException.class, bench::accept).getMessage(), "Two different screens");

@@ -269,4 +269,25 @@ class ApprovalTest {
         bench.approve(peas(Color.RED));
         assertFalse(Files.exists(report));
     }
+
+    @Test
+    void theReportStepsThroughAFailedTestsActions() throws IOException {
+        bench.failure(snapshot -> {
+            snapshot.terminal()
+                    .run(() -> System.out.print("got " + System.in.read()))
+                    .type("a\n")
+                    .await("got 97")
+                    .resize(9, 3);
+            fail();
+        });
+
+        assertContains(
+                Files.readString(bench.output.resolve("report.html")),
+                "1 test failed",
+                "Each action",
+                "type",
+                "resize");
+        bench.assertPasses(snapshot -> {});
+        assertFalse(Files.exists(bench.output.resolve("report.html")));
+    }
 }

@@ -1,34 +1,34 @@
 package dev.whirled.junit;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.extension.AfterEachCallback;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.extension.BeforeEachCallback;
+import static dev.whirled.junit.Messages.assertContains;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.whirled.template.Component;
+import dev.whirled.template.Template;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
-import dev.whirled.template.Template;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import dev.whirled.template.Component;
-
-import static dev.whirled.junit.Messages.assertContains;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Every way in which a test can end, held to two rules: no false pass, and no wrong approval. */
 class EndingsTest {
@@ -46,7 +46,8 @@ class EndingsTest {
         @Override
         @SuppressWarnings("deprecation")
         public void beforeEach(ExtensionContext context) {
-            context.getStore(ExtensionContext.Namespace.GLOBAL).put("r", (ExtensionContext.Store.CloseableResource) () -> at("resource"));
+            context.getStore(ExtensionContext.Namespace.GLOBAL)
+                    .put("r", (ExtensionContext.Store.CloseableResource) () -> at("resource"));
         }
 
         @Override
@@ -105,7 +106,17 @@ class EndingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"body fails", "body aborts", "afterEach fails", "afterEach aborts", "extension fails", "extension aborts", "resource fails", "afterAll fails"})
+    @ValueSource(
+            strings = {
+                "body fails",
+                "body aborts",
+                "afterEach fails",
+                "afterEach aborts",
+                "extension fails",
+                "extension aborts",
+                "resource fails",
+                "afterAll fails"
+            })
     void aDifferenceIsRedAndUnapprovedHoweverTheTestGoesOn(String how) throws IOException {
         shown = "good";
         assertEquals(List.of(), bench.run(true, Late.class));
@@ -120,7 +131,14 @@ class EndingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"beforeAll fails", "beforeAll aborts", "constructor fails", "beforeEach fails", "beforeEach aborts"})
+    @ValueSource(
+            strings = {
+                "beforeAll fails",
+                "beforeAll aborts",
+                "constructor fails",
+                "beforeEach fails",
+                "beforeEach aborts"
+            })
     void aLaterRunThatNeverReachesTheCheckWithdrawsTheScreen(String how) {
         shown = "new";
         assertEquals(1, bench.run(false, Late.class).size());
@@ -146,8 +164,14 @@ class EndingsTest {
     void aGoldenFileThatIsNoLongerCheckedFails() throws IOException {
         bench.approve(GOOD);
 
-        assertContains(bench.failure(snapshot -> {}).getMessage(), "no longer checks", "Sample/test.frame", "Delete that file");
-        assertEquals(1, bench.run(true, snapshot -> snapshot.verifyOutput("named", "x")).size());
+        assertContains(
+                bench.failure(snapshot -> {}).getMessage(),
+                "no longer checks",
+                "Sample/test.frame",
+                "Delete that file");
+        assertEquals(
+                1,
+                bench.run(true, snapshot -> snapshot.verifyOutput("named", "x")).size());
         assertEquals(List.of("Sample/test.frame", "Sample/test.named.frame"), bench.files());
         bench.assertPasses(snapshot -> assumeTrue(false));
 
@@ -172,12 +196,16 @@ class EndingsTest {
         assertEquals(List.of(), bench.files());
 
         bench.approve(snapshot -> onAnotherThread(() -> GOOD.accept(snapshot)));
-        assertContains(bench.failure(snapshot -> onAnotherThread(() -> BAD.accept(snapshot))).getMessage(), "+ 1 |bad");
+        assertContains(
+                bench.failure(snapshot -> onAnotherThread(() -> BAD.accept(snapshot)))
+                        .getMessage(),
+                "+ 1 |bad");
     }
 
     @Test
     void anExceptionThatTheTestExpectsIsItsOwnBusiness() {
-        bench.assertPasses(snapshot -> assertThrows(AssertionError.class, () -> snapshot.verifyOutput(() -> fail("x"))));
+        bench.assertPasses(
+                snapshot -> assertThrows(AssertionError.class, () -> snapshot.verifyOutput(() -> fail("x"))));
     }
 
     @Test
@@ -212,7 +240,9 @@ class EndingsTest {
     void aDryRunWritesNothingAndStaysRed(String value) {
         System.setProperty("whirled.dryRun", value);
         try {
-            assertContains(bench.run(true, GOOD).get(0).getMessage(), value.equals("yes") ? "must be true or false" : "New screen");
+            assertContains(
+                    bench.run(true, GOOD).get(0).getMessage(),
+                    value.equals("yes") ? "must be true or false" : "New screen");
         } finally {
             System.clearProperty("whirled.dryRun");
         }

@@ -1,16 +1,14 @@
 package dev.whirled.junit;
 
-import dev.whirled.junit.internal.run.JupiterRun;
-
 import static dev.whirled.junit.Messages.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whirled.junit.internal.run.JupiterRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.platform.engine.UniqueId;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,6 +19,7 @@ import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.platform.engine.UniqueId;
 
 /** Each snapshot has a file of its own. */
 class IdentityTest {
@@ -150,8 +149,15 @@ class IdentityTest {
     void aNameThatStartsWithAHashIsNoInvocation() {
         UniqueId test = UniqueId.forEngine("junit-jupiter").append("class", "A").append("nested-class", "B");
 
-        assertEquals("", JupiterRun.numbersIn(test.append("method", "#12 shows a hint(Snapshot)").toString()));
-        assertEquals("-3", JupiterRun.numbersIn(test.append("test-template", "#1 x-invocation:#2()").append("test-template-invocation", "#3").toString()));
+        assertEquals(
+                "",
+                JupiterRun.numbersIn(
+                        test.append("method", "#12 shows a hint(Snapshot)").toString()));
+        assertEquals(
+                "-3",
+                JupiterRun.numbersIn(test.append("test-template", "#1 x-invocation:#2()")
+                        .append("test-template-invocation", "#3")
+                        .toString()));
     }
 
     /** These names are in users' repositories. */

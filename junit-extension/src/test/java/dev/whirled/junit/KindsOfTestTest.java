@@ -1,39 +1,40 @@
 package dev.whirled.junit;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CyclicBarrier;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.extension.ExtensionContext;
-import java.nio.file.Files;
+import static dev.whirled.junit.Messages.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import org.opentest4j.TestAbortedException;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-
-import static dev.whirled.junit.Messages.assertContains;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-
-import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.launcher.listeners.TestExecutionSummary.Failure;
+import org.opentest4j.TestAbortedException;
 
 /** Every way in which a snapshot can be used, held to two rules: no false pass, and no wrong approval. */
 class KindsOfTestTest {
@@ -93,6 +94,7 @@ class KindsOfTestTest {
 
     @WithScreen
     @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+    @Execution(ExecutionMode.CONCURRENT)
     static class SharedField {
         Snapshot snapshot;
 
@@ -133,7 +135,9 @@ class KindsOfTestTest {
 
         @Test
         void second() {
-            CompletableFuture.runAsync(() -> kept.verifyOutput("x")).exceptionally(lost -> null).join();
+            CompletableFuture.runAsync(() -> kept.verifyOutput("x"))
+                    .exceptionally(lost -> null)
+                    .join();
         }
     }
 
@@ -156,12 +160,23 @@ class KindsOfTestTest {
     }
 
     private List<String> redTests(Class<?> type) {
-        return bench.run(type).stream().map(Failure::getTestIdentifier).map(test -> test.getDisplayName()).toList();
+        return bench.run(type).stream()
+                .map(Failure::getTestIdentifier)
+                .map(test -> test.getDisplayName())
+                .toList();
     }
 
     private void runConcurrently() {
         String prefix = "junit.jupiter.execution.parallel.";
-        bench.parameters.putAll(Map.of(prefix + "enabled", "true", prefix + "mode.default", "concurrent", prefix + "config.strategy", "fixed", prefix + "config.fixed.parallelism", "4"));
+        bench.parameters.putAll(Map.of(
+                prefix + "enabled",
+                "true",
+                prefix + "mode.default",
+                "concurrent",
+                prefix + "config.strategy",
+                "fixed",
+                prefix + "config.fixed.parallelism",
+                "4"));
     }
 
     @ParameterizedTest
@@ -172,7 +187,9 @@ class KindsOfTestTest {
         }
         words = List.of("42", "fine");
         assertEquals(List.of(), bench.run(true, Factory.class));
-        assertEquals(List.of("Factory/all.broken.frame", "Factory/all.exact.frame", "Factory/all.masked.frame"), bench.files());
+        assertEquals(
+                List.of("Factory/all.broken.frame", "Factory/all.exact.frame", "Factory/all.masked.frame"),
+                bench.files());
         assertContains(Files.readString(bench.golden(Factory.class, "all.exact.frame")), "|▒42 ");
 
         words = List.of("99", "fine");
@@ -188,7 +205,11 @@ class KindsOfTestTest {
     void keysSurviveAnInsertedArgument() {
         words = List.of("pea", "v1.2", "two words");
         assertEquals(List.of(), bench.run(true, Keyed.class));
-        assertEquals(List.of("Keyed/each-pea.frame", "Keyed/each-two+words.frame", "Keyed/each-v1_2_"), bench.files().stream().map(file -> file.replaceFirst("[0-9a-f]{8}\\.frame", "")).toList());
+        assertEquals(
+                List.of("Keyed/each-pea.frame", "Keyed/each-two+words.frame", "Keyed/each-v1_2_"),
+                bench.files().stream()
+                        .map(file -> file.replaceFirst("[0-9a-f]{8}\\.frame", ""))
+                        .toList());
 
         bench.endBuild();
         words = List.of("bean", "pea", "v1.2", "two words");
@@ -198,7 +219,10 @@ class KindsOfTestTest {
     @Test
     void twoScreensUnderOneKeyAreAnErrorAndNeitherIsSaved() {
         words = List.of("k=1", "k=2", "other");
-        assertContains(bench.run(true, Keyed.class).get(0).getCause().getMessage(), "Two different screens claim", "each-k.frame");
+        assertContains(
+                bench.run(true, Keyed.class).get(0).getCause().getMessage(),
+                "Two different screens claim",
+                "each-k.frame");
         assertContains(assertThrows(RuntimeException.class, bench::accept).getMessage(), "Two different screens claim");
         assertEquals(List.of("Keyed/each-other.frame"), bench.files());
     }
@@ -210,9 +234,10 @@ class KindsOfTestTest {
         assertEquals(List.of("Retried/flaky.frame"), bench.files());
         assertContains(Files.readString(bench.golden(Retried.class, "flaky.frame")), "|good");
         assertEquals(List.of(), bench.run(false, Retried.class));
+        assertEquals(List.of(), bench.run(true, Retried.class));
 
         words = List.of("bad", "skip");
-        assertContains(bench.run(false, Retried.class).get(0).getCause().getMessage(), "+ 1 |bad");
+        assertContains(bench.run(false, Retried.class).get(0).getMessage(), "+ 1 |bad");
     }
 
     @Test

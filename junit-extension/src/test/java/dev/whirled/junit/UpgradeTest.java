@@ -1,22 +1,23 @@
 package dev.whirled.junit;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static dev.whirled.junit.Messages.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Golden files of format version 1. */
 class UpgradeTest {
-    private static final String OLD = "whirled-frame 1 12x4\n|peas        |\n" + "|            |\n".repeat(3) + "\n1:1-4 underline \"peas\"\n";
+    private static final String OLD =
+            "whirled-frame 1 12x4\n|peas        |\n" + "|            |\n".repeat(3) + "\n1:1-4 underline \"peas\"\n";
 
     private Workbench bench;
     private Path file;
@@ -54,7 +55,8 @@ class UpgradeTest {
 
     @Test
     void aChangeIsToldInWhatTheOldFileHolds() {
-        String message = bench.failure(snapshot -> snapshot.verifyOutput("\033[4:3mpods")).getMessage();
+        String message = bench.failure(snapshot -> snapshot.verifyOutput("\033[4:3mpods"))
+                .getMessage();
 
         assertContains(message, "+ 1 |pods");
         assertFalse(message.contains("curly"), message);

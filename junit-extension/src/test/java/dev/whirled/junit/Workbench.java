@@ -1,20 +1,19 @@
 package dev.whirled.junit;
 
-import dev.whirled.snapshot.internal.review.Approving;
-import dev.whirled.snapshot.internal.review.Console;
-import dev.whirled.snapshot.internal.store.FileNames;
-import dev.whirled.snapshot.internal.store.Folders;
-import dev.whirled.snapshot.internal.results.Journal;
-import dev.whirled.text.Output;
-import dev.whirled.snapshot.internal.diff.Repertoire;
-import dev.whirled.snapshot.internal.review.ResultTools;
-import java.io.StringWriter;
-import dev.whirled.snapshot.internal.report.Tool;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.whirled.snapshot.internal.diff.Repertoire;
+import dev.whirled.snapshot.internal.report.Tool;
+import dev.whirled.snapshot.internal.results.Journal;
+import dev.whirled.snapshot.internal.review.Approving;
+import dev.whirled.snapshot.internal.review.Console;
+import dev.whirled.snapshot.internal.review.ResultTools;
+import dev.whirled.snapshot.internal.store.FileNames;
+import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.text.Output;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -114,7 +113,8 @@ final class Workbench {
     void endBuild() {
         Path journal = output.resolve(Journal.FILE);
         if (Files.exists(journal)) {
-            assertDoesNotThrow(() -> Files.writeString(journal, Files.readString(journal).replace("\nrun\t", "\nrun\tearlier")));
+            assertDoesNotThrow(
+                    () -> Files.writeString(journal, Files.readString(journal).replace("\nrun\t", "\nrun\tearlier")));
         }
     }
 

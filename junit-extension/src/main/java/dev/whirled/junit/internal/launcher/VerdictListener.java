@@ -1,6 +1,8 @@
 package dev.whirled.junit.internal.launcher;
 
+import dev.whirled.junit.internal.capture.StandardStreams;
 import dev.whirled.junit.internal.run.Failures;
+import dev.whirled.junit.internal.run.JupiterRun;
 import dev.whirled.junit.internal.run.LateFailures;
 import dev.whirled.junit.internal.run.RunSettings;
 import dev.whirled.junit.internal.run.TestRun;
@@ -28,6 +30,7 @@ public final class VerdictListener implements TestExecutionListener {
     public void testPlanExecutionStarted(TestPlan started) {
         plan = started;
         late.open();
+        StandardStreams.hold();
         GoalRun run = GoalRun.ofThisJvm();
         goal = run == null ? null : new GoalListener(run, started);
     }
@@ -67,6 +70,7 @@ public final class VerdictListener implements TestExecutionListener {
     @Override
     public void testPlanExecutionFinished(TestPlan finished) {
         late.close();
+        StandardStreams.release();
         if (goal != null) {
             goal.close();
         }
@@ -77,7 +81,8 @@ public final class VerdictListener implements TestExecutionListener {
         if (name.classes().isEmpty()) {
             return;
         }
-        late.add(test.getUniqueId(), name.prefix());
+        String id = test.getUniqueId();
+        late.add(id, name.prefix() + (name.method() == null ? "" : JupiterRun.numbersIn(id)));
         try {
             TestRun.withdraw(name.classes(), name.methodName(), plan.getConfigurationParameters()::get);
         } catch (NoSuchMethodError oldLauncher) {

@@ -47,11 +47,14 @@ public final class LateFailures {
         return false;
     }
 
-    /** The same for a test whose id was not worth keeping: any invocation of its method counts. */
+    /** The same for a test whose id was not worth keeping, by the names of its files. */
     static boolean mayCover(TestResult result) {
         for (LateFailures launcher : OPEN) {
             if (!launcher.prefixes.isEmpty()) {
                 String path = result.owner().folder() + FileNames.method(result.method());
+                if (launcher.prefixes.contains(result.owner().folder() + result.id())) {
+                    return true;
+                }
                 for (int end = path.length(); end > 0; end = path.lastIndexOf('/', end - 2) + 1) {
                     if (launcher.prefixes.contains(path.substring(0, end))) {
                         return true;
