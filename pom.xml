@@ -287,6 +287,12 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <profile>
+      <id>programs</id>
+      <modules>
+        <module>examples/programs</module>
+      </modules>
+    </profile>
     <!-- The linter, the type checker, and the jars of sources and Javadoc. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -47,6 +47,25 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.tamboui</groupId>
+      <artifactId>tamboui-tui</artifactId>
+      <version>0.2.0</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Its bundle of JLine is older than the modules of JLine that are here already. -->
+    <dependency>
+      <groupId>dev.tamboui</groupId>
+      <artifactId>tamboui-jline3-backend</artifactId>
+      <version>0.2.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>jline</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.jetbrains.pty4j</groupId>
       <artifactId>pty4j</artifactId>
       <scope>test</scope>

@@ -4,6 +4,7 @@ import dev.whirled.emulator.Emulator;
 import dev.whirled.junit.internal.capture.Host;
 import dev.whirled.junit.internal.capture.Redirect;
 import dev.whirled.junit.internal.capture.Replacement;
+import dev.whirled.junit.internal.run.Failures;
 import dev.whirled.screen.Screen;
 import dev.whirled.text.internal.StandIn;
 import java.io.ByteArrayOutputStream;
@@ -56,7 +57,7 @@ public final class CapturedOutput {
         try (Redirect redirect = Redirect.open(target, host)) {
             redirect.run(program);
         } catch (Throwable thrown) {
-            throw CapturedOutput.<RuntimeException>rethrow(thrown);
+            throw Failures.rethrow(thrown);
         }
         return this;
     }
@@ -114,11 +115,6 @@ public final class CapturedOutput {
                             + " snapshot.capture().run(...).screen()");
         }
         return screen;
-    }
-
-    @SuppressWarnings("unchecked") // The cast is erased, which is what lets a checked exception pass.
-    private static <T extends Throwable> RuntimeException rethrow(Throwable thrown) throws T {
-        throw (T) thrown;
     }
 
     private final class Sink extends OutputStream {

@@ -13,9 +13,8 @@ public interface StandIn {
     Window window();
 
     /** Returns what stands for that screen: the same for both standard streams, and not for another test's. */
-    default @Nullable Object screen() {
-        return window();
-    }
+    @Nullable
+    Object screen();
 
     static @Nullable Window behind(PrintStream stream) {
         return stream instanceof StandIn standIn ? standIn.window() : null;

@@ -14,7 +14,7 @@ class GardenShellTest {
     void completionMenu(Snapshot snapshot) {
         VirtualTerminal terminal = snapshot.terminal().run(GardenShell::main);
         terminal.type("p").press(Key.TAB, Key.TAB, Key.TAB);
-        snapshot.verify(terminal.screen());
+        snapshot.verify(terminal);
     }
     // doc:end
 
@@ -27,21 +27,21 @@ class GardenShellTest {
                 .press(Key.ctrl('a'))
                 .type("w");
         terminal.press(Key.END, Key.alt('b')).type("snow ");
-        snapshot.verify(terminal.screen());
+        snapshot.verify(terminal);
     }
 
     @ScreenTest(width = 32, height = 6)
     void history(Snapshot snapshot) {
         VirtualTerminal terminal = snapshot.terminal().run(GardenShell::main);
         terminal.type("plant peas\nwater peas\n").press(Key.UP, Key.UP);
-        snapshot.verify(terminal.screen());
+        snapshot.verify(terminal);
     }
 
     @ScreenTest(width = 32, height = 4)
     void cancelsAndQuits(Snapshot snapshot) {
         VirtualTerminal terminal = snapshot.terminal().run(GardenShell::main);
         terminal.type("prune").press(Key.ctrl('c'));
-        assertScreen(terminal.screen()).hasRow(1, "Cancelled").hasCursor(8, 2);
+        assertScreen(terminal).hasRow(1, "Cancelled").hasCursor(8, 2);
         assertEquals(0, terminal.press(Key.ctrl('d')).awaitExit());
     }
 
@@ -49,6 +49,6 @@ class GardenShellTest {
     void wrapsAtTheNewWidth(Snapshot snapshot) {
         VirtualTerminal terminal = snapshot.terminal().run(GardenShell::main);
         terminal.resize(12, 4).type("water peas");
-        assertScreen(terminal.screen()).hasRow(1, "r peas").hasCursor(6, 1);
+        assertScreen(terminal).hasRow(1, "r peas").hasCursor(6, 1);
     }
 }

@@ -9,6 +9,7 @@ import dev.whirled.junit.Snapshot;
 import dev.whirled.junit.VirtualTerminal;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
+import org.junit.jupiter.api.function.Executable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 
@@ -41,12 +42,19 @@ class PantryTest {
     }
     // doc:end
 
+    @ScreenTest(width = 60, height = 7)
+    void seesATerminalOnlyWhereThereIsOne(Snapshot snapshot) {
+        Executable help = () -> new CommandLine(new Pantry()).execute("--help");
+        assertScreen(snapshot.capture().run(help).screen()).hasStyle("pantry", Style.NONE);
+        assertScreen(snapshot.terminal().run(help)).hasStyle("pantry", Style.NONE.bold());
+    }
+
     // doc:existing-main
     @ScreenTest(width = 60, height = 9)
     void exitsWithAnErrorCode(Snapshot snapshot) {
         VirtualTerminal terminal = snapshot.terminal().launch(Pantry.class);
         assertEquals(2, terminal.awaitExit());
-        assertScreen(terminal.screen())
+        assertScreen(terminal)
                 .hasRow(0, "Missing required parameter: '<food>'")
                 .hasStyle("Missing", Style.NONE.color(Color.RED).bold())
                 .doesNotContain("Exception");

@@ -17,8 +17,8 @@ class SeedOrderTest {
     void form(Snapshot snapshot) {
         VirtualTerminal terminal = snapshot.terminal().rawMode();
         terminal.run(() -> SeedOrder.show(new ANSITerminal(terminal.input(), terminal.output(), UTF_8) {}));
-        terminal.await("Variety").type("Snap").press(Key.TAB, Key.SPACE).await("[x]");
-        snapshot.verify(terminal.screen());
+        terminal.await("Variety").type("Snap").press(Key.TAB, Key.SPACE);
+        snapshot.verify(terminal);
     }
     // doc:end
 

@@ -16,7 +16,7 @@ class TicketScriptTest {
         VirtualTerminal terminal = snapshot.terminal().launch("sh", "src/test/resources/ticket.sh");
         terminal.await("Name? ").type("Sweet Pea\n");
         assertEquals(0, terminal.awaitExit());
-        snapshot.mask("\\d\\d:\\d\\d:\\d\\d").verify(terminal.screen());
+        snapshot.mask("\\d\\d:\\d\\d:\\d\\d").verify(terminal);
     }
     // doc:end
 }

@@ -29,6 +29,11 @@ final class PrintSwitch extends PrintStream implements StandIn {
     }
 
     @Override
+    public @Nullable Object screen() {
+        return Claims.current();
+    }
+
+    @Override
     public void write(int b) {
         write(new byte[] {(byte) b}, 0, 1);
     }

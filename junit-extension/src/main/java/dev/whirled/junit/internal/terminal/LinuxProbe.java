@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class LinuxProbe implements ChildProbe {
     private static final boolean LISTS_CHILDREN = new File("/proc/thread-self/children").exists();
 
+    private static final int POLLING = 3;
+
     /** The numbers of {@code read}, {@code pselect6}, and the calls that wait for a child or a signal. */
     private record Calls(String read, String select, Set<String> waits) {}
 
@@ -26,6 +28,7 @@ final class LinuxProbe implements ChildProbe {
     private final LinuxTty tty;
     private final ProcessFamily family;
     private final AtomicInteger unwritten = new AtomicInteger();
+    private final AtomicInteger stirredSinceBytes = new AtomicInteger();
     private volatile boolean outputInHand;
 
     LinuxProbe(LinuxTty tty, ProcessFamily family) {
@@ -42,12 +45,19 @@ final class LinuxProbe implements ChildProbe {
             return Activity.BUSY;
         }
         Activity activity = unread ? Activity.UNREAD : activityOf(tasks.keySet());
-        // A thread may have woken another that had been looked at already. If none has run since, all slept at once.
-        boolean slept =
-                tasks.entrySet().stream().allMatch(task -> task.getValue().equals(ProcFs.task(task.getKey())));
-        return slept && !tty.hasOutput() && !outputInHand && (unread || unwritten.get() == 0)
+        return slept(tasks) && !tty.hasOutput() && !outputInHand && (unread || unwritten.get() == 0)
                 ? activity
                 : Activity.BUSY;
+    }
+
+    /**
+     * A thread may have woken another that had been looked at already. If none has run since, all slept at once. A
+     * program that polls every millisecond always has run, so being found asleep time after time has to do for it.
+     */
+    private boolean slept(Map<String, ProcFs.Task> tasks) {
+        boolean unchanged =
+                tasks.entrySet().stream().allMatch(task -> task.getValue().equals(ProcFs.task(task.getKey())));
+        return unchanged || stirredSinceBytes.incrementAndGet() >= POLLING;
     }
 
     @Override
@@ -73,6 +83,7 @@ final class LinuxProbe implements ChildProbe {
 
     @Override
     public void beforeKeys() {
+        stirredSinceBytes.set(0);
         unwritten.incrementAndGet();
     }
 
@@ -89,6 +100,7 @@ final class LinuxProbe implements ChildProbe {
 
     @Override
     public void afterOutput() {
+        stirredSinceBytes.set(0);
         outputInHand = false;
     }
 
