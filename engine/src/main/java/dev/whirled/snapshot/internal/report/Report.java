@@ -1,6 +1,7 @@
 package dev.whirled.snapshot.internal.report;
 
 import dev.whirled.export.Html;
+import dev.whirled.snapshot.internal.group.Group;
 import dev.whirled.snapshot.internal.results.Outcome;
 import dev.whirled.snapshot.internal.results.Outcomes;
 import dev.whirled.snapshot.internal.results.TestResult;
@@ -11,12 +12,17 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** The page that shows what in some results needs attention. It is one file, and its policy forbids it to load any other. */
 public final class Report {
     /** Past this many characters the page lists the remaining screens without pictures, so that it still opens. */
     private static final int PICTURE_BUDGET = 12_000_000;
+
+    private static final int MOST_NAMES = 30;
+    private static final int LONGEST_COMMAND = 600;
 
     private Report() {}
 
@@ -62,14 +68,59 @@ public final class Report {
                 <label><input id="marks" type="checkbox" checked> Mark differing cells</label>
                 <span id="shown" role="status"></span></header><main>
                 """);
-        for (Outcome outcome : changes) {
-            new ReportEntry(outcome, page, PICTURE_BUDGET).append();
+        Map<String, Long> waiting =
+                changes.stream().collect(Collectors.groupingBy(Outcome::test, Collectors.counting()));
+        for (Group<Outcome> group : Grouping.forReview(changes)) {
+            if (group.standsAlone()) {
+                new ReportEntry(group.example(), page, PICTURE_BUDGET).append();
+            } else {
+                appendGroup(group, waiting, page);
+            }
         }
         traced.forEach(result -> Traces.append(folders, result, page, PICTURE_BUDGET));
         return page.append("</main><script>")
                 .append(resource("report.js"))
                 .append("</script></body></html>\n")
                 .toString();
+    }
+
+    /** Appends a group with one example, and its members folded away. {@code waiting} counts each test's screens. */
+    private static void appendGroup(Group<Outcome> group, Map<String, Long> waiting, StringBuilder page) {
+        page.append("<section class=\"group\"><h2><span class=\"status changed\">changed</span> ")
+                .append(escape(group.title()))
+                .append("</h2>\n<p class=\"names\">")
+                .append(escape(Grouping.names(group, MOST_NAMES)))
+                .append("</p><p>For example, ")
+                .append(escape(group.example().goldenName()))
+                .append(":</p>\n");
+        new ReportEntry(group.example(), page, PICTURE_BUDGET).appendPictures();
+        Tool tool = Tool.of(group.example().folders());
+        String accept = tool.command("accept", group.members());
+        // A command selects tests, so it would take their other screens along.
+        long selected = group.members().stream()
+                .map(Outcome::test)
+                .distinct()
+                .mapToLong(test -> waiting.getOrDefault(test, 0L))
+                .sum();
+        if (selected == group.members().size() && accept.length() <= LONGEST_COMMAND) {
+            appendCommand("To approve these", accept, page);
+        } else {
+            appendCommand("To approve these with one key", tool.command("review"), page);
+        }
+        page.append("<details class=\"members\"><summary>Open all ")
+                .append(group.members().size())
+                .append("</summary>\n");
+        // The rest of the budget is kept for the examples of later groups.
+        group.members().forEach(member -> new ReportEntry(member, page, PICTURE_BUDGET / 4).append());
+        page.append("</details></section>\n");
+    }
+
+    static void appendCommand(String purpose, String command, StringBuilder page) {
+        page.append("<p class=\"approve\">")
+                .append(purpose)
+                .append(": <code>")
+                .append(escape(command))
+                .append("</code> <button type=\"button\">Copy</button></p>");
     }
 
     /** Appends the controls for the steps of a section. */

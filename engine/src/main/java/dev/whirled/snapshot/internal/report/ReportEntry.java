@@ -50,17 +50,11 @@ final class ReportEntry {
             page.append("<p>")
                     .append(escape(String.valueOf(Explanation.obstacle(outcome))))
                     .append("</p>");
-        } else if (page.length() < budget) {
-            appendComparison();
         } else {
-            page.append("<p>Not drawn, to keep this page small. See ")
-                    .append(escape(outcome.folders().show(outcome.diff())))
-                    .append("</p>");
+            appendPictures();
         }
         if (outcome.canBeApproved()) {
-            page.append("<p class=\"approve\">To approve: <code>")
-                    .append(escape(Tool.of(outcome.folders()).command("accept", outcome)));
-            page.append("</code> <button type=\"button\">Copy</button></p>");
+            Report.appendCommand("To approve", Tool.of(outcome.folders()).command("accept", outcome), page);
         } else if (outcome.result().verdict() != Verdict.SOUND && !outcome.disputed()) {
             page.append("<p>")
                     .append(escape(String.valueOf(Explanation.obstacle(outcome))))
@@ -69,7 +63,13 @@ final class ReportEntry {
         page.append("</section>\n");
     }
 
-    private void appendComparison() {
+    void appendPictures() {
+        if (page.length() >= budget) {
+            page.append("<p>Not drawn, to keep this page small. See ")
+                    .append(escape(outcome.folders().show(outcome.diff())))
+                    .append("</p>");
+            return;
+        }
         try {
             Comparison comparison = outcome.compare();
             appendSteps(comparison);

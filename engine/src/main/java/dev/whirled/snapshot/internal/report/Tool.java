@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -52,10 +53,13 @@ public enum Tool {
 
     /** Returns the command for one test's screens. */
     public String command(String verb, Outcome outcome) {
-        Folders folders = outcome.folders();
-        Owner owner = outcome.result().owner();
-        String test = wildcards(hasNamesake(folders, owner) ? owner.name() : owner.simpleName()) + "#"
-                + wildcards(outcome.result().method());
+        return command(verb, List.of(outcome));
+    }
+
+    /** Returns the command for the screens of some tests of one module. */
+    String command(String verb, List<Outcome> outcomes) {
+        Folders folders = outcomes.get(0).folders();
+        String test = outcomes.stream().map(Tool::pattern).distinct().collect(Collectors.joining(","));
         if (this == GRADLE) {
             return gradle(folders) + " whirled" + Character.toUpperCase(verb.charAt(0)) + verb.substring(1) + " "
                     + option("test", test);
@@ -77,6 +81,12 @@ public enum Tool {
             case GRADLE -> "\"-Pwhirled." + name + "=" + value + "\"";
             case COMMAND_LINE -> "--" + name + " \"" + value + "\"";
         };
+    }
+
+    private static String pattern(Outcome outcome) {
+        Owner owner = outcome.result().owner();
+        return wildcards(hasNamesake(outcome.folders(), owner) ? owner.name() : owner.simpleName()) + "#"
+                + wildcards(outcome.result().method());
     }
 
     private static String wildcards(String name) {

@@ -1,6 +1,7 @@
 package dev.whirled.snapshot.internal.review;
 
 import dev.whirled.snapshot.internal.results.Outcome;
+import dev.whirled.snapshot.internal.review.ReviewQueue.Answer;
 import dev.whirled.text.Style;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -8,7 +9,9 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** A review for where there is no terminal to draw on, as in a Gradle task: it prints each change and reads a line. */
 final class LineReview {
@@ -16,30 +19,27 @@ final class LineReview {
 
     static void run(Console console, List<Outcome> pending, Consumer<Outcome> accept) {
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-        String answer = "s";
-        for (int i = 0; i < pending.size() && !answer.equals("q"); i++) {
-            if (!answer.equals("A")) {
-                Listing.differences(console, List.of(pending.get(i)));
-                answer = ask(console, in, (i + 1) + " of " + pending.size());
-            }
-            if (answer.equalsIgnoreCase("a")) {
-                accept.accept(pending.get(i));
-            }
-        }
+        ReviewQueue.run(pending, question -> ask(console, in, question), accept);
     }
 
-    private static String ask(Console console, BufferedReader in, String position) {
+    private static Answer ask(Console console, BufferedReader in, ReviewQueue.Question question) {
+        Listing.difference(console, question.group(), true);
+        String prompt = question.answers().stream()
+                .map(answer -> answer.key + " to " + question.label(answer))
+                .collect(Collectors.joining(", ", question.position() + ": ", ", then Enter"));
         try {
             while (true) {
-                console.say(
-                        Style.NONE.bold(),
-                        position + ": a to accept, s to skip, A to accept all, q to quit, then Enter");
+                console.say(Style.NONE.bold(), prompt);
                 String line = in.readLine();
                 if (line == null) {
                     throw new ToolException(
                             "The input has ended, so the review has too. To approve without looking, use accept.");
-                } else if (line.strip().matches("[asAq]")) {
-                    return line.strip();
+                }
+                Optional<Answer> answer = line.strip().length() == 1
+                        ? question.answerTo(line.strip().charAt(0))
+                        : Optional.empty();
+                if (answer.isPresent()) {
+                    return answer.get();
                 }
             }
         } catch (IOException e) {

@@ -1,6 +1,8 @@
 package dev.whirled.snapshot.internal.review;
 
+import dev.whirled.snapshot.internal.group.Group;
 import dev.whirled.snapshot.internal.report.Explanation;
+import dev.whirled.snapshot.internal.report.Grouping;
 import dev.whirled.snapshot.internal.results.Outcome;
 import dev.whirled.snapshot.internal.results.Status;
 import java.util.List;
@@ -11,21 +13,50 @@ import java.util.stream.Stream;
 /** Prints what became of some snapshots. */
 final class Listing {
     private static final int MOST_DIFFS = 50;
+    private static final int MOST_NAMES = 500;
 
     private Listing() {}
 
-    /** Prints the difference of each that does not pass. */
+    /** Prints the differences of those that do not pass, each change once. */
     static void differences(Console console, List<Outcome> failed) {
-        for (int i = 0; i < failed.size(); i++) {
-            Outcome outcome = failed.get(i);
+        // Groups and lone screens are counted apart, so that neither crowds out the other.
+        int[] shown = new int[2];
+        for (Group<Outcome> group : Grouping.forLog(failed)) {
+            difference(console, group, shown[group.standsAlone() ? 0 : 1]++ < MOST_DIFFS);
+        }
+    }
+
+    static void difference(Console console, Group<Outcome> group, boolean inFull) {
+        Outcome outcome = group.example();
+        if (group.standsAlone()) {
             heading(console, outcome);
-            if (i < MOST_DIFFS && outcome.status() != Status.UNCHECKED && !outcome.disputed()) {
-                console.diff(Explanation.of(outcome, outcome.compare(), console.repertoire()));
-            }
-            if (outcome.status() != Status.TOO_NEW) {
-                obstacle(console, outcome);
+        } else {
+            title(console, group);
+            console.say(Grouping.names(group, MOST_NAMES) + (inFull ? "\nFor example:" : ""));
+        }
+        if (inFull && outcome.status() != Status.UNCHECKED && !outcome.disputed()) {
+            console.diff(Explanation.of(outcome, outcome.compare(), console.repertoire()));
+        }
+        if (outcome.status() != Status.TOO_NEW) {
+            obstacle(console, outcome);
+        }
+    }
+
+    /** Prints a line for each that does not pass, with those of a group indented below its title. */
+    static void headings(Console console, List<Outcome> failed) {
+        for (Group<Outcome> group : Grouping.forLog(failed)) {
+            if (group.standsAlone()) {
+                heading(console, group.example());
+                obstacle(console, group.example());
+            } else {
+                title(console, group);
+                group.members().forEach(member -> console.say("  " + headingOf(console, member)));
             }
         }
+    }
+
+    private static void title(Console console, Group<Outcome> group) {
+        console.say(Console.styleOf(Status.CHANGED), group.title() + ":");
     }
 
     static void obstacle(Console console, Outcome outcome) {
@@ -36,9 +67,11 @@ final class Listing {
     }
 
     static void heading(Console console, Outcome outcome) {
-        console.say(
-                Console.styleOf(outcome.status()),
-                outcome.test() + ": " + outcome.status().label() + " (" + console.name(outcome.golden()) + ")");
+        console.say(Console.styleOf(outcome.status()), headingOf(console, outcome));
+    }
+
+    private static String headingOf(Console console, Outcome outcome) {
+        return outcome.test() + ": " + outcome.status().label() + " (" + console.name(outcome.golden()) + ")";
     }
 
     static String summary(List<Outcome> outcomes) {

@@ -58,12 +58,9 @@ public final class ResultTools {
     /** Lists the screens that do not pass. */
     public void status() {
         List<Outcome> outcomes = outcomes();
-        for (Outcome outcome : outcomes) {
-            if (!outcome.status().passes()) {
-                Listing.heading(console, outcome);
-                Listing.obstacle(console, outcome);
-            }
-        }
+        Listing.headings(
+                console,
+                outcomes.stream().filter(outcome -> !outcome.status().passes()).toList());
         console.say(Style.NONE.bold(), outcomes.isEmpty() ? noResults() : Listing.summary(outcomes));
         if (outcomes.stream().anyMatch(Outcome::canBeApproved)) {
             console.say("To review: " + console.tool().command("review", test));

@@ -5,22 +5,17 @@ import dev.whirled.player.internal.RawTerminal;
 import dev.whirled.player.internal.Size;
 import dev.whirled.screen.Screen;
 import dev.whirled.snapshot.internal.results.Outcome;
+import dev.whirled.snapshot.internal.review.ReviewQueue.Answer;
 import dev.whirled.text.ColorDepth;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Steps through snapshots in the terminal. Only the keys a and A accept, and each acceptance is saved at once. */
+/** Steps through snapshots in the terminal. No key accepts but those that a page names. */
 final class Review {
     private static final int CTRL_D = 4;
     private static final int COLUMNS_A_STEP = 8;
-
-    private enum Answer {
-        ACCEPT,
-        SKIP,
-        ACCEPT_ALL,
-        QUIT
-    }
 
     private Review() {}
 
@@ -28,19 +23,12 @@ final class Review {
         try (RawTerminal terminal = RawTerminal.openToAsk()
                 .orElseThrow(() -> new ToolException("This terminal cannot show a review, so nothing was approved."
                         + " To approve without looking: " + console.tool().command("accept")))) {
-            Answer answer = Answer.SKIP;
-            for (int i = 0; i < pending.size() && answer != Answer.QUIT; i++) {
-                if (answer != Answer.ACCEPT_ALL) {
-                    answer = ask(terminal, console, new ReviewPage(pending.get(i), (i + 1) + " of " + pending.size()));
-                }
-                if (answer == Answer.ACCEPT || answer == Answer.ACCEPT_ALL) {
-                    accept.accept(pending.get(i));
-                }
-            }
+            ReviewQueue.run(pending, question -> ask(terminal, console, question), accept);
         }
     }
 
-    private static Answer ask(RawTerminal terminal, Console console, ReviewPage page) {
+    private static Answer ask(RawTerminal terminal, Console console, ReviewQueue.Question question) {
+        ReviewPage page = new ReviewPage(question);
         while (terminal.readKey(Duration.ZERO) != Keys.NONE) {
             // A key that was pressed before this page was drawn is no answer to it.
         }
@@ -49,19 +37,12 @@ final class Review {
             Screen screen = page.render(size.width(), size.height()).render(size.width(), size.height());
             boolean colours = console.out().colorDepth() != ColorDepth.NONE;
             terminal.draw(colours ? screen : Screen.of(size.width(), size.height(), screen.toString()));
-            switch (terminal.readKey(Duration.ofHours(1))) {
-                case 'a' -> {
-                    return Answer.ACCEPT;
-                }
-                case 's' -> {
-                    return Answer.SKIP;
-                }
-                case 'A' -> {
-                    return Answer.ACCEPT_ALL;
-                }
-                case 'q', CTRL_D -> {
-                    return Answer.QUIT;
-                }
+            int key = terminal.readKey(Duration.ofHours(1));
+            Optional<Answer> answer = key == CTRL_D ? Optional.of(Answer.QUIT) : question.answerTo(key);
+            if (answer.isPresent()) {
+                return answer.get();
+            }
+            switch (key) {
                 case 'd' -> page.nextDifference();
                 case 'n' -> page.stepBy(1);
                 case 'p' -> page.stepBy(-1);

@@ -9,7 +9,9 @@ import dev.whirled.snapshot.internal.diff.Differences;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.Shot;
+import dev.whirled.snapshot.internal.group.Group;
 import dev.whirled.snapshot.internal.report.Explanation;
+import dev.whirled.snapshot.internal.report.Grouping;
 import dev.whirled.snapshot.internal.results.Comparison;
 import dev.whirled.snapshot.internal.results.Outcome;
 import dev.whirled.template.Axis;
@@ -29,17 +31,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One snapshot in a review: old beside new. It opens at the first difference, and tells of any that it does not show. */
+/** One snapshot, or the example of a group, in a review: old beside new. It opens at the first difference, and tells of any that it does not show. */
 final class ReviewPage {
     private static final Style KEY = Style.NONE.with(Attribute.INVERSE);
     private static final Style NOTICE = Style.NONE.color(Color.YELLOW).bold();
     private static final int MOST_WORD_LINES = 3;
-    /** The two heading lines, the panes' borders, the notice and the keys. */
-    private static final int CHROME = 6;
+    private static final int MOST_NAME_LINES = 3;
+    /** The file's name, the panes' borders and the notice. */
+    private static final int CHROME = 4;
 
     private final Outcome outcome;
     private final Comparison comparison;
-    private final String position;
+    private final ReviewQueue.Question question;
     private final List<Alignment.Pair> steps;
     private final List<Integer> differingSteps;
     private final List<String> words = new ArrayList<>();
@@ -54,9 +57,9 @@ final class ReviewPage {
     private int columns;
     private int rows;
 
-    ReviewPage(Outcome outcome, String position) {
-        this.outcome = outcome;
-        this.position = position;
+    ReviewPage(ReviewQueue.Question question) {
+        this.question = question;
+        outcome = question.group().example();
         comparison = outcome.compare();
         steps = comparison.steps();
         differingSteps = IntStream.range(0, steps.size())
@@ -87,12 +90,20 @@ final class ReviewPage {
     }
 
     Template render(int width, int height) {
+        List<StyledText> heading = heading(width);
         List<StyledText> told = told(width);
         Content expected = comparison.expected;
         int widest = Math.max(
                 comparison.actual.first().width(),
                 expected == null ? 0 : expected.first().width());
-        fit(widest, (expected == null ? width : width / 2) - 2, height - CHROME - told.size());
+        fit(
+                widest,
+                (expected == null ? width : width / 2) - 2,
+                height
+                        - CHROME
+                        - heading.size()
+                        - told.size()
+                        - keys(width, true).size());
 
         List<Element> panes = new ArrayList<>();
         if (expected != null) {
@@ -100,26 +111,53 @@ final class ReviewPage {
         }
         panes.add(pane(
                 sides.after, title("New", comparison.actual, steps.get(step).actual()), widest));
-        StyledText heading = StyledText.of(
-                position + "  ",
-                Console.styleOf(outcome.status()).apply(outcome.status().label()),
-                "  ",
-                Style.NONE.bold().apply(outcome.test()));
-        StyledText keys = StyledText.of(
-                key("a", "accept"),
-                key("s", "skip"),
-                key("A", "accept all"),
-                key("q", "quit"),
-                widest > columns || sides.after.size() > rows ? key("←↑↓→", "scroll") : "",
-                steps.size() > 1 ? key("n p", "frame") : "");
+        String file = (question.group().standsAlone() ? "" : "For example ") + outcome.goldenName();
         return Template.of(
                         heading,
-                        text(outcome.goldenName()).truncate(Truncation.START).color(Color.GRAY),
+                        text(file).truncate(Truncation.START).color(Color.GRAY),
                         box(panes),
                         told,
                         notice(),
-                        keys)
+                        keys(width, widest > columns || sides.after.size() > rows))
                 .flow(Flow.T2B);
+    }
+
+    private List<StyledText> heading(int width) {
+        Group<Outcome> group = question.group();
+        StyledText title = StyledText.of(
+                question.position() + "  ",
+                Console.styleOf(outcome.status()).apply(outcome.status().label()),
+                "  ",
+                Style.NONE.bold().apply(group.standsAlone() ? outcome.test() : group.title()));
+        if (group.standsAlone()) {
+            return List.of(title);
+        }
+        List<StyledText> names;
+        int most = Math.min(group.members().size(), width);
+        do {
+            names = StyledText.of(Grouping.names(group, most)).wrap(width).lines();
+        } while (names.size() > MOST_NAME_LINES && --most > 0);
+        List<StyledText> lines = new ArrayList<>(title.wrap(width).lines());
+        lines.addAll(names);
+        return lines;
+    }
+
+    /** Returns the keys, in as many lines as they need. */
+    private List<StyledText> keys(int width, boolean scrolls) {
+        List<StyledText> keys = new ArrayList<>();
+        question.answers().forEach(answer -> keys.add(key(String.valueOf(answer.key), question.label(answer))));
+        if (scrolls) {
+            keys.add(key("←↑↓→", "scroll"));
+        }
+        if (steps.size() > 1) {
+            keys.add(key("n p", "frame"));
+        }
+        List<StyledText> lines = new ArrayList<>();
+        for (StyledText key : keys) {
+            boolean fits = !lines.isEmpty() && lines.get(lines.size() - 1).width() + key.width() - 2 <= width;
+            lines.add(fits ? StyledText.of(lines.remove(lines.size() - 1), key) : key);
+        }
+        return lines;
     }
 
     private List<StyledText> told(int width) {

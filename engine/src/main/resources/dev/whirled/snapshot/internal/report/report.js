@@ -1,12 +1,17 @@
 "use strict";
-const sections = [...document.querySelectorAll("section")];
+const sections = [...document.querySelectorAll("section:not(.group)")];
 const filter = document.getElementById("filter");
 
 filter.addEventListener("input", () => {
   const words = filter.value.toLowerCase().split(/\s+/);
+  const matches = section => words.every(word => section.querySelector("h2").textContent.toLowerCase().includes(word));
   for (const section of sections) {
-    const heading = section.querySelector("h2").textContent.toLowerCase();
-    section.hidden = !words.every(word => heading.includes(word));
+    const group = section.closest(".group");
+    section.hidden = !matches(section) && !(group && matches(group));
+  }
+  for (const group of document.querySelectorAll(".group")) {
+    group.hidden = !group.querySelector("section:not([hidden])");
+    group.querySelector(".members").open = !group.hidden && !matches(group);
   }
   const shown = sections.filter(section => !section.hidden).length;
   document.getElementById("shown").textContent = shown < sections.length ? `${shown} of ${sections.length} shown` : "";
@@ -16,7 +21,7 @@ document.getElementById("marks").addEventListener("change", event =>
   document.body.classList.toggle("unmarked", !event.target.checked));
 
 for (const nav of document.querySelectorAll("nav")) {
-  const steps = [...nav.parentElement.querySelectorAll(".step")];
+  const steps = [...nav.parentElement.querySelectorAll(":scope > .step")];
   const slider = nav.querySelector("input");
   const show = index => {
     slider.value = index;
