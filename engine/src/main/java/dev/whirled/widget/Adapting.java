@@ -9,10 +9,11 @@ import dev.whirled.template.internal.layout.Node;
 final class Adapting {
     private Adapting() {}
 
-    static Element of(Element fitted, boolean wouldTakeMore) {
+    static Element of(Element fitted, int leastWidth, boolean cramped) {
         return ElementAccess.custom("widget", (self, layout, width, height) -> {
             Node node = layout.measure(fitted, width, height);
-            node.fitAcross = wouldTakeMore ? Fit.SQUEEZED : Fit.ROOMY;
+            node.fitAcross = cramped ? Fit.SQUEEZED : Fit.ROOMY;
+            node.leastWidth = leastWidth;
             return node;
         });
     }

@@ -69,15 +69,13 @@ public final class Columns implements Component {
 
     @Override
     public Element compose(int availableWidth) {
-        StyledText lines = toText(availableWidth);
-        return count == BEST_FIT
-                ? Adapting.of(Elements.text(lines), lines.toString().contains("\n"))
-                : Elements.text(lines);
+        Element lines = Elements.text(toText(availableWidth));
+        return count == BEST_FIT ? Adapting.of(lines, itemWidth(), false) : lines;
     }
 
     @Override
     public StyledText toText(int availableWidth) {
-        int width = items.stream().mapToInt(StyledText::width).max().orElse(0);
+        int width = itemWidth();
         long columns =
                 count == BEST_FIT ? Math.max(1, ((long) availableWidth + gap) / Math.max(1, width + gap)) : count;
         int rows = (int) ((items.size() + columns - 1) / columns);
@@ -98,6 +96,10 @@ public final class Columns implements Component {
     @Override
     public String toString() {
         return toText(Values.USUAL_WIDTH).toString();
+    }
+
+    private int itemWidth() {
+        return items.stream().mapToInt(StyledText::width).max().orElse(0);
     }
 
     private static StyledText withoutTrailingSpaces(StyledText line) {

@@ -49,6 +49,6 @@ record PanelContent(Printable shown, Wrapping wrapping, Align align, int around)
                     + (around + Math.min(1, natural)) + " wide");
         }
         wrapped.width(room);
-        return fixed > 0 ? wrapped : Adapting.of(wrapped, room < natural);
+        return fixed > 0 ? wrapped : Adapting.of(wrapped, Math.min(room, 2), room < natural);
     }
 }

@@ -55,6 +55,7 @@ class SharedRoomTest {
     @Test
     void whatOneDoesNotNeedGoesToTheOthers() {
         assertEquals("########........┌──┐", top(20, bar(), Panel.of("hi")));
+        assertEquals("###....a long label!", top(20, bar(), box(bar(), "a long label!")));
         assertEquals("##..+--------------+", top(20, bar(), Table.of().row("twelve wide.")));
     }
 
@@ -141,7 +142,9 @@ class SharedRoomTest {
         Random random = new Random(seed);
         AtomicInteger labels = new AtomicInteger();
         Element nest = nest(random, 3, labels);
-        String drawn = Template.of(nest).render(130 + random.nextInt(70), 200).toString();
+        String drawn = Template.of(nest)
+                .render(nest.toText(1).width() + 8 + random.nextInt(40), 600)
+                .toString();
         assertEquals(labels.get(), drawn.chars().filter(c -> c == '@').count(), drawn);
     }
 

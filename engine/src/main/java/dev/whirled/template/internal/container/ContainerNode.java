@@ -47,9 +47,11 @@ public final class ContainerNode extends Node {
                     .measure(elements, children);
         }
         long wide = sideBySide ? gaps : 0;
+        long narrowest = wide;
         long tall = stacked ? gaps : 0;
         for (Node child : children) {
             wide = sideBySide ? wide + child.width : Math.max(wide, child.width);
+            narrowest = sideBySide ? narrowest + child.leastWidth : Math.max(narrowest, child.leastWidth);
             tall = stacked ? tall + child.height : Math.max(tall, child.height);
             fitAcross = widthFollows ? fitAcross.or(child.fitAcross) : fitAcross;
             fitDown = heightFollows ? fitDown.or(child.fitDown) : fitDown;
@@ -58,6 +60,7 @@ public final class ContainerNode extends Node {
         across.settle(wide, least, geometry.claims.across(), availableWidth, geometry.startX);
         down.settle(tall, 0, geometry.claims.down(), availableHeight, geometry.startY);
         width = across.outerSize();
+        leastWidth = geometry.claims.across().limit(across.outerSizeWith(saturate(narrowest), least));
         height = down.outerSize();
         x = geometry.moveX;
         y = geometry.moveY;

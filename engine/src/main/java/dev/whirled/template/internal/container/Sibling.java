@@ -12,6 +12,7 @@ final class Sibling {
     final Claim claim;
     int offered;
     int size;
+    int least;
     int nodes;
     boolean settled = true;
     /** Whether it must be offered just its share, even if all fits. */

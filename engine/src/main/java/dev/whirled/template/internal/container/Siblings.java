@@ -141,7 +141,9 @@ final class Siblings {
         for (Sibling child : adapting) {
             boolean hungry = child.fit == Fit.SQUEEZED || child.size >= child.offered;
             boolean starved = couldYield && 2L * child.offered < fair;
-            if ((child.exacting && child.offered != fair) || (hungry && (starved || starvesGrowth))) {
+            if ((child.exacting && child.offered != fair)
+                    || (hungry && starved)
+                    || (starvesGrowth && (hungry || child.fit == Fit.ROOMY))) {
                 return true;
             }
             couldYield |= child.fit != Fit.CHOSEN;
@@ -154,29 +156,35 @@ final class Siblings {
         if (adapting.size() > 1) {
             int fair = (int) Math.max(1, free / claimants);
             for (Sibling child : adapting) {
-                child.appetite = appetite(child, fair);
+                sound(child, fair);
             }
             adapting.sort(BY_APPETITE);
         }
         long left = free;
+        long promised = adapting.stream().mapToLong(child -> child.least).sum();
         for (Sibling child : adapting) {
-            tryAgain(child, (int) Math.max(1, (left + claimants - 1) / claimants), nodes);
+            promised -= child.least;
+            long share = Math.min((left + claimants - 1) / claimants, left - promised);
+            tryAgain(child, (int) Math.max(1, Math.max(share, Math.min(child.least, left))), nodes);
             left -= child.size;
             claimants--;
         }
     }
 
-    private Sibling.Appetite appetite(Sibling child, int fair) {
+    /** Drafts a child in an even share, to learn whether it needs less, or more. */
+    private void sound(Sibling child, int fair) {
         int count = layout.count();
         int draft = layout.startDraft(horizontal);
         Node node = measure(child.element, fair);
         boolean settled = layout.endDraft(horizontal, draft);
         layout.forget(layout.count() - count);
         int size = node.size(horizontal);
+        child.least = horizontal ? node.leastWidth : settled && size > fair ? size : 0;
         if (size >= fair) {
-            return size > fair && settled ? Sibling.Appetite.STUBBORN : Sibling.Appetite.ENDLESS;
+            child.appetite = child.least > fair ? Sibling.Appetite.STUBBORN : Sibling.Appetite.ENDLESS;
+        } else {
+            child.appetite = node.fit(horizontal) == Fit.SQUEEZED ? Sibling.Appetite.HUNGRY : Sibling.Appetite.MODEST;
         }
-        return node.fit(horizontal) == Fit.SQUEEZED ? Sibling.Appetite.HUNGRY : Sibling.Appetite.MODEST;
     }
 
     private void tryAgain(Sibling child, int offered, Node[] nodes) {

@@ -97,6 +97,11 @@ final class Track {
         return Node.saturate(sizeWith(content) + marginBefore + marginAfter);
     }
 
+    /** Returns what the outer size would be with another content size, and a border that is at least so long. */
+    int outerSizeWith(int contentSize, int least) {
+        return Node.saturate(Math.max(least, sizeWith(contentSize)) + marginBefore + marginAfter);
+    }
+
     /** Returns the distance from one cell to the next, unless it is one of the longer. */
     int pitch() {
         return view() + gutter + innerBorder + gap;

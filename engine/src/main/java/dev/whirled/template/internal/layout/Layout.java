@@ -96,6 +96,13 @@ public final class Layout {
             node.fitAcross = fit(claims.across(), width, node.fitAcross);
             node.fitDown = fit(claims.down(), height, node.fitDown);
         }
+        if (claims.across().isExactIn(width)) {
+            node.leastWidth = claims.across().min();
+        } else if (node.fitAcross == Fit.RIGID && composed == element) {
+            node.leastWidth = node.width;
+        } else if (node.fitAcross == Fit.RIGID || node.leastWidth == 0) {
+            node.leastWidth = node.width > width ? node.width : Math.min(node.width, 1);
+        }
         if (composed != element) {
             node.fitAcross = node.fitAcross.or(Fit.CHOSEN);
             if (ElementAccess.get().isSized(element)) {

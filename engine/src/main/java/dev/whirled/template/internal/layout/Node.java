@@ -22,6 +22,8 @@ public abstract class Node {
     public int y;
     public Fit fitAcross = Fit.RIGID;
     public Fit fitDown = Fit.RIGID;
+    /** The width that it would keep in any room, as far as is known. The layout guesses it if the node leaves it 0. */
+    public int leastWidth;
 
     protected Node(Element element) {
         this.element = element;
