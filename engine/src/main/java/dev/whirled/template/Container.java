@@ -4,9 +4,9 @@ import dev.whirled.template.internal.Settings;
 import dev.whirled.template.internal.container.Border;
 import dev.whirled.template.internal.container.ContainerNode;
 import dev.whirled.template.internal.container.Geometry;
-import dev.whirled.template.internal.layout.Claims;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.layout.SizeClaims;
 import dev.whirled.text.Align;
 import dev.whirled.text.Color;
 import dev.whirled.text.Insets;
@@ -141,7 +141,7 @@ public abstract sealed class Container<E extends Container<E>> extends StyledEle
     }
 
     @Override
-    final Claims claims() {
+    final SizeClaims claims() {
         return geometry.claims;
     }
 

@@ -2,10 +2,10 @@ package dev.whirled.template;
 
 import dev.whirled.template.internal.Settings;
 import dev.whirled.template.internal.layout.Claim;
-import dev.whirled.template.internal.layout.Claims;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
-import dev.whirled.template.internal.paint.Look;
+import dev.whirled.template.internal.layout.SizeClaims;
+import dev.whirled.template.internal.paint.ThemeLook;
 import dev.whirled.text.Printable;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Extras;
@@ -40,8 +40,8 @@ public abstract sealed class Element implements Printable permits StyledElement,
 
     abstract Node layOut(Layout layout, int availableWidth, int availableHeight);
 
-    Claims claims() {
-        return Claims.NONE;
+    SizeClaims claims() {
+        return SizeClaims.NONE;
     }
 
     /** Returns an element that is at most so wide, with its border whole, where this kind of element can be. */
@@ -49,7 +49,7 @@ public abstract sealed class Element implements Printable permits StyledElement,
         return this;
     }
 
-    long resolve(long inherited, Look theme) {
+    long resolve(long inherited, ThemeLook theme) {
         return inherited;
     }
 

@@ -6,9 +6,9 @@ import dev.whirled.template.internal.graph.GraphOptions;
 import dev.whirled.template.internal.graph.Scale;
 import dev.whirled.template.internal.graph.Series;
 import dev.whirled.template.internal.layout.Claim;
-import dev.whirled.template.internal.layout.Claims;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.layout.SizeClaims;
 import dev.whirled.text.Color;
 import java.util.Collection;
 import java.util.function.DoubleFunction;
@@ -124,7 +124,7 @@ public final class Graph extends StyledElement<Graph> {
     }
 
     @Override
-    Claims claims() {
+    SizeClaims claims() {
         return options.claims;
     }
 

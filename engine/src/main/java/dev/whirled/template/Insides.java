@@ -1,17 +1,17 @@
 package dev.whirled.template;
 
-import dev.whirled.template.internal.layout.Claims;
 import dev.whirled.template.internal.layout.ElementAccess;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
-import dev.whirled.template.internal.paint.Look;
+import dev.whirled.template.internal.layout.SizeClaims;
+import dev.whirled.template.internal.paint.ThemeLook;
 import dev.whirled.text.internal.Extras;
 import org.jspecify.annotations.Nullable;
 
 /** What the layout and the widgets may know of the elements. */
 final class Insides extends ElementAccess {
     @Override
-    public Claims claims(Element element) {
+    public SizeClaims claims(Element element) {
         return element.claims();
     }
 
@@ -53,7 +53,7 @@ final class Insides extends ElementAccess {
     }
 
     @Override
-    protected long style(Element element, long inherited, Look theme) {
+    protected long style(Element element, long inherited, ThemeLook theme) {
         return element.resolve(inherited, theme);
     }
 
@@ -63,7 +63,7 @@ final class Insides extends ElementAccess {
     }
 
     @Override
-    protected Look theme(Element root) {
+    protected ThemeLook theme(Element root) {
         return (root instanceof Template template ? template.theme : Theme.NONE).look();
     }
 }

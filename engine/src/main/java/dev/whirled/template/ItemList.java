@@ -3,9 +3,9 @@ package dev.whirled.template;
 import dev.whirled.template.internal.Settings;
 import dev.whirled.template.internal.container.Border;
 import dev.whirled.template.internal.layout.Claim;
-import dev.whirled.template.internal.layout.Claims;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.layout.SizeClaims;
 import dev.whirled.text.Color;
 import dev.whirled.text.Insets;
 import dev.whirled.text.StyledText;
@@ -26,7 +26,7 @@ public final class ItemList extends StyledElement<ItemList> {
     private int active = UNSET;
     private int viewport = UNSET;
     private @Nullable StyledText separator;
-    private Claims claims = Claims.NONE;
+    private SizeClaims claims = SizeClaims.NONE;
     private Border border = new Border();
 
     ItemList(Iterable<?> given) {
@@ -117,7 +117,7 @@ public final class ItemList extends StyledElement<ItemList> {
     }
 
     @Override
-    Claims claims() {
+    SizeClaims claims() {
         return claims;
     }
 

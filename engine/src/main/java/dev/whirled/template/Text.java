@@ -3,9 +3,9 @@ package dev.whirled.template;
 import dev.whirled.font.TitleFont;
 import dev.whirled.template.internal.Settings;
 import dev.whirled.template.internal.layout.Claim;
-import dev.whirled.template.internal.layout.Claims;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.layout.SizeClaims;
 import dev.whirled.template.internal.text.TextNode;
 import dev.whirled.template.internal.text.TextOptions;
 import dev.whirled.text.Align;
@@ -119,8 +119,8 @@ public final class Text extends StyledElement<Text> {
     }
 
     @Override
-    Claims claims() {
-        return options == null ? Claims.NONE : options.claims;
+    SizeClaims claims() {
+        return options == null ? SizeClaims.NONE : options.claims;
     }
 
     @Override

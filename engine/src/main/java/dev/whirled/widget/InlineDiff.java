@@ -65,13 +65,13 @@ public final class InlineDiff implements Component {
         List<CharSequence> parts = new ArrayList<>();
         StringBuilder gone = new StringBuilder();
         StringBuilder come = new StringBuilder();
-        for (Stretch stretch : new Stretch(before, after).compare(this::tokens)) {
-            if (!stretch.isSame()) {
-                gone.append(stretch.before());
-                come.append(stretch.after());
-            } else if (!stretch.before().isEmpty()) {
+        for (TextPair pair : new TextPair(before, after).compare(this::tokens)) {
+            if (!pair.isSame()) {
+                gone.append(pair.before());
+                come.append(pair.after());
+            } else if (!pair.before().isEmpty()) {
                 parts.add(takeChange(gone, come));
-                parts.add(stretch.before());
+                parts.add(pair.before());
             }
         }
         parts.add(takeChange(gone, come));

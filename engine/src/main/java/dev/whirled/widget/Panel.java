@@ -13,8 +13,8 @@ import dev.whirled.template.Side;
 import dev.whirled.template.Sizing;
 import dev.whirled.template.TitleSlot;
 import dev.whirled.template.internal.layout.Claim;
-import dev.whirled.template.internal.layout.Claims;
 import dev.whirled.template.internal.layout.ElementAccess;
+import dev.whirled.template.internal.layout.SizeClaims;
 import dev.whirled.text.Align;
 import dev.whirled.text.Color;
 import dev.whirled.text.Insets;
@@ -225,7 +225,7 @@ public final class Panel implements Component {
     }
 
     private Box framed(int availableWidth) {
-        Claims claims = ElementAccess.get().claims(emptyFrame);
+        SizeClaims claims = ElementAccess.get().claims(emptyFrame);
         int columns = count(Side.LEFT, Side.RIGHT);
         int rows = count(Side.TOP, Side.BOTTOM);
         int least = claims.across().isFlexible() ? 0 : ElementAccess.get().leastWidth(emptyFrame);

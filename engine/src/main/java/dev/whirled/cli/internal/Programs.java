@@ -37,7 +37,7 @@ final class Programs {
             return only(
                     candidates(classPath.classNames(), classPath.loader()), withArguments, "the class path's folders");
         } else if (app.toLowerCase(Locale.ROOT).endsWith(".java")) {
-            SourceFile source = SourceFile.compile(Path.of(app), classPath);
+            CompiledSource source = CompiledSource.compile(Path.of(app), classPath);
             List<Class<?>> found = candidates(source.classNames(), source);
             List<Class<?>> namesakes =
                     named(found, Path.of(app).getFileName().toString().replaceFirst("\\.\\w+$", ""));

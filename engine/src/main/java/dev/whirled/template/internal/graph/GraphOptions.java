@@ -1,8 +1,8 @@
 package dev.whirled.template.internal.graph;
 
 import dev.whirled.template.internal.Settings;
-import dev.whirled.template.internal.layout.Claims;
 import dev.whirled.template.internal.layout.Layout;
+import dev.whirled.template.internal.layout.SizeClaims;
 import dev.whirled.text.Color;
 import dev.whirled.text.StyledText;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ public final class GraphOptions {
     public final List<Series> series = new ArrayList<>();
     public int width = Layout.UNSET;
     public int height;
-    public Claims claims = Claims.NONE;
+    public SizeClaims claims = SizeClaims.NONE;
     public boolean bars;
     public boolean labelled;
     public List<StyledText> xLabels = List.of();

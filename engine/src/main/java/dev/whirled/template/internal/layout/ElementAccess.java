@@ -3,7 +3,7 @@ package dev.whirled.template.internal.layout;
 import dev.whirled.template.Box;
 import dev.whirled.template.Element;
 import dev.whirled.template.Elements;
-import dev.whirled.template.internal.paint.Look;
+import dev.whirled.template.internal.paint.ThemeLook;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Extras;
 import java.lang.invoke.MethodHandles;
@@ -45,7 +45,7 @@ public abstract class ElementAccess {
         return Holder.ACCESS;
     }
 
-    public abstract Claims claims(Element element);
+    public abstract SizeClaims claims(Element element);
 
     /** Tells whether an element is a component that is told its height, and so what its siblings leave. */
     public abstract boolean isSized(Element element);
@@ -65,11 +65,11 @@ public abstract class ElementAccess {
 
     protected abstract Node layOut(Element element, Layout layout, int width, int height);
 
-    protected abstract long style(Element element, long inherited, Look theme);
+    protected abstract long style(Element element, long inherited, ThemeLook theme);
 
     protected abstract @Nullable Extras extras(Element element);
 
-    protected abstract Look theme(Element root);
+    protected abstract ThemeLook theme(Element root);
 
     private static ElementAccess load() {
         try {

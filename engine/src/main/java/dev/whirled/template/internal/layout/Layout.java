@@ -4,8 +4,8 @@ import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.StyledRows;
 import dev.whirled.template.Element;
-import dev.whirled.template.internal.paint.Look;
 import dev.whirled.template.internal.paint.Painter;
+import dev.whirled.template.internal.paint.ThemeLook;
 import dev.whirled.text.StyledText;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class Layout {
     private static final int MAX_DEPTH = 500;
     private static final int MAX_ELEMENTS = 1_000_000;
 
-    public final Look theme;
+    public final ThemeLook theme;
     /** Whether a container was moved, so that it may cover something. */
     public boolean overlaps;
 
@@ -40,7 +40,7 @@ public final class Layout {
     private int unsettledAcross;
     private int unsettledDown;
 
-    private Layout(Look theme) {
+    private Layout(ThemeLook theme) {
         this.theme = theme;
     }
 
@@ -72,7 +72,7 @@ public final class Layout {
     /** Lays out an element that has some room to itself. */
     public Node measure(Element element, int width, int height) {
         Element composed = compose(element, width, height);
-        Claims claims = ElementAccess.get().claims(composed);
+        SizeClaims claims = ElementAccess.get().claims(composed);
         return measure(
                 element, composed, claims.across().alone(width), claims.down().alone(height));
     }
@@ -89,8 +89,8 @@ public final class Layout {
         checkDepth(depth++);
         Node node = ElementAccess.get().layOut(composed, this, width, height);
         depth--;
-        Claims claims = ElementAccess.get().claims(composed);
-        if (claims != Claims.NONE) {
+        SizeClaims claims = ElementAccess.get().claims(composed);
+        if (claims != SizeClaims.NONE) {
             node.width = claims.across().settle(node.width, width);
             node.height = claims.down().settle(node.height, height);
             node.fitAcross = fit(claims.across(), width, node.fitAcross);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param borderStyle the lines of borders
  * @param font the title font, or null for the default one
  */
-public record Look(
+public record ThemeLook(
         long baseStyle,
         int borderCode,
         int axisCode,

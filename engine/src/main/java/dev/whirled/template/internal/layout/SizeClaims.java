@@ -8,22 +8,22 @@ import dev.whirled.template.internal.Settings;
  * @param across its width
  * @param down its height
  */
-public record Claims(Claim across, Claim down) {
-    public static final Claims NONE = new Claims(Claim.NONE, Claim.NONE);
+public record SizeClaims(Claim across, Claim down) {
+    public static final SizeClaims NONE = new SizeClaims(Claim.NONE, Claim.NONE);
 
     public Claim along(boolean horizontal) {
         return horizontal ? across : down;
     }
 
-    public Claims withAcross(Claim claim) {
-        return claim.equals(across) ? this : new Claims(claim, down);
+    public SizeClaims withAcross(Claim claim) {
+        return claim.equals(across) ? this : new SizeClaims(claim, down);
     }
 
-    public Claims withDown(Claim claim) {
-        return claim.equals(down) ? this : new Claims(across, claim);
+    public SizeClaims withDown(Claim claim) {
+        return claim.equals(down) ? this : new SizeClaims(across, claim);
     }
 
-    public Claims limitedTo(int width) {
+    public SizeClaims limitedTo(int width) {
         return withAcross(new Claim(
                 across.weight(), across.percent(), Math.min(width, across.min()), Math.min(width, across.max())));
     }

@@ -25,14 +25,14 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 
 /** The classes of one .java file, compiled in memory. They go before any of the same name on the class path. */
-final class SourceFile extends ClassLoader {
+final class CompiledSource extends ClassLoader {
     private final Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
 
-    private SourceFile(ClassLoader parent) {
+    private CompiledSource(ClassLoader parent) {
         super(parent);
     }
 
-    static SourceFile compile(Path file, ClassPath classPath) {
+    static CompiledSource compile(Path file, ClassPath classPath) {
         if (!Files.isRegularFile(file)) {
             throw new IllegalArgumentException("There is no file " + file);
         }
@@ -44,7 +44,7 @@ final class SourceFile extends ClassLoader {
         }
         StringJoiner path = new StringJoiner(File.pathSeparator).add(System.getProperty("java.class.path"));
         classPath.entries().forEach(entry -> path.add(entry.toString()));
-        SourceFile compiled = new SourceFile(classPath.loader());
+        CompiledSource compiled = new CompiledSource(classPath.loader());
         StringWriter messages = new StringWriter();
         List<String> options = List.of("-proc:none", "-g", "-nowarn", "-classpath", path.toString());
         try (JavaFileManager files =

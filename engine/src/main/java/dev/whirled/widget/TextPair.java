@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** A part of one text, and what stands in its place in another. */
-record Stretch(String before, String after) {
+record TextPair(String before, String after) {
     /** A search takes time in the square of the differences that it finds, so it gives up after so many. */
     private static final int MOST_EDITS = 2_000;
 
@@ -38,18 +38,18 @@ record Stretch(String before, String after) {
     }
 
     /** Cuts this into parts that are the same and parts that differ. With too many of those, lines are paired first. */
-    List<Stretch> compare(Function<String, List<String>> tokens) {
+    List<TextPair> compare(Function<String, List<String>> tokens) {
         return search(tokens)
                 .orElseGet(() -> searchOrTrim(text -> List.of(text.split("(?<=\n)"))).stream()
                         .flatMap(lines -> lines.searchOrTrim(tokens).stream())
                         .toList());
     }
 
-    private List<Stretch> searchOrTrim(Function<String, List<String>> tokens) {
+    private List<TextPair> searchOrTrim(Function<String, List<String>> tokens) {
         return search(tokens).orElseGet(() -> trim(tokens.apply(before), tokens.apply(after)));
     }
 
-    private Optional<List<Stretch>> search(Function<String, List<String>> tokens) {
+    private Optional<List<TextPair>> search(Function<String, List<String>> tokens) {
         List<String> left = tokens.apply(before);
         List<String> right = tokens.apply(after);
         List<Change> changes;
@@ -59,7 +59,7 @@ record Stretch(String before, String after) {
             return Optional.empty();
         }
         changes.sort(Comparator.comparingInt(change -> change.startOriginal));
-        List<Stretch> parts = new ArrayList<>();
+        List<TextPair> parts = new ArrayList<>();
         int done = 0;
         for (Change change : changes) {
             parts.add(same(left.subList(done, change.startOriginal)));
@@ -73,7 +73,7 @@ record Stretch(String before, String after) {
     }
 
     /** Takes all that lies between the common start and the common end for one change. */
-    private static List<Stretch> trim(List<String> left, List<String> right) {
+    private static List<TextPair> trim(List<String> left, List<String> right) {
         int shorter = Math.min(left.size(), right.size());
         int head = 0;
         while (head < shorter && left.get(head).equals(right.get(head))) {
@@ -91,11 +91,11 @@ record Stretch(String before, String after) {
                 same(left.subList(leftEnd, left.size())));
     }
 
-    private static Stretch same(List<String> tokens) {
+    private static TextPair same(List<String> tokens) {
         return of(tokens, tokens);
     }
 
-    private static Stretch of(List<String> before, List<String> after) {
-        return new Stretch(String.join("", before), String.join("", after));
+    private static TextPair of(List<String> before, List<String> after) {
+        return new TextPair(String.join("", before), String.join("", after));
     }
 }
