@@ -6,10 +6,12 @@ import dev.whirled.emulator.Emulator;
 import dev.whirled.junit.internal.run.AnyFramework;
 import dev.whirled.junit.internal.run.Failures;
 import dev.whirled.junit.internal.run.Filming;
+import dev.whirled.junit.internal.run.InlineChecks;
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.Shot;
+import dev.whirled.snapshot.internal.inline.InlineCall;
 import dev.whirled.template.Template;
 import java.util.List;
 import java.util.Objects;
@@ -155,6 +157,28 @@ public final class Snapshot {
         check(Objects.requireNonNull(name, "name"), new Program(program));
     }
 
+    /**
+     * Returns a snapshot that stands in the test's source, for a small screen. Start with {@code ""}: that check fails,
+     * and approving it writes the literal. The test's other checks need no name for its sake.
+     *
+     * <pre>{@code
+     * snapshot.inline("""
+     *         |Hello, peas|
+     *
+     *         1:8-11 green "peas"
+     *         """).verifyOutput(greeting());
+     * }</pre>
+     *
+     * @param screen a string literal with the lines of a {@code .frame} file between its first and its last. Plain
+     *     blanks at the right and the bottom do not count
+     */
+    public InlineSnapshot inline(String screen) {
+        Objects.requireNonNull(screen, "screen");
+        StackWalker.StackFrame caller = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .walk(frames -> frames.skip(1).findFirst().orElseThrow());
+        return new InlineSnapshot(this, scope.ofCaller().checks.inline(InlineCall.of(caller, screen)));
+    }
+
     /** Returns a new, empty collector of a program's output. */
     public CapturedOutput capture() {
         return new CapturedOutput(width, height, scope.checks.runsInParallel(), scope.checks::testName);
@@ -222,13 +246,27 @@ public final class Snapshot {
                         .toList();
     }
 
+    void checkInline(InlineChecks.Use literal, Object subject) {
+        check(null, literal, subject);
+    }
+
     private void check(@Nullable String name, Object subject) {
+        check(name, null, subject);
+    }
+
+    private void check(@Nullable String name, InlineChecks.@Nullable Use literal, Object subject) {
         Scope caller = scope.ofCaller();
         caller.checks.enter();
         try {
-            Content content = contentOf(subject, name, caller);
-            boolean tree = caller.checks.wantsTrees() && subject instanceof Template;
-            caller.checks.check(name, content, tree ? ((Template) subject).describe(width, height) : "");
+            Content content = contentOf(subject, name, literal == null ? null : literal.begin(), caller);
+            String tree = caller.checks.wantsTrees() && subject instanceof Template template
+                    ? template.describe(width, height)
+                    : "";
+            if (literal == null) {
+                caller.checks.check(name, content, tree);
+            } else {
+                caller.checks.check(literal, content, tree);
+            }
         } catch (Throwable failure) {
             caller.noteFailure(failure);
             throw failure;
@@ -238,11 +276,13 @@ public final class Snapshot {
     }
 
     /** All the work of a check is done in here, so that nothing that it throws on another thread is lost. */
-    private Content contentOf(@Nullable Object subject, @Nullable String name, Scope caller) {
+    private Content contentOf(
+            @Nullable Object subject, @Nullable String name, @Nullable Predicate<Screen> literal, Scope caller) {
         if (subject instanceof Film film) {
             return Filming.film(film.visualization, film.chosen, width, height, caller::masked);
         } else if (subject instanceof VirtualTerminal terminal) {
-            return Content.of(terminal.screenToCheck(caller::masked, caller.checks.golden(name)));
+            return Content.of(
+                    terminal.screenToCheck(caller::masked, literal == null ? caller.checks.golden(name) : literal));
         }
         return Content.of(
                 caller.masked(screenOf(Objects.requireNonNull(subject, "There is nothing to check: it is null"))));
@@ -259,5 +299,5 @@ public final class Snapshot {
 
     private record Film(Visualization visualization, Predicate<? super Frame> chosen) {}
 
-    private record Program(Executable code) {}
+    record Program(Executable code) {}
 }

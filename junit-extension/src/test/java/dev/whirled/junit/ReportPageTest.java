@@ -66,6 +66,31 @@ class ReportPageTest {
                 "sections 1; beside true; mark 0,1 4x1; overlays 0");
     }
 
+    @Test
+    void aGroupOpensAndIsFiltered(@TempDir Path folder) throws IOException, InterruptedException {
+        Workbench bench = new Workbench(folder);
+        List<String> names = List.of("one", "two", "three");
+        bench.approve(snapshot -> names.forEach(name -> snapshot.verifyOutput(name, name + " <b>")));
+        bench.failure(snapshot -> names.forEach(name -> snapshot.verifyOutput(name, name + " <i>")));
+        String page = Files.readString(bench.output.resolve("report.html")) + """
+                <script>
+                const pictures = () => [...document.querySelectorAll(".picture")].filter(e => e.checkVisibility()).length;
+                const search = text => {
+                  filter.value = text;
+                  filter.dispatchEvent(new Event("input"));
+                  return pictures();
+                };
+                const seen = [document.querySelector("h2").textContent, pictures()];
+                document.querySelector(".members > summary").click();
+                seen.push(pictures(), search("test.two"), search("nothing"), search(""));
+                document.title = seen.join("; ");
+                </script>
+                """;
+        assertContains(
+                browse(Files.writeString(folder.resolve("used.html"), page), folder),
+                "changed \"b\" became \"i\" in 3 screens; 2; 8; 4; 0; 2");
+    }
+
     private static String browse(Path page, Path folder) throws IOException, InterruptedException {
         Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
                 .map(directory -> Path.of(directory, "chromium"))

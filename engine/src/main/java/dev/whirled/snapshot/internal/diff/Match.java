@@ -22,7 +22,7 @@ record Match(Stretch before, Stretch after, boolean same, boolean border) {
     }
 
     private Match mirrored() {
-        return new Match(after, before, same, border);
+        return new Match(/* before= */ after, /* after= */ before, same, border);
     }
 
     private static final class Matcher {

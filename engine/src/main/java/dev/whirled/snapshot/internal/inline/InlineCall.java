@@ -1,5 +1,9 @@
 package dev.whirled.snapshot.internal.inline;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -19,6 +23,25 @@ public record InlineCall(Class<?> caller, String file, int line, String method, 
                 frame.getMethodName() + frame.getDescriptor(),
                 frame.getByteCodeIndex(),
                 value);
+    }
+
+    /**
+     * Returns the calls of this one's method and line that had the same value, in the order of the source. Bytecode has
+     * that order, also under a coverage agent, which the positions in the class file would not survive.
+     */
+    public List<InlineCall> twinsAmong(Collection<InlineCall> calls) {
+        List<InlineCall> twins = new ArrayList<>(1);
+        for (InlineCall other : calls) {
+            if (other.line == line
+                    && other.caller == caller
+                    && other.method.equals(method)
+                    && InlineText.checksum(other.value).equals(InlineText.checksum(value))
+                    && !twins.contains(other)) {
+                twins.add(other);
+            }
+        }
+        twins.sort(Comparator.comparingInt(InlineCall::position));
+        return twins;
     }
 
     /** Returns the place as a stack trace has it, such as {@code GreetingTest.java:12}. */

@@ -73,6 +73,12 @@ public record InlineSite(String source, int line, int index, String sourceChecks
         return after.bytes();
     }
 
+    /** Returns the source's bytes with the literal as the test had it, which takes an approval back. */
+    public byte[] restored(Path module, String value) throws InlineRefusal {
+        SourceFile file = SourceFile.read(module, file(module));
+        return file.with(callIn(file), value.stripIndent().strip()).bytes();
+    }
+
     private SourceCall callIn(SourceFile file) throws InlineRefusal {
         if (!file.checksum().equals(sourceChecksum)) {
             throw new InlineRefusal("the source has changed since the test ran. Run the test again");

@@ -23,24 +23,23 @@ public final class InlineText {
         return FrameWriter.body(trimmed(screen));
     }
 
-    /** Tells whether a literal waits for its first screen. */
-    public static boolean isNew(String value) {
-        return value.isBlank();
+    /** Reads a value that is not blank. It passes a screen whose {@link #trimmed} form it equals. */
+    public static Screen read(String value) throws FrameFormatException {
+        return trimmed(FrameReader.body(value));
     }
 
-    /** Reads a literal at the size of the screen that it is compared with, or larger if what it shows needs that. */
-    public static Screen read(String value, Screen actual) throws FrameFormatException {
-        Screen shown = trimmed(FrameReader.body(value));
-        int width = Math.max(shown.width(), actual.width());
-        int height = Math.max(shown.height(), actual.height());
-        if ((long) width * height > Cells.MAX_CELLS) {
-            return shown;
+    /** Adds blanks to a screen until it covers another, so that the two can be shown side by side. */
+    public static Screen grown(Screen screen, Screen other) {
+        int width = Math.max(screen.width(), other.width());
+        int height = Math.max(screen.height(), other.height());
+        if ((width == screen.width() && height == screen.height()) || (long) width * height > Cells.MAX_CELLS) {
+            return screen;
         }
         Cells cells = new Cells(width, height);
-        for (int y = 0; y < shown.height(); y++) {
-            cells.row(y).copy(ScreenAccess.cellsOf(shown).row(y), 0, 0, shown.width());
+        for (int y = 0; y < screen.height(); y++) {
+            cells.row(y).copy(ScreenAccess.cellsOf(screen).row(y), 0, 0, screen.width());
         }
-        return ScreenAccess.changed(shown, cells, shown.cursor().orElse(null));
+        return ScreenAccess.changed(screen, cells, screen.cursor().orElse(null));
     }
 
     /** Returns a checksum that indentation, blank lines and line ends have no part in, as they have none in the screen. */
@@ -52,7 +51,8 @@ public final class InlineText {
                 .getBytes(StandardCharsets.UTF_8));
     }
 
-    private static Screen trimmed(Screen screen) {
+    /** Returns a screen without the blanks that do not count. */
+    public static Screen trimmed(Screen screen) {
         Cursor cursor = screen.cursor().orElse(new Cursor(0, 0, false));
         int width = cursor.column() + 1;
         int height = cursor.row() + 1;

@@ -7,17 +7,26 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the literals of calls that ran. It reads each source once, so it is not misled when the run rewrites one. */
 public final class SiteFinder {
     private record Source(String path, SourceFile file, boolean newerThanClass) {}
 
+    private static final Map<ClassLoader, SiteFinder> FINDERS = new WeakHashMap<>();
+
     private final Map<List<Object>, Source> sources = new HashMap<>();
+
+    SiteFinder() {}
+
+    /** Returns the finder for a class, which lasts as long as that class is loaded. */
+    public static synchronized SiteFinder of(Class<?> caller) {
+        return FINDERS.computeIfAbsent(caller.getClassLoader(), unused -> new SiteFinder());
+    }
 
     /** Finds one call's literal. {@code all} are the calls of its test, which tell equal ones on a line apart. */
     public synchronized InlineSite find(Path module, InlineCall call, Collection<InlineCall> all) throws InlineRefusal {
@@ -50,17 +59,7 @@ public final class SiteFinder {
         } else if (possible.size() == 1) {
             return possible.get(0);
         }
-        // Within one method, bytecode has the order of the source. That holds under a coverage agent too, which the
-        // positions in the class file do not.
-        String value = InlineText.checksum(call.value());
-        List<InlineCall> twins = all.stream()
-                .filter(other -> other.caller() == call.caller()
-                        && other.method().equals(call.method())
-                        && other.line() == call.line()
-                        && InlineText.checksum(other.value()).equals(value))
-                .distinct()
-                .sorted(Comparator.comparingInt(InlineCall::position))
-                .toList();
+        List<InlineCall> twins = call.twinsAmong(all);
         if (twins.size() != possible.size()
                 || !twins.contains(call)
                 || possible.stream().anyMatch(SourceCall::inLoopHeader)) {

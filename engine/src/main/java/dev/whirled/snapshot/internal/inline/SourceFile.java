@@ -110,7 +110,10 @@ final class SourceFile {
                 .map(line -> line.isEmpty() ? "" : indent + syntax.escape(line, SourceEncoding.isUnicode(charset)))
                 .forEach(line -> literal.append(line).append(lineEnd));
         literal.append(indent).append(QUOTES);
-        return new SourceFile(text.substring(0, old.start()) + literal + text.substring(old.end()), charset, syntax);
+        return new SourceFile(
+                text.substring(0, old.start()) + (value.isEmpty() ? "\"\"" : literal) + text.substring(old.end()),
+                charset,
+                syntax);
     }
 
     /** A literal of several lines keeps its indentation. A new one gets that of a continued line, as formatters do. */

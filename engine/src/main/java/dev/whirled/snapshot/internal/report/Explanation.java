@@ -4,7 +4,9 @@ import dev.whirled.snapshot.internal.diff.Differences;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.format.FrameFormatException;
 import dev.whirled.snapshot.internal.format.FrameWriter;
+import dev.whirled.snapshot.internal.inline.InlineText;
 import dev.whirled.snapshot.internal.results.Comparison;
+import dev.whirled.snapshot.internal.results.Literal;
 import dev.whirled.snapshot.internal.results.Outcome;
 import dev.whirled.snapshot.internal.results.Status;
 import dev.whirled.snapshot.internal.results.Verdict;
@@ -36,6 +38,9 @@ public final class Explanation {
     /** Returns what a reader should know before approving. */
     public static List<String> notes(Outcome outcome) {
         List<String> notes = new ArrayList<>(outcome.check().notes());
+        if (outcome.isInline()) {
+            return notes;
+        }
         int length = Modules.rootOf(outcome.folders().module)
                 .relativize(outcome.folders().module)
                 .resolve(outcome.goldenName())
@@ -56,6 +61,8 @@ public final class Explanation {
         if (outcome.status() == Status.UNCHECKED) {
             return outcome.test() + " no longer checks a screen against " + outcome.goldenName() + ". Delete that file,"
                     + " or verify again. A test that checks it only on some systems ends on the others with an assumption.";
+        } else if (!outcome.refusal().isEmpty() && (outcome.disputed() || outcome.isTrusted())) {
+            return outcome.refusal();
         } else if (outcome.disputed()) {
             return "Two different screens claim " + outcome.goldenName() + " in one build, so neither is saved. If "
                     + outcome.test() + " runs more than once, as in two executions, suites or invocations with one key,"
@@ -73,8 +80,33 @@ public final class Explanation {
     }
 
     private static void describe(
+            Literal literal, Comparison comparison, Repertoire repertoire, Consumer<String> lines) {
+        if (comparison.expected != null) {
+            lines.accept("Screen changed: " + literal.name());
+            lines.accept(Differences.LEGEND);
+            lines.accept("");
+            Differences.write(comparison.expected, comparison.actual, repertoire, lines);
+            if (literal.refusal().isEmpty()) {
+                return;
+            }
+            lines.accept("The screen is now:");
+        } else if (comparison.fault != null) {
+            lines.accept("Cannot read the inline snapshot at " + literal.name() + ". Line " + comparison.fault.line()
+                    + " of its literal: " + comparison.fault.getMessage() + ".");
+            lines.accept("Mend it, or approve this screen to replace it:");
+        } else {
+            lines.accept("New inline snapshot: " + literal.name());
+        }
+        lines.accept("");
+        InlineText.of(comparison.actual.first()).lines().forEach(lines);
+    }
+
+    private static void describe(
             Outcome outcome, Comparison comparison, Repertoire repertoire, Consumer<String> lines) {
-        if (comparison.fault != null) {
+        Literal literal = outcome.check().literal();
+        if (literal != null) {
+            describe(literal, comparison, repertoire, lines);
+        } else if (comparison.fault != null) {
             lines.accept("Cannot read the golden file " + comparison.fault.describe(outcome.goldenName()) + ".");
             lines.accept(
                     comparison.status.canBeApproved()

@@ -55,7 +55,7 @@ final class ReportEntry {
         }
         if (outcome.canBeApproved()) {
             Report.appendCommand("To approve", Tool.of(outcome.folders()).command("accept", outcome), page);
-        } else if (outcome.result().verdict() != Verdict.SOUND && !outcome.disputed()) {
+        } else if ((outcome.result().verdict() != Verdict.SOUND || outcome.isInline()) && !outcome.disputed()) {
             page.append("<p>")
                     .append(escape(String.valueOf(Explanation.obstacle(outcome))))
                     .append("</p>");

@@ -19,12 +19,19 @@ public final class Approval {
 
     /** Tells whether the golden file shows the screens already. */
     public static boolean isDone(Outcome outcome) {
+        Literal literal = outcome.check().literal();
+        if (literal != null) {
+            return new LiteralApproval(outcome, literal).isDone();
+        }
         return hasGoldenChanged(outcome) && outcome.compare().status.passes();
     }
 
     /** Throws if the screens were compared with another golden file than is there now, or would be saved elsewhere. */
     public static void check(Outcome outcome) {
-        if (hasGoldenChanged(outcome)) {
+        Literal literal = outcome.check().literal();
+        if (literal != null) {
+            new LiteralApproval(outcome, literal).check();
+        } else if (hasGoldenChanged(outcome)) {
             throw refusal(
                     outcome,
                     "has changed since " + outcome.test() + " ran, and is left as it is. Run that test again.");
@@ -38,6 +45,11 @@ public final class Approval {
     }
 
     public static void approve(Outcome outcome) {
+        Literal literal = outcome.check().literal();
+        if (literal != null) {
+            new LiteralApproval(outcome, literal).approve();
+            return;
+        }
         check(outcome);
         byte[] bytes = FrameWriter.write(outcome.actual());
         Backups.keep(outcome.folders(), outcome.golden(), outcome.check().path());
@@ -46,6 +58,11 @@ public final class Approval {
 
     /** Puts back what an approval replaced, if the file is still as that left it. */
     public static void undo(Outcome approved) {
+        Literal literal = approved.check().literal();
+        if (literal != null) {
+            new LiteralApproval(approved, literal).undo();
+            return;
+        }
         try {
             if (!Check.checksumOf(approved.golden()).equals(approved.check().actual())) {
                 return;
@@ -71,10 +88,8 @@ public final class Approval {
             for (Check check : result.checks()) {
                 boolean approved = check.status() != Status.PASSED
                         && result.origin().module().equals(module)
-                        && goldens.contains(folders.module
-                                .resolve(result.origin().screens())
-                                .resolve(check.path())
-                                .normalize());
+                        && goldens.contains(
+                                check.fileIn(folders.withScreens(result.origin().screens())));
                 if (approved) {
                     new Shelves(folders.output, result.origin()).clear(check.path());
                 }
@@ -86,6 +101,10 @@ public final class Approval {
             marked.add(settled ? result.withTraces(List.of()).with(checks) : result.with(checks));
         }
         return marked;
+    }
+
+    static String refusal(Literal literal, String reason) {
+        return "The inline snapshot at " + literal.name() + " is not rewritten: " + reason + ".";
     }
 
     private static boolean hasGoldenChanged(Outcome outcome) {

@@ -7,6 +7,7 @@ import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameFormatException;
 import dev.whirled.snapshot.internal.format.FrameReader;
 import dev.whirled.snapshot.internal.format.FrameWriter;
+import dev.whirled.snapshot.internal.inline.InlineText;
 import dev.whirled.snapshot.internal.store.AtomicFiles;
 import dev.whirled.snapshot.internal.store.Folders;
 import java.io.FileInputStream;
@@ -55,6 +56,23 @@ public final class Comparison {
     /** Compares. {@code written} is how {@code actual} is written: a file with those bytes needs no parsing. */
     public static Comparison of(Path golden, Content actual, byte[] written) {
         return of(load(golden, written.length), actual, written);
+    }
+
+    /** Compares a screen with the value of a literal. Both are cut to what either shows, as a literal has no size. */
+    public static Comparison of(String literal, Screen screen) {
+        Screen shown = InlineText.trimmed(screen);
+        if (literal.isBlank()) {
+            return new Comparison(Status.NEW, Content.of(shown), null, null, Check.NONE, false);
+        }
+        try {
+            Screen written = InlineText.read(literal);
+            Content expected = Content.of(InlineText.grown(written, shown));
+            Content actual = Content.of(InlineText.grown(shown, written));
+            Status status = written.equals(shown) ? Status.PASSED : Status.CHANGED;
+            return new Comparison(status, actual, expected, null, Check.NONE, status.passes());
+        } catch (FrameFormatException fault) {
+            return new Comparison(Status.DAMAGED, Content.of(shown), null, fault, Check.NONE, false);
+        }
     }
 
     /** Returns a test of whether a screen would pass, which reads the golden file once. */

@@ -20,6 +20,7 @@ final class JournalLines {
     private @Nullable Origin origin;
     private @Nullable Owner owner;
     private @Nullable TestResult test;
+    private @Nullable Literal nextLiteral;
 
     private JournalLines(Ledger ledger) {
         this.ledger = ledger;
@@ -47,6 +48,9 @@ final class JournalLines {
                     result.verdict().name());
             extend(text, result.traces());
             for (Check check : result.checks()) {
+                if (check.literal() != null) {
+                    append(text, "literal", check.literal().fields());
+                }
                 append(text, "check", check.path(), check.status().name(), check.actual(), check.golden());
                 extend(text, check.notes());
             }
@@ -82,7 +86,9 @@ final class JournalLines {
 
     private void take(List<String> fields) {
         String kind = fields.get(0);
-        if (!kind.equals("check") && test != null) {
+        Literal literal = nextLiteral;
+        nextLiteral = null;
+        if (!kind.equals("check") && !kind.equals("literal") && test != null) {
             ledger.add(test);
             test = null;
         }
@@ -118,7 +124,9 @@ final class JournalLines {
                                 Status.valueOf(fields.get(2)),
                                 fields.get(3),
                                 fields.get(4),
-                                rest(fields, 5)));
+                                rest(fields, 5),
+                                literal));
+            case "literal" -> nextLiteral = Literal.parse(rest(fields, 1));
             case END -> {}
             default -> throw new IllegalArgumentException(kind);
         }

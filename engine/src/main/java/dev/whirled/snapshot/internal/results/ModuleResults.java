@@ -40,7 +40,8 @@ public record ModuleResults(Folders folders, Path folder, List<TestResult> tests
      * screens folder, but only those that were made here are taken at their word.
      */
     public boolean mayWrite(Outcome outcome) {
-        if (madeHere(outcome.result().origin())) {
+        // A literal has rules of its own, which its rewriting holds.
+        if (outcome.isInline() || madeHere(outcome.result().origin())) {
             return true;
         }
         try {

@@ -4,6 +4,7 @@ import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameFormatException;
 import dev.whirled.snapshot.internal.format.FrameReader;
 import dev.whirled.snapshot.internal.format.FrameWriter;
+import dev.whirled.snapshot.internal.inline.InlineText;
 import dev.whirled.snapshot.internal.store.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,11 +29,13 @@ public record Outcome(Folders folders, Shelves shelves, TestResult result, Check
     }
 
     public Path golden() {
-        return folders.screens.resolve(check.path());
+        return check.fileIn(folders);
     }
 
     public String goldenName() {
-        return folders.show(golden());
+        return check.literal() == null
+                ? folders.show(golden())
+                : check.literal().name();
     }
 
     /** Returns the file for the whole difference, which is in this checkout wherever the results are. */
@@ -46,17 +49,34 @@ public record Outcome(Folders folders, Shelves shelves, TestResult result, Check
     }
 
     public boolean canBeApproved() {
-        return isTrusted() && status().canBeApproved();
+        return isTrusted() && status().canBeApproved() && refusal().isEmpty();
+    }
+
+    public boolean isInline() {
+        return check.literal() != null;
+    }
+
+    /** Returns why an inline snapshot's literal cannot be rewritten, as far as its run could tell; or nothing. */
+    public String refusal() {
+        Literal literal = check.literal();
+        String reason =
+                literal == null ? "" : disputed && literal.refusal().isEmpty() ? Literal.DISPUTE : literal.refusal();
+        return literal == null || reason.isEmpty() ? "" : Approval.refusal(literal, reason);
     }
 
     /** Compares the screens with the golden file as that is now. */
     public Comparison compare() {
         Content actual = actual();
-        return Comparison.of(golden(), actual, FrameWriter.write(actual));
+        return check.literal() == null
+                ? Comparison.of(golden(), actual, FrameWriter.write(actual))
+                : Comparison.of(check.literal().value(), actual.first());
     }
 
     /** Returns the screens that the test saw. Those that their golden file holds in full are not kept twice. */
     public Content actual() {
+        if (check.literal() != null) {
+            return actualOf(check.literal());
+        }
         Path kept = shelves.actual(check.path());
         boolean inGolden = status() == Status.PASSED || status() == Status.APPROVED;
         for (Path file : inGolden ? List.of(golden()) : status().passes() ? List.of(kept, golden()) : List.of(kept)) {
@@ -71,9 +91,24 @@ public record Outcome(Folders folders, Shelves shelves, TestResult result, Check
                 // It is not what the test wrote, as the error below says.
             }
         }
-        throw new UncheckedIOException(
+        throw notKept();
+    }
+
+    private Content actualOf(Literal literal) {
+        try {
+            if (InlineText.checksum(literal.actual()).equals(check.actual())) {
+                return Content.of(FrameReader.body(status() == Status.PASSED ? literal.value() : literal.actual()));
+            }
+        } catch (FrameFormatException unreadable) {
+            // It is not what the test wrote, as the error says.
+        }
+        throw notKept();
+    }
+
+    private UncheckedIOException notKept() {
+        return new UncheckedIOException(
                 "The screen kept for " + goldenName() + " is not what this run wrote: it is missing, or another"
                         + " build has changed it. Run " + test() + " again.",
-                new IOException(kept.toString()));
+                new IOException(check.path()));
     }
 }

@@ -62,6 +62,16 @@ public final class Outcomes {
         Outcome speaker = failing.stream()
                 .max(Comparator.comparing(claim -> claim.result().verdict()))
                 .orElseThrow();
+        // A later execution runs the class as it was compiled, so it fails on a literal that has been rewritten since.
+        for (Outcome claim : standing) {
+            if (claim.isInline()
+                    && claim.status() == Status.APPROVED
+                    && standing.stream()
+                            .allMatch(other ->
+                                    other.check().actual().equals(claim.check().actual()))) {
+                return claim;
+            }
+        }
         boolean disputed = standing.stream()
                 .anyMatch(claim -> claim.status().passes()
                         || !claim.check().actual().equals(speaker.check().actual()));

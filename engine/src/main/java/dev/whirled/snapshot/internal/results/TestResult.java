@@ -50,6 +50,6 @@ public record TestResult(
 
     /** Returns the golden file of a check, by its path within the project. */
     String fileOf(Check check) {
-        return origin.module() + "/" + origin.screens() + "/" + check.path();
+        return origin.module() + "/" + (check.literal() == null ? origin.screens() : "") + "/" + check.path();
     }
 }

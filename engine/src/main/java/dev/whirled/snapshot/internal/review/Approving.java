@@ -53,8 +53,8 @@ public final class Approving {
                 .filter(this::isCurrent)
                 .toList();
         if (manner.dryRun) {
-            pending.forEach(outcome -> console.say("Would approve " + console.name(outcome.golden())));
-            outdated.forEach(outcome -> console.say("Would upgrade " + console.name(outcome.golden())));
+            pending.forEach(outcome -> console.say("Would approve " + console.name(outcome)));
+            outdated.forEach(outcome -> console.say("Would upgrade " + console.name(outcome)));
         } else {
             approve(pending, outdated);
         }
@@ -77,7 +77,7 @@ public final class Approving {
         }
         outdated.forEach(this::save);
         for (Outcome outcome : approved) {
-            String name = console.name(outcome.golden());
+            String name = console.name(outcome);
             if (outcome.status() == Status.OUTDATED) {
                 console.say("Upgraded " + name);
             } else {
@@ -108,7 +108,9 @@ public final class Approving {
         }
         attempt(() -> {
             String obstacle = Objects.requireNonNull(Explanation.obstacle(outcome));
-            if (outcome.disputed() || outcome.status() == Status.TOO_NEW) {
+            if (outcome.disputed()
+                    || (outcome.isTrusted() && outcome.isInline())
+                    || outcome.status() == Status.TOO_NEW) {
                 problems.add(obstacle);
             } else {
                 console.say(obstacle);
@@ -120,7 +122,7 @@ public final class Approving {
     private boolean isCurrent(Outcome outcome) {
         try {
             if (Approval.isDone(outcome)) {
-                console.say(console.name(outcome.golden()) + " shows that screen already.");
+                console.say(console.name(outcome) + " shows that screen already.");
                 return false;
             }
             Approval.check(outcome);

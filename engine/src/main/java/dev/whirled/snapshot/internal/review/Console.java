@@ -2,6 +2,8 @@ package dev.whirled.snapshot.internal.review;
 
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.report.Tool;
+import dev.whirled.snapshot.internal.results.Literal;
+import dev.whirled.snapshot.internal.results.Outcome;
 import dev.whirled.snapshot.internal.results.Status;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.text.Color;
@@ -46,6 +48,16 @@ public record Console(Output out, Repertoire repertoire, boolean interactive, Pa
             Color color = line.startsWith("- ") ? Color.RED : line.startsWith("+ ") ? Color.GREEN : Color.DEFAULT;
             say(Style.NONE.color(line.stripLeading().startsWith("^") ? Color.YELLOW : color), line);
         }
+    }
+
+    /** Names a snapshot's golden file, or its source and line. */
+    String name(Outcome outcome) {
+        Literal literal = outcome.check().literal();
+        if (literal == null) {
+            return name(outcome.golden());
+        }
+        String module = name(outcome.folders().module);
+        return (literal.site() == null || module.isEmpty() ? "" : module + "/") + literal.name();
     }
 
     String name(Path file) {

@@ -71,7 +71,7 @@ final class Listing {
     }
 
     private static String headingOf(Console console, Outcome outcome) {
-        return outcome.test() + ": " + outcome.status().label() + " (" + console.name(outcome.golden()) + ")";
+        return outcome.test() + ": " + outcome.status().label() + " (" + console.name(outcome) + ")";
     }
 
     static String summary(List<Outcome> outcomes) {

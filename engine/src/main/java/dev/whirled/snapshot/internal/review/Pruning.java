@@ -61,7 +61,7 @@ final class Pruning {
             String refusal =
                     "Nothing is pruned while new screens wait, since an obsolete file may be the only baseline of a renamed test. "
                             + Listing.count(waiting.size(), "new screen") + ", such as "
-                            + console.name(waiting.get(0).golden())
+                            + console.name(waiting.get(0))
                             + ". To review: " + console.tool().command("review");
             if (dryRun) {
                 console.say(refusal);
@@ -119,7 +119,7 @@ final class Pruning {
             Unused old = byScreens.get(outcome.check().actual());
             if (old != null) {
                 console.say("Looks renamed: " + console.name(old.file()) + " has the same screen as the new "
-                        + console.name(outcome.golden()));
+                        + console.name(outcome));
             }
         }
     }

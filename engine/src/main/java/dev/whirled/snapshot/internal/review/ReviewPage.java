@@ -252,7 +252,8 @@ final class ReviewPage {
         sides = new SideBySide(old == null ? null : old.screen(), now == null ? null : now.screen());
         words.clear();
         if (comparison.fault != null) {
-            words.add("Line " + comparison.fault.line() + " of the old file: " + comparison.fault.getMessage());
+            words.add("Line " + comparison.fault.line() + " of the old " + (outcome.isInline() ? "literal: " : "file: ")
+                    + comparison.fault.getMessage());
         } else if (old != null && now != null) {
             Differences.writeWords(old, now, Repertoire.UNICODE, words::add);
         }

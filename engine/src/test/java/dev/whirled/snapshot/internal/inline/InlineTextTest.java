@@ -35,33 +35,37 @@ class InlineTextTest {
             "\033]8;;https://example.com\007",
             "\033]8;;\007");
 
+    private static Screen read(String value, Screen actual) throws FrameFormatException {
+        return InlineText.grown(InlineText.read(value), actual);
+    }
+
     @Test
     void blanksAtTheRightAndTheBottomAreLeftOut() {
         assertEquals("|   |\n| ab|\n", InlineText.of(screen("\n ab")));
         assertEquals("|a  |\n\n1:3 on_blue \" \"\n", InlineText.of(screen("a \033[44m ")));
-        assertFalse(InlineText.isNew(InlineText.of(screen(""))));
+        assertFalse(InlineText.of(screen("")).isBlank());
     }
 
     @Test
     void theyMayBeSpelledOutOrNot() throws FrameFormatException {
         Screen actual = screen("ab\nc");
         for (String value : List.of("|ab|\n|c|", "  |ab  |\r\n  |c   |\r\n  |    |\r\n", "|ab|\n|c|\n||\n||\n||")) {
-            assertEquals(actual, InlineText.read(value, actual));
+            assertEquals(actual, read(value, actual));
         }
     }
 
     @Test
     void nothingElseMayBeLeftOut() throws FrameFormatException {
         for (String output : List.of(" ab", "\nab", "ab c", "ab\n\n\n\nc", "a", "ab\033[44m ", "\033[1mab")) {
-            assertNotEquals(screen(output), InlineText.read("|ab|", screen(output)), output);
+            assertNotEquals(screen(output), read("|ab|", screen(output)), output);
         }
         Screen narrow = Screen.of(1, 1, "a");
-        assertNotEquals(narrow, InlineText.read("|ab|", narrow));
+        assertNotEquals(narrow, read("|ab|", narrow));
     }
 
     @Test
     void textWithoutBarsIsNoScreen() {
-        assertThrows(FrameFormatException.class, () -> InlineText.read("ab", screen("ab")));
+        assertThrows(FrameFormatException.class, () -> read("ab", screen("ab")));
     }
 
     @Property(seed = "1", tries = 1000)
@@ -73,6 +77,6 @@ class InlineTextTest {
         }
         Screen screen =
                 random.nextBoolean() ? emulator.screen() : emulator.screen().withoutCursor();
-        assertEquals(screen, InlineText.read(InlineText.of(screen), screen));
+        assertEquals(screen, read(InlineText.of(screen), screen));
     }
 }

@@ -35,7 +35,8 @@ final class Checking {
                 comparison.status,
                 Check.checksum(written),
                 comparison.golden,
-                comparison.status.passes() ? List.of() : content.notes());
+                comparison.status.passes() ? List.of() : content.notes(),
+                null);
     }
 
     /** Tells whether a snapshot is named after a system or a property's value, and so may stand in for the unnamed one. */

@@ -3,7 +3,9 @@ package dev.whirled.junit.internal.run;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameWriter;
+import dev.whirled.snapshot.internal.inline.InlineText;
 import dev.whirled.snapshot.internal.report.Explanation;
+import dev.whirled.snapshot.internal.report.Retellings;
 import dev.whirled.snapshot.internal.report.Tool;
 import dev.whirled.snapshot.internal.results.Comparison;
 import dev.whirled.snapshot.internal.results.Outcome;
@@ -79,7 +81,7 @@ public final class Failures {
     }
 
     /** Returns the error for one test, with the files' text as expected and actual for an IDE's diff view. */
-    static AssertionError of(List<Outcome> failed, @Nullable Throwable site) {
+    static AssertionError of(List<Outcome> failed, @Nullable Throwable site, Retellings told) {
         Repertoire repertoire = Repertoire.ofConsole();
         StringBuilder message = new StringBuilder();
         StringBuilder expected = new StringBuilder();
@@ -90,10 +92,15 @@ public final class Failures {
                 continue;
             }
             Comparison comparison = outcome.compare();
-            message.append(Explanation.of(outcome, comparison, repertoire)).append('\n');
-            String heading = failed.size() > 1 ? "# " + outcome.check().path() + "\n" : "";
-            appendValue(comparison.expected, expected.append(heading));
-            appendValue(comparison.actual, actual.append(heading));
+            message.append(told.explain(outcome, comparison, repertoire)).append('\n');
+            if (!outcome.refusal().isEmpty()) {
+                message.append(outcome.refusal()).append("\n\n");
+            }
+            String name =
+                    outcome.isInline() ? outcome.goldenName() : outcome.check().path();
+            String heading = failed.size() > 1 ? "# " + name + "\n" : "";
+            appendValue(comparison.expected, outcome.isInline(), expected.append(heading));
+            appendValue(comparison.actual, outcome.isInline(), actual.append(heading));
         }
         if (failed.size() > MOST_EXPLAINED) {
             message.append(failed.size() - MOST_EXPLAINED).append(" more snapshots of this test do not pass.\n");
@@ -137,9 +144,9 @@ public final class Failures {
         return Arrays.copyOfRange(calls, first, calls.length);
     }
 
-    private static void appendValue(@Nullable Content content, StringBuilder value) {
+    private static void appendValue(@Nullable Content content, boolean inline, StringBuilder value) {
         if (content != null && value.length() < LONGEST_VALUE) {
-            String text = FrameWriter.text(content);
+            String text = inline ? InlineText.of(content.first()) : FrameWriter.text(content);
             value.append(
                     text.length() > LONGEST_VALUE
                             ? text.substring(0, text.lastIndexOf('\n', LONGEST_VALUE) + 1) + "...\n"

@@ -3,6 +3,7 @@ package dev.whirled.junit.internal.run;
 import dev.whirled.screen.Screen;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.Shot;
+import dev.whirled.snapshot.internal.inline.InlineCall;
 import dev.whirled.snapshot.internal.report.Traces;
 import dev.whirled.snapshot.internal.results.Check;
 import dev.whirled.snapshot.internal.results.Comparison;
@@ -36,6 +37,7 @@ public final class TestChecks {
     private boolean finished;
     private boolean anyDynamicCheck;
     private @Nullable Throwable lost;
+    private @Nullable InlineChecks inline;
 
     /** Where the first check that did not pass was called. */
     private @Nullable Throwable site;
@@ -127,6 +129,21 @@ public final class TestChecks {
         }
     }
 
+    public synchronized InlineChecks.Use inline(InlineCall call) {
+        if (finished) {
+            throw tooLate();
+        }
+        return inline().use(call);
+    }
+
+    public void check(InlineChecks.Use use, Content content, String tree) {
+        if (!inline().check(use, content, tree)) {
+            synchronized (this) {
+                site = site == null ? new Throwable() : site;
+            }
+        }
+    }
+
     /**
      * Records the test, and fails it if a snapshot did not pass or a check went wrong unseen.
      *
@@ -143,6 +160,10 @@ public final class TestChecks {
             }
             finished = true;
             all = new ArrayList<>(checks);
+            if (inline != null) {
+                all.addAll(inline.settle(place.module().folders, run.settings.goal));
+                lost = lost == null && ended == null ? inline.unchecked() : lost;
+            }
         }
         Verdict verdict = lost != null
                 ? Verdict.FAILED
@@ -197,7 +218,7 @@ public final class TestChecks {
         if (failed.isEmpty()) {
             return;
         }
-        AssertionError failure = Failures.of(failed, site);
+        AssertionError failure = Failures.of(failed, site, run.told);
         if (abort == null || abort.getCause() == null || place.numbers().isEmpty()) {
             throw failure;
         }
@@ -222,6 +243,13 @@ public final class TestChecks {
                 && !run.isClaimed(folders, unnamed)
                 && !AnyFramework.hasClaimed(folders, unnamed)
                 && all.stream().noneMatch(check -> Checking.isNamedForItsSurroundings(check.path()));
+    }
+
+    private synchronized InlineChecks inline() {
+        if (inline == null) {
+            inline = new InlineChecks();
+        }
+        return inline;
     }
 
     private synchronized void noteDynamic(boolean mayHaveChecked) {

@@ -1,5 +1,6 @@
 package dev.whirled.junit.internal.run;
 
+import dev.whirled.snapshot.internal.report.Retellings;
 import dev.whirled.snapshot.internal.results.Check;
 import dev.whirled.snapshot.internal.results.GoalRun;
 import dev.whirled.snapshot.internal.results.Journal;
@@ -16,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** What the tests of one run share: its settings, their modules, and their claims to files. */
 public final class TestRun {
     final RunSettings settings;
+    final Retellings told = new Retellings();
 
     private final String suite;
     private final Map<Path, ModuleRun> modules = new ConcurrentHashMap<>();
@@ -91,7 +93,7 @@ public final class TestRun {
 
     synchronized void makeGood(Folders folders, List<Check> checks) {
         for (int i = 0; i < checks.size() && !unsettled.isEmpty(); i++) {
-            unsettled.remove(folders.screens.resolve(checks.get(i).path()));
+            unsettled.remove(checks.get(i).fileIn(folders));
         }
     }
 

@@ -1,0 +1,40 @@
+package dev.whirled.snapshot.internal.report;
+
+import dev.whirled.snapshot.internal.diff.Edits;
+import dev.whirled.snapshot.internal.diff.Repertoire;
+import dev.whirled.snapshot.internal.group.Change;
+import dev.whirled.snapshot.internal.results.Comparison;
+import dev.whirled.snapshot.internal.results.Outcome;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Keeps a test run's log short: once a few failures have shown a change in full, the others only name it. */
+public final class Retellings {
+    private static final int IN_FULL = 3;
+
+    /** The tests that have shown each change. */
+    private final Map<String, List<String>> shown = new HashMap<>();
+
+    /** Returns the {@link Explanation}, or two lines in its place. Its file is written in either case. */
+    public String explain(Outcome outcome, Comparison comparison, Repertoire repertoire) {
+        String full = Explanation.of(outcome, comparison, repertoire);
+        Change change = comparison.expected == null || !outcome.canBeApproved()
+                ? null
+                : Change.between(comparison.expected, comparison.actual);
+        if (change == null || !outcome.check().notes().isEmpty()) {
+            return full;
+        }
+        synchronized (shown) {
+            List<String> tests = shown.computeIfAbsent(
+                    change.key() + (change.aligned() == Edits.Aligned.LOST), unused -> new ArrayList<>());
+            if (tests.size() < IN_FULL) {
+                tests.add(outcome.test());
+                return full;
+            }
+            return "Screen changed: " + outcome.goldenName() + "\n" + change.phrase() + ", as in " + tests.get(0)
+                    + ". The whole difference: " + outcome.folders().show(outcome.diff()) + "\n";
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.whirled.snapshot.internal.results;
+
+import dev.whirled.snapshot.internal.inline.InlineRefusal;
+import dev.whirled.snapshot.internal.inline.InlineSite;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What results hold of an inline snapshot. Its screens are small, so both are in the journal.
+ *
+ * @param place the call, as a stack trace names it
+ * @param value what the literal held
+ * @param actual what it should have held; empty if it passed
+ * @param site where it is; null if it passed or cannot be rewritten
+ * @param refusal why it cannot be rewritten; otherwise empty
+ */
+public record Literal(
+        String place, String value, String actual, @Nullable InlineSite site, String refusal) {
+    public static final String DISPUTE = "it met two different screens in one build. Give each a literal of its own,"
+            + " or check them against golden files";
+
+    static Literal parse(List<String> fields) {
+        InlineSite site = null;
+        String refusal = fields.get(4);
+        try {
+            site = fields.get(3).isEmpty() ? null : InlineSite.parse(fields.get(3));
+        } catch (InlineRefusal unusable) {
+            refusal = unusable.reason();
+        }
+        return new Literal(fields.get(0), fields.get(1), fields.get(2), site, refusal);
+    }
+
+    String[] fields() {
+        return new String[] {place, value, actual, site == null ? "" : site.toString(), refusal};
+    }
+
+    /** Returns the source and the line, with the source's path in its module where that is known. */
+    public String name() {
+        return site == null ? place : site.source() + ":" + site.line();
+    }
+}

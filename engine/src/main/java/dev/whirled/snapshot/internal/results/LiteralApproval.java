@@ -1,0 +1,111 @@
+package dev.whirled.snapshot.internal.results;
+
+import dev.whirled.snapshot.internal.inline.InlineRefusal;
+import dev.whirled.snapshot.internal.inline.InlineSite;
+import dev.whirled.snapshot.internal.inline.InlineText;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
+import dev.whirled.snapshot.internal.store.Backups;
+import dev.whirled.snapshot.internal.store.FileNames;
+import dev.whirled.snapshot.internal.store.Folders;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** The {@link Approval} of an inline snapshot, which writes its literal into the test's source. */
+final class LiteralApproval {
+    /** The checksum of each source as it was last written, which needs no backup before the next literal. */
+    private static final Map<Path, String> WRITTEN = new HashMap<>();
+
+    private final Outcome outcome;
+    private final Literal literal;
+    private final Folders folders;
+
+    LiteralApproval(Outcome outcome, Literal literal) {
+        this.outcome = outcome;
+        this.literal = literal;
+        folders = outcome.folders();
+    }
+
+    boolean isDone() {
+        try {
+            return InlineText.checksum(site().read(folders.module)).equals(InlineText.checksum(literal.actual()));
+        } catch (InlineRefusal toldByCheck) {
+            return false;
+        }
+    }
+
+    void check() {
+        try {
+            rewritten();
+        } catch (InlineRefusal refusal) {
+            throw failure(refusal);
+        }
+    }
+
+    void approve() {
+        try {
+            synchronized (WRITTEN) {
+                write(rewritten());
+            }
+        } catch (InlineRefusal refusal) {
+            throw failure(refusal);
+        }
+    }
+
+    void undo() {
+        try {
+            synchronized (WRITTEN) {
+                if (isDone()) {
+                    write(site().restored(folders.module, literal.value()));
+                }
+            }
+        } catch (InlineRefusal refusal) {
+            throw failure(refusal);
+        }
+    }
+
+    /** What is written is a screen that has been read, never the results' own text. */
+    private byte[] rewritten() throws InlineRefusal {
+        return site().rewritten(folders.module, outcome.actual().first());
+    }
+
+    private InlineSite site() throws InlineRefusal {
+        InlineSite site = literal.site();
+        if (site == null || !site.held(literal.value())) {
+            throw new InlineRefusal("the results do not say where its literal is. Run the tests again");
+        }
+        return site;
+    }
+
+    private void write(byte[] bytes) throws InlineRefusal {
+        Path file = site().file(folders.module);
+        try {
+            if (!FileNames.checksum(Files.readAllBytes(file)).equals(WRITTEN.get(file))) {
+                Backups.keep(
+                        folders,
+                        file,
+                        Folders.slashed(folders.module.toRealPath().relativize(file)));
+            }
+            PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+            Set<PosixFilePermission> permissions =
+                    posix == null ? Set.of() : posix.readAttributes().permissions();
+            AtomicFiles.write(file, bytes, folders.output);
+            WRITTEN.put(file, FileNames.checksum(bytes));
+            if (posix != null && !posix.readAttributes().permissions().equals(permissions)) {
+                posix.setPermissions(permissions);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot rewrite " + literal.name() + ": " + AtomicFiles.cause(e), e);
+        }
+    }
+
+    private UncheckedIOException failure(InlineRefusal refusal) {
+        return new UncheckedIOException(Approval.refusal(literal, refusal.reason()), new IOException(refusal));
+    }
+}

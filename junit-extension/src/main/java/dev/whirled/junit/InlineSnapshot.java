@@ -1,0 +1,46 @@
+package dev.whirled.junit;
+
+import dev.whirled.junit.internal.run.InlineChecks;
+import dev.whirled.screen.Screen;
+import dev.whirled.template.Template;
+import org.junit.jupiter.api.function.Executable;
+
+/**
+ * A snapshot that stands in the test's source, as {@link Snapshot#inline} returns it. Its checks are those of a
+ * {@link Snapshot} for a single screen, with the test's size and masks. A test that makes one and checks nothing
+ * against it fails.
+ */
+public final class InlineSnapshot {
+    private final Snapshot snapshot;
+    private final InlineChecks.Use use;
+
+    InlineSnapshot(Snapshot snapshot, InlineChecks.Use use) {
+        this.snapshot = snapshot;
+        this.use = use;
+    }
+
+    /** Renders a template on the test's screen and checks it. */
+    public void verify(Template template) {
+        snapshot.checkInline(use, template);
+    }
+
+    /** Checks a screen. */
+    public void verify(Screen screen) {
+        snapshot.checkInline(use, screen);
+    }
+
+    /** Checks a terminal's screen, and {@linkplain Snapshot#verify(VirtualTerminal) waits for it}. */
+    public void verify(VirtualTerminal terminal) {
+        snapshot.checkInline(use, terminal);
+    }
+
+    /** Checks what a terminal shows for some {@linkplain Snapshot#verifyOutput(CharSequence) output}. */
+    public void verifyOutput(CharSequence output) {
+        snapshot.checkInline(use, output);
+    }
+
+    /** Runs code and checks what it prints to {@code System.out} and {@code System.err}, which cannot be nothing. */
+    public void verifyOutput(Executable program) {
+        snapshot.checkInline(use, new Snapshot.Program(program));
+    }
+}

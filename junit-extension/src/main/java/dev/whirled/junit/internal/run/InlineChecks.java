@@ -1,0 +1,119 @@
+package dev.whirled.junit.internal.run;
+
+import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.inline.InlineCall;
+import dev.whirled.snapshot.internal.inline.InlineRefusal;
+import dev.whirled.snapshot.internal.inline.InlineSite;
+import dev.whirled.snapshot.internal.inline.InlineText;
+import dev.whirled.snapshot.internal.inline.SiteFinder;
+import dev.whirled.snapshot.internal.results.Check;
+import dev.whirled.snapshot.internal.results.Comparison;
+import dev.whirled.snapshot.internal.results.GoalRun;
+import dev.whirled.snapshot.internal.results.Literal;
+import dev.whirled.snapshot.internal.results.Status;
+import dev.whirled.snapshot.internal.store.FileNames;
+import dev.whirled.snapshot.internal.store.Folders;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One test's inline snapshots. They are settled at its end, when all its calls are known. */
+public final class InlineChecks {
+    private final List<Use> uses = new ArrayList<>();
+    private final Map<InlineCall, Set<Sight>> sights = new LinkedHashMap<>();
+    private final Set<InlineCall> calls = new LinkedHashSet<>();
+
+    /** One call of {@code inline}, which a check must follow. */
+    public static final class Use {
+        private final InlineCall call;
+        private volatile boolean checked;
+
+        private Use(InlineCall call) {
+            this.call = call;
+        }
+
+        /** Notes that a check has begun, and returns a test of whether a screen would pass. */
+        public Predicate<Screen> begin() {
+            checked = true;
+            return screen -> Comparison.of(call.value(), screen).status.passes();
+        }
+    }
+
+    /** {@code actual} is empty for a screen that passed. */
+    private record Sight(Status status, String actual, List<String> notes, String tree) {}
+
+    synchronized Use use(InlineCall call) {
+        calls.add(call);
+        Use use = new Use(call);
+        uses.add(use);
+        return use;
+    }
+
+    /** Returns whether the screen passes. */
+    boolean check(Use use, Content content, String tree) {
+        Status status = Comparison.of(use.call.value(), content.first()).status;
+        Sight sight = status.passes()
+                ? new Sight(status, "", List.of(), tree)
+                : new Sight(status, InlineText.of(content.first()), content.notes(), tree);
+        synchronized (this) {
+            calls.add(use.call);
+            sights.computeIfAbsent(use.call, unused -> new LinkedHashSet<>()).add(sight);
+        }
+        return status.passes();
+    }
+
+    /** Returns the error for a snapshot that nothing was checked against, if there is one. */
+    synchronized @Nullable IllegalStateException unchecked() {
+        for (Use use : uses) {
+            if (!use.checked) {
+                return new IllegalStateException("Nothing was checked against the inline snapshot at "
+                        + use.call.place() + ". Follow it with a check, as in snapshot.inline(...).verify(screen).");
+            }
+        }
+        return null;
+    }
+
+    /** Returns a check for each different screen that each literal met. Only a failure reads the source. */
+    synchronized List<Check> settle(Folders folders, @Nullable GoalRun goal) {
+        List<Check> checks = new ArrayList<>();
+        sights.forEach((call, seen) -> {
+            String path = pathOf(call);
+            boolean disputed = seen.stream().map(Sight::actual).distinct().count() > 1;
+            for (Sight sight : seen) {
+                Check check = Check.inline(path, sight.status, sight.notes, literal(folders, call, sight, disputed));
+                checks.add(check);
+                if (goal != null && !sight.tree.isEmpty()) {
+                    goal.note(GoalRun.Kind.TREE, check.fileIn(folders).toString(), sight.tree);
+                }
+            }
+        });
+        return checks;
+    }
+
+    private Literal literal(Folders folders, InlineCall call, Sight sight, boolean disputed) {
+        InlineSite site = null;
+        String refusal = "";
+        if (!sight.status.passes()) {
+            try {
+                site = SiteFinder.of(call.caller()).find(folders.module, call, calls);
+                refusal = disputed ? Literal.DISPUTE : "";
+            } catch (InlineRefusal e) {
+                refusal = e.reason();
+            }
+        }
+        return new Literal(call.place(), call.value(), sight.actual, site, refusal);
+    }
+
+    /** Makes up a file's name, by which results know the literal in every test, fork and execution of a build. */
+    private String pathOf(InlineCall call) {
+        return FileNames.folder("inline." + call.caller().getPackageName()) + FileNames.safe(call.file()) + "-"
+                + Math.max(0, call.line()) + "-" + call.twinsAmong(calls).indexOf(call) + "-"
+                + InlineText.checksum(call.value()) + FileNames.EXTENSION;
+    }
+}
