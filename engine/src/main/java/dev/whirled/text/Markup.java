@@ -22,7 +22,7 @@ public final class Markup {
             Map.of("b", "bold", "i", "italic", "u", "underline", "s", "strikethrough");
 
     private final StyleNames names;
-    private final List<Tag> open = new ArrayList<>();
+    private final List<Tag> open = new ArrayList<>(2);
 
     /** {@code inside} is the tag's own style laid over those of the tags around it. */
     private record Tag(String name, Style own, Style inside) {}
@@ -114,6 +114,10 @@ public final class Markup {
         if (index < 0) {
             throw new IllegalArgumentException("[/" + written + "] closes no open tag: to show it, write [[/" + written
                     + "], or pass the text through Markup.quote");
+        }
+        if (index == open.size() - 1) {
+            open.remove(index);
+            return;
         }
         List<Tag> stillOpen = List.copyOf(open.subList(index + 1, open.size()));
         open.subList(index, open.size()).clear();

@@ -141,10 +141,8 @@ public final class DiffEncoder {
         byte[] bytes = out.withRoomFor(3 * (limit - from) + 4);
         int size = out.size();
         int sameBytes = 0;
-        int sameCells = 0;
-        int x = from;
-        // Masks stand in for branches here, which each space and each change of script would mislead.
-        for (; x < limit && sameBytes <= SHORTEST_ESCAPE; x++) {
+        int end = from;
+        for (int x = from; x < limit; x++) {
             int glyph = glyphs[x];
             int code = GlyphBytes.of(glyph);
             if (code < 0 || styles[x] != (style ^ (hiddenOnBlank & Row.blankMask(glyph)))) {
@@ -152,14 +150,15 @@ public final class DiffEncoder {
             }
             GlyphBytes.store(code, bytes, size);
             size += GlyphBytes.length(code);
-            long difference = (glyph ^ oldGlyphs[x]) | (styles[x] ^ oldStyles[x]);
-            int same = (int) ((difference - 1) >> (Long.SIZE - 1));
-            sameBytes = (sameBytes + GlyphBytes.length(code)) & same;
-            sameCells = (sameCells + 1) & same;
+            if (glyph != oldGlyphs[x] || styles[x] != oldStyles[x]) {
+                sameBytes = 0;
+                end = x + 1;
+            } else if ((sameBytes += GlyphBytes.length(code)) > SHORTEST_ESCAPE) {
+                break;
+            }
         }
         out.setSize(size - sameBytes);
-        x -= sameCells;
-        cursorX = x < limit && glyphs[x] == Row.TAIL ? x + 1 : x;
+        cursorX = end < limit && glyphs[end] == Row.TAIL ? end + 1 : end;
         return cursorX;
     }
 

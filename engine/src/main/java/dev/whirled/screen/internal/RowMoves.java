@@ -18,6 +18,9 @@ final class RowMoves {
     /** How often each row may be weighed in a frame, on average, which bounds the time spent in vain. */
     private static final int EFFORT = 3;
 
+    /** After so many changed rows that did not move, only one in as many is tried. */
+    private static final int PATIENCE = 4;
+
     private final Cells before;
     private final Cells after;
     private final Row blank;
@@ -25,6 +28,10 @@ final class RowMoves {
     private final int stride;
 
     private int effortLeft;
+    /** The changed rows just above, from which no move started. */
+    private int misses;
+
+    private int lastTop;
 
     /** The rows from {@code top} up to {@code bottom} scroll {@code up}, or down if that is negative. */
     record Move(int top, int bottom, int up, int saving) {}
@@ -40,15 +47,20 @@ final class RowMoves {
     /** Returns the best move of the rows from {@code top} on. That one first differs in column {@code x}. */
     @Nullable
     Move find(int top, int x) {
+        misses = top == lastTop + 1 ? misses + 1 : 0;
+        lastTop = top;
+        if (misses > PATIENCE && misses % PATIENCE != 0) {
+            return null;
+        }
         Row wanted = after.row(top);
         Row shown = before.row(top);
         Move best = null;
         int last = Math.min(after.height() - 1, top + FARTHEST);
         for (int y = top + 1; y <= last && effortLeft > 0; y++) {
-            if (agree(wanted, before.row(y), x)) {
+            if (agree(wanted, before.row(y), x) && helps(top, y)) {
                 best = better(best, weigh(top, y - top));
             }
-            if (agree(shown, after.row(y), x)) {
+            if (agree(shown, after.row(y), x) && helps(y, top)) {
                 best = better(best, weigh(top, top - y));
             }
             if (best != null && best.bottom - top > 2 * (y - top) && isExact(best)) {
@@ -72,6 +84,12 @@ final class RowMoves {
             }
         }
         return true;
+    }
+
+    /** Tells whether a row of the new frame is nearer to some other row than to the one in its place. */
+    private boolean helps(int y, int other) {
+        effortLeft--;
+        return cost(y, before.row(other)) <= cost(y, before.row(y));
     }
 
     /** Tells whether the first two rows of a move need no mending, so that a further one is not likely to be better. */

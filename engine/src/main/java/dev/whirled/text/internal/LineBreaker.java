@@ -20,7 +20,7 @@ public final class LineBreaker {
         text = styled.toString();
         this.room = room;
         cjk = wrapping == Wrapping.CJK;
-        int expected = 2 + Math.min(1000, text.length() / room * 5 / 4);
+        int expected = 2 + Math.min(1000, text.length() / room) * 9 / 8;
         block = new TextBlock(expected, expected);
         int start = 0;
         for (int end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) {

@@ -4,10 +4,14 @@ import dev.whirled.text.Align;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.Truncation;
+import dev.whirled.text.internal.LineBreaker;
+import dev.whirled.text.internal.TextAccess;
+import dev.whirled.text.internal.TextBlock;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Decides how each cell is shown, from its own settings, its row's, its column's and the table's. */
 final class Format {
@@ -50,7 +54,7 @@ final class Format {
                 title);
     }
 
-    /** Returns a cell's text, no wider than {@code room} except in Markdown. */
+    /** Returns a cell's text for some room: a widget laid out in it, and truncated if it is not to wrap. */
     StyledText fitted(Placed placed, int room) {
         if (look.markdown != null) {
             return text(placed);
@@ -60,15 +64,25 @@ final class Format {
         if (text.width() <= room) {
             return text;
         }
-        Column column = column(placed.column);
-        if (column.truncation != null && placed.role != Placed.Role.TITLE) {
-            return text.truncate(room, column.truncation);
-        } else if (widget != null && widget.isDrawing()) {
-            return text.truncate(room, Truncation.END);
+        Truncation truncation = column(placed.column).truncation;
+        if (truncation != null && placed.role != Placed.Role.TITLE) {
+            return text.truncate(room, truncation);
         }
-        // After wrapping, only a character that is wider than the room by itself is left to truncate.
-        StyledText wrapped = text.wrap(Math.max(1, room), column.wrapping);
-        return wrapped.width() <= room ? wrapped : wrapped.truncate(room);
+        return widget != null && widget.isDrawing() ? text.truncate(room) : text;
+    }
+
+    /** Cuts a {@link #fitted} text into lines no wider than the room. Returns null if it is such a line, or Markdown. */
+    @Nullable
+    TextBlock lines(Placed placed, StyledText text, int room) {
+        if (look.markdown != null || (TextAccess.isOneLine(text) && text.width() <= room)) {
+            return null;
+        }
+        TextBlock lines = LineBreaker.wrap(text, Math.max(1, room), column(placed.column).wrapping)
+                .lines();
+        // Only a character that is wider than the room by itself is left to truncate.
+        return lines.width() <= room
+                ? lines
+                : LineBreaker.split(StyledText.of(lines).truncate(room));
     }
 
     Align align(Placed placed) {

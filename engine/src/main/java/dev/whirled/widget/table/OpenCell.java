@@ -5,33 +5,37 @@ import dev.whirled.text.Insets;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Aligning;
-import dev.whirled.text.internal.TextAccess;
 import dev.whirled.text.internal.TextBlock;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A cell that is being drawn. It draws its lines one by one, padding included, and blank ones after the last. */
 final class OpenCell {
-    final Placed placed;
+    Placed placed;
 
-    private final StyledText text;
+    private StyledText text = TableCell.EMPTY.text;
     /** Null if the text is the only line. */
-    private final @Nullable List<StyledText> lines;
+    private @Nullable TextBlock lines;
 
-    private final Style style;
-    private final Style fill;
+    private Style style = Style.NONE;
+    private Style fill = Style.NONE;
     private int next;
-    private final int end;
+    private int end;
 
     OpenCell(Placed placed, int room, Format format, Style rowStyle) {
         this.placed = placed;
+        reopen(placed, room, format, rowStyle);
+    }
+
+    /** Starts on another cell. */
+    void reopen(Placed placed, int room, Format format, Style rowStyle) {
+        this.placed = placed;
         text = format.fitted(placed, room);
-        lines = TextAccess.isOneLine(text) ? null : text.lines();
+        lines = format.lines(placed, text, room);
         Style own = rowStyle.layer(placed.cell.style);
         style = format.style(placed).layer(own);
         fill = fillOf(style, own);
         next = -format.look.padding.top();
-        end = (lines == null ? 1 : lines.size()) + format.look.padding.bottom();
+        end = (lines == null ? 1 : lines.height()) + format.look.padding.bottom();
     }
 
     /**
@@ -52,14 +56,18 @@ final class OpenCell {
 
     void drawLine(TextBlock block, int room, Format format) {
         Insets padding = format.look.padding;
-        StyledText line = next < 0 || next >= end - padding.bottom()
-                ? TableCell.EMPTY.text
-                : lines == null ? text : lines.get(next);
-        next++;
-        int free = Math.max(0, room - line.width());
+        int line = next++;
+        boolean blank = line < 0 || line >= end - padding.bottom();
+        int width = blank ? 0 : lines == null ? text.width() : lines.width(line);
+        int free = Math.max(0, room - width);
         int before = Aligning.offset(format.align(placed), free);
         block.addSpaces(padding.left() + before, fill);
-        block.add(line, style);
+        if (!blank && lines == null) {
+            block.add(text, style);
+        } else if (!blank && lines != null && lines.firstPiece(line) < lines.firstPiece(line + 1)) {
+            int piece = lines.firstPiece(line);
+            block.add(lines.text(piece), lines.from(piece), lines.to(piece), width, style);
+        }
         block.addSpaces(free - before + padding.right(), fill);
     }
 }

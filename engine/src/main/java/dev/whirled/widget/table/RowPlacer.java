@@ -59,7 +59,7 @@ final class RowPlacer {
             while (column < slots.length && slots[column] != null) {
                 column++;
             }
-            boolean bare = value instanceof String || value instanceof StyledText;
+            boolean bare = value instanceof String || value instanceof StyledText || value instanceof Number;
             TableCell cell = bare ? TableCell.EMPTY : TableCell.of(value);
             StyledText text = bare ? Values.text(value) : cell.text;
             if (column + cell.columns > slots.length) {

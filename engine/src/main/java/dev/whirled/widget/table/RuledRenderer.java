@@ -17,6 +17,9 @@ final class RuledRenderer implements Renderer {
     private final LinePainter painter;
     private final List<Separator> waiting = new ArrayList<>();
     private OpenCell[] above = NO_ROW;
+    /** The row above that one, whose objects are used again. */
+    private OpenCell[] spare = NO_ROW;
+
     private Style aboveFill = Style.NONE;
     private boolean started;
 
@@ -41,6 +44,7 @@ final class RuledRenderer implements Renderer {
         Style style = format.rowStyle(entry, row[0]);
         OpenCell[] cells = open(row, style);
         drawRules(cells);
+        spare = above;
         above = cells;
         aboveFill = OpenCell.fillOf(style, style);
         painter.row(cells, aboveFill);
@@ -68,13 +72,15 @@ final class RuledRenderer implements Renderer {
     }
 
     private OpenCell[] open(Placed[] row, Style style) {
-        OpenCell[] cells = new OpenCell[row.length];
+        OpenCell[] cells = spare.length > 0 ? spare : new OpenCell[row.length];
         for (int column = 0; column < row.length; column++) {
             Placed placed = row[column];
             if (column > placed.column) {
                 cells[column] = cells[column - 1];
             } else if (above.length > 0 && above[column].placed == placed) {
                 cells[column] = above[column];
+            } else if (cells[column] != null && cells[column].placed.columns == 1 && cells[column] != above[column]) {
+                cells[column].reopen(placed, widths.room(placed), format, style);
             } else {
                 cells[column] = new OpenCell(placed, widths.room(placed), format, style);
             }
