@@ -4,6 +4,7 @@ import static dev.whirled.template.Elements.box;
 
 import dev.whirled.junit.ScreenTest;
 import dev.whirled.junit.Snapshot;
+import dev.whirled.template.Corner;
 import dev.whirled.template.Flow;
 import dev.whirled.template.Side;
 import dev.whirled.template.Template;
@@ -94,6 +95,35 @@ class TableScreensTest {
         // doc:table-records
         List<Pea> peas = List.of(new Pea("Meteor", "early|hardy"), new Pea("Onward", "sweet\nheavy"));
         Table table = Table.ofRecords(Pea.class, peas).style(TableStyle.MARKDOWN);
+        // doc:end
+        snapshot.verify(Template.of(table));
+    }
+
+    @ScreenTest(width = 36, height = 8)
+    void github(Snapshot snapshot) {
+        // doc:table-github
+        Table table = Table.of()
+                .style(TableStyle.GITHUB)
+                .title("Slowest calls")
+                .heading("Call", "ms")
+                .column(1, Column.AUTO.align(Align.RIGHT))
+                .rows(List.of(List.of("List<String>", 120), List.of("__init__", 8)));
+        // doc:end
+        snapshot.verify(Template.of(table));
+    }
+
+    @ScreenTest(width = 30, height = 7)
+    void linesAndStyles(Snapshot snapshot) {
+        // doc:table-lines
+        Table table = Table.of()
+                .style(TableStyle.LIGHT
+                        .separateHeadings(Separator.BOLD)
+                        .dividersAfter(0)
+                        .corner(Corner.TOP_LEFT, "╭"))
+                .rowStyle(row -> row % 2 == 0 ? Style.NONE : Style.parse("on_blue"))
+                .heading("Bed", "June", "July")
+                .row("North", 12, 40)
+                .row("South", 9, TableCell.of(0).style(Style.parse("bright_red")));
         // doc:end
         snapshot.verify(Template.of(table));
     }

@@ -19,6 +19,7 @@ import dev.whirled.text.Style;
 import dev.whirled.text.StyleNames;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.Truncation;
+import dev.whirled.text.Wrapping;
 import java.util.List;
 
 class TextScreensTest {
@@ -59,6 +60,23 @@ class TextScreensTest {
                 StyledText.of("one\n\tline").fold());
         // doc:end
         snapshot.verify(Template.of(text(StyledText.join("\n", results))));
+    }
+
+    @ScreenTest(width = 20, height = 3)
+    void cjk(Snapshot snapshot) {
+        // doc:cjk
+        StyledText lines = StyledText.of("春になったら豆をまく。品種はMeteorです。").wrap(20, Wrapping.CJK);
+        // doc:end
+        snapshot.verify(Template.of(lines));
+    }
+
+    @ScreenTest(width = 20, height = 2)
+    void link(Snapshot snapshot) {
+        // doc:link
+        Style link = Style.NONE.underline().link("https://example.com/peas");
+        StyledText line = StyledText.of("Before sowing, see ", link.apply("the guide"));
+        // doc:end
+        snapshot.verifyOutput(line.wrap(20).toAnsi(ColorDepth.ANSI_16));
     }
 
     @ScreenTest(width = 36, height = 6)
