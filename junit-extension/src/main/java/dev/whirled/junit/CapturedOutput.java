@@ -37,10 +37,6 @@ public final class CapturedOutput {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final List<Replacement> replacements = new ArrayList<>();
 
-    CapturedOutput(int width, int height, boolean parallelTests) {
-        this(width, height, parallelTests, () -> "a test");
-    }
-
     CapturedOutput(int width, int height, boolean parallelTests, Supplier<String> testName) {
         this.width = width;
         this.height = height;

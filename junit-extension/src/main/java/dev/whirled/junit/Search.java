@@ -76,7 +76,7 @@ final class Search {
 
     /** Waits for a match to act on, and refuses to guess among several. */
     Position onlyPlace(TerminalSession terminal) {
-        Screen screen = terminal.awaitTarget(this + " to show", this::hasCellsOn);
+        Screen screen = terminal.mouse().awaitTarget(this + " to show", this::hasCellsOn);
         List<Position> starts = startsOn(screen);
         if (starts.size() > 1) {
             String places = starts.stream()

@@ -42,10 +42,6 @@ public final class VirtualTerminal {
     private final TerminalSession session;
     private final ChildSettings children = new ChildSettings();
 
-    VirtualTerminal(int width, int height, boolean parallelTests) {
-        this(width, height, parallelTests, () -> "a test");
-    }
-
     VirtualTerminal(int width, int height, boolean parallelTests, Supplier<String> testName) {
         this.session = new TerminalSession(width, height, new Host(testName, parallelTests));
     }
@@ -222,19 +218,30 @@ public final class VirtualTerminal {
         return click(button, column, row, "at " + new Position(column, row));
     }
 
+    /** Clicks twice on a cell with the left button. Two calls of {@code click} are always too far apart for that. */
+    public VirtualTerminal doubleClick(int column, int row) {
+        session.mouse().use("double-click at " + new Position(column, row), mouse -> {
+            mouse.click(MouseButton.LEFT.code, column, row);
+            mouse.click(MouseButton.LEFT.code, column, row);
+        });
+        return this;
+    }
+
     /** Turns the wheel over a cell: down by a number of notches, or up if that is negative. */
     public VirtualTerminal wheel(int column, int row, int notches) {
-        session.useMouse(
-                "turn the wheel by " + notches + " at " + new Position(column, row),
-                mouse -> mouse.wheel(column, row, notches));
+        session.mouse()
+                .use(
+                        "turn the wheel by " + notches + " at " + new Position(column, row),
+                        mouse -> mouse.wheel(column, row, notches));
         return this;
     }
 
     /** Presses the left button on one cell, moves in a straight line to another, and lets go. */
     public VirtualTerminal drag(int fromColumn, int fromRow, int toColumn, int toRow) {
-        session.useMouse(
-                "drag from " + new Position(fromColumn, fromRow) + " to " + new Position(toColumn, toRow),
-                mouse -> mouse.drag(fromColumn, fromRow, toColumn, toRow));
+        session.mouse()
+                .use(
+                        "drag from " + new Position(fromColumn, fromRow) + " to " + new Position(toColumn, toRow),
+                        mouse -> mouse.drag(fromColumn, fromRow, toColumn, toRow));
         return this;
     }
 
@@ -352,7 +359,7 @@ public final class VirtualTerminal {
 
     private VirtualTerminal click(MouseButton button, int column, int row, String target) {
         String how = button == MouseButton.LEFT ? "click " : button.name().toLowerCase(Locale.ROOT) + "-click ";
-        session.useMouse(how + target, mouse -> mouse.click(button.code, column, row));
+        session.mouse().use(how + target, mouse -> mouse.click(button.code, column, row));
         return this;
     }
 

@@ -20,7 +20,7 @@ import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 
 class CapturedOutputTest {
-    private final CapturedOutput output = new CapturedOutput(20, 1, false);
+    private final CapturedOutput output = new CapturedOutput(20, 1, false, () -> "test");
 
     @Test
     void showsBothStreamsAsATerminalWould() {
@@ -68,7 +68,7 @@ class CapturedOutputTest {
             System.out.print(" ");
             return printed.await();
         };
-        Future<String> screen = pool.submit(() -> new CapturedOutput(9, 1, true)
+        Future<String> screen = pool.submit(() -> new CapturedOutput(9, 1, true, () -> "test")
                 .run(() -> {
                     Future<Integer> other = pool.submit(otherTest);
                     printed.await();
@@ -85,7 +85,7 @@ class CapturedOutputTest {
     void followsAStreamAndAThreadThatAnEarlierTestLeftBehind() {
         ExecutorService logger = Executors.newSingleThreadExecutor();
         PrintStream[] kept = new PrintStream[1];
-        new CapturedOutput(9, 1, false)
+        new CapturedOutput(9, 1, false, () -> "test")
                 .run(() -> kept[0] = logger.submit(() -> System.out).get());
         output.run(() -> logger.submit(() -> kept[0].print("logged")).get());
         logger.shutdown();
@@ -108,8 +108,9 @@ class CapturedOutputTest {
     @Test
     void replacesAcrossStylesBeforeLayout() {
         for (String time : List.of("9", "1200000000000000000")) {
-            CapturedOutput timed =
-                    new CapturedOutput(20, 1, false).replaceAll("\\d+ ms", "$N").replaceAll("x*", "never");
+            CapturedOutput timed = new CapturedOutput(20, 1, false, () -> "test")
+                    .replaceAll("\\d+ ms", "$N")
+                    .replaceAll("x*", "never");
             timed.writer().print("in \033[1m" + time + "\033[m ms, done");
             assertEquals("in $N, done", timed.screen().toString());
             assertScreen(timed.screen()).hasStyle("$N", Style.NONE.bold()).hasStyle("done", Style.NONE);
@@ -124,7 +125,7 @@ class CapturedOutputTest {
     }
 
     private static Callable<String> printing(String text, CyclicBarrier together) {
-        return () -> new CapturedOutput(9, 1, true)
+        return () -> new CapturedOutput(9, 1, true, () -> "test")
                 .run(() -> {
                     together.await();
                     System.out.print(text);

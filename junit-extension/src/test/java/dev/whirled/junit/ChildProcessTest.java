@@ -10,15 +10,23 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -185,6 +193,25 @@ class ChildProcessTest {
         for (int i = 0; i < 100; i++) {
             assertScreen(terminal.type(i + "\n").screen()).contains("[" + i + "]");
         }
+    }
+
+    /** On a busy machine, a child that has answered and sleeps again can have its answer still on the way. */
+    @Test
+    @EnabledForJreRange(max = JRE.JAVA_19, disabledReason = "It needs Thread.suspend")
+    void aLateReaderOfThePtyIsNoSignOfRest() throws Exception {
+        terminal.launch("sh", "-c", "echo go; while read x; do echo [$x]; done")
+                .await("go")
+                .awaitIdle();
+        List<Thread> readers = Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals("whirled-pty-output"))
+                .toList();
+        Thread.class.getMethod("suspend").invoke(readers.get(0));
+        Method resume = Thread.class.getMethod("resume");
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+        Future<?> resumed = timer.schedule(() -> resume.invoke(readers.get(0)), 400, TimeUnit.MILLISECONDS);
+        timer.shutdown();
+        assertScreen(terminal.paste("late\n").screen()).contains("[late]");
+        resumed.get();
     }
 
     @Test

@@ -5,6 +5,7 @@ import static dev.whirled.junit.Terminals.assertFails;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -91,8 +92,18 @@ class KeysAndMouseTest {
         terminal.click(MouseButton.RIGHT, 0, 0).wheel(1, 1, -1).wheel(1, 1, 2).drag(0, 0, 2, 1);
         assertEquals("␛[<2;1;1M␛[<2;1;1m␛[<64;2;2M␛[<65;2;2M␛[<65;2;2M␛[<0;1;1M␛[<0;3;2m", unread());
         print("\033[?1002h");
+        terminal.doubleClick(2, 2);
+        assertEquals("␛[<0;3;3M␛[<0;3;3m".repeat(2), unread());
         terminal.drag(0, 0, 2, 0);
         assertEquals("␛[<0;1;1M␛[<32;2;1M␛[<32;3;1M␛[<0;3;1m", unread());
+    }
+
+    @Test
+    void twoClicksOnOneCellAreNoDoubleClick() throws IOException {
+        print("\033[?1000h");
+        long start = System.nanoTime();
+        terminal.click(0, 0).click(0, 0);
+        assertTrue(System.nanoTime() - start > Duration.ofMillis(500).toNanos());
     }
 
     @Test

@@ -47,7 +47,7 @@ class SharedJvmTest {
     @Test
     void theCommonPoolsOutputAndExceptionsAreTheProgramsEachTime() {
         for (int i = 0; i < 2; i++) {
-            checkHelper(ForkJoinPool.commonPool()::execute);
+            checkHelper(ForkJoinPool.commonPool());
         }
     }
 
@@ -66,7 +66,7 @@ class SharedJvmTest {
             PrintStream kept = System.out;
             assertEquals(
                     "kept",
-                    new CapturedOutput(9, 1, false)
+                    new CapturedOutput(9, 1, false, () -> "test")
                             .run(() -> kept.print("kept"))
                             .screen()
                             .toString());
@@ -101,9 +101,9 @@ class SharedJvmTest {
             System.out.print(" ");
             return tick.await();
         };
-        new CapturedOutput(9, 1, false)
+        new CapturedOutput(9, 1, false, () -> "test")
                 .run(() -> timer.scheduleAtFixedRate(() -> call(printsOnTick), 0, 1, TimeUnit.HOURS));
-        CapturedOutput next = new CapturedOutput(9, 1, false).run(() -> {
+        CapturedOutput next = new CapturedOutput(9, 1, false, () -> "test").run(() -> {
             tick.await();
             tick.await();
             System.out.print("mine");
@@ -116,10 +116,27 @@ class SharedJvmTest {
     void inParallelASharedPoolPrintsForTheOneTestThatItCanBeWorkingFor() throws Exception {
         ExecutorService shared = Executors.newSingleThreadExecutor();
         shared.submit(() -> {}).get();
-        CapturedOutput output = new CapturedOutput(9, 1, true)
+        CapturedOutput output = new CapturedOutput(9, 1, true, () -> "test")
                 .run(() -> shared.submit(() -> System.out.print("mine")).get());
         shared.shutdown();
         assertEquals("mine", output.screen().toString());
+    }
+
+    @Test
+    void butNotWhenItWorksForATestThatCapturesNothing() throws Exception {
+        ExecutorService otherTest = Executors.newSingleThreadExecutor();
+        CyclicBarrier step = new CyclicBarrier(2);
+        Future<String> screen = otherTest.submit(() -> captureBetweenTwo(step));
+        step.await();
+        CountDownLatch printed = new CountDownLatch(1);
+        ForkJoinPool.commonPool().execute(() -> {
+            System.out.print(" ");
+            printed.countDown();
+        });
+        printed.await();
+        step.await();
+        otherTest.shutdown();
+        assertEquals("mine", screen.get());
     }
 
     @Test
@@ -127,7 +144,7 @@ class SharedJvmTest {
         ExecutorService shared = Executors.newSingleThreadExecutor();
         ExecutorService tests = Executors.newFixedThreadPool(2);
         CyclicBarrier together = new CyclicBarrier(2);
-        Callable<CapturedOutput> test = () -> new CapturedOutput(9, 1, true).run(() -> {
+        Callable<CapturedOutput> test = () -> new CapturedOutput(9, 1, true, () -> "test").run(() -> {
             together.await();
             shared.submit(() -> System.out.print(" ")).get();
             together.await();
@@ -190,6 +207,17 @@ class SharedJvmTest {
         terminals.close();
     }
 
+    private static String captureBetweenTwo(CyclicBarrier step) {
+        return new CapturedOutput(9, 1, true, () -> "test")
+                .run(() -> {
+                    step.await();
+                    step.await();
+                    System.out.print("mine");
+                })
+                .screen()
+                .toString();
+    }
+
     private static void call(Callable<?> code) {
         try {
             code.call();
@@ -232,7 +260,7 @@ class SharedJvmTest {
             Executor virtual = task -> call(() ->
                     Thread.class.getMethod("startVirtualThread", Runnable.class).invoke(null, task));
             checkHelper(virtual);
-            checkHelper(ForkJoinPool.commonPool()::execute);
+            checkHelper(ForkJoinPool.commonPool());
 
             Terminals terminals = new Terminals();
             AtomicInteger answered = new AtomicInteger();

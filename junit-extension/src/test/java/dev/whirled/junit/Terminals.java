@@ -20,7 +20,8 @@ final class Terminals implements AfterEachCallback {
     }
 
     VirtualTerminal open(int width, int height) {
-        VirtualTerminal terminal = new VirtualTerminal(width, height, false).timeout(Duration.ofMinutes(1));
+        VirtualTerminal terminal =
+                new VirtualTerminal(width, height, false, () -> "test").timeout(Duration.ofMinutes(1));
         open.add(terminal);
         return terminal;
     }

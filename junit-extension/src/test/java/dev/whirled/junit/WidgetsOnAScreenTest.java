@@ -22,7 +22,7 @@ class WidgetsOnAScreenTest {
 
     @Test
     void aCaptureGivesItsWidthAndColours() {
-        CapturedOutput output = new CapturedOutput(8, 1, false)
+        CapturedOutput output = new CapturedOutput(8, 1, false, () -> "test")
                 .run(() -> Panel.of(Style.parse("#010203").apply("sweet peas")).print());
         assertScreen(output.screen())
                 .hasRow(1, "│sweet │")
@@ -34,7 +34,8 @@ class WidgetsOnAScreenTest {
     void anOutputThatWasKeptFollowsEachTest() {
         Output kept = Output.stderr();
         for (int width : new int[] {9, 12}) {
-            CapturedOutput output = new CapturedOutput(width, 1, false).run(() -> kept.print("" + kept.width()));
+            CapturedOutput output =
+                    new CapturedOutput(width, 1, false, () -> "test").run(() -> kept.print("" + kept.width()));
             assertEquals("" + width, output.screen().toString());
         }
     }
@@ -65,7 +66,7 @@ class WidgetsOnAScreenTest {
                 return Template.of(frame.name());
             }
         };
-        assertScreen(new CapturedOutput(70, 2, false)
+        assertScreen(new CapturedOutput(70, 2, false, () -> "test")
                         .run(() -> Player.play(show))
                         .screen())
                 .contains("no terminal to play on")

@@ -1,9 +1,11 @@
 package dev.whirled.junit.internal.capture;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ForkJoinTask;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the calling thread's stack tells of whom it works for. */
@@ -46,6 +48,19 @@ final class CallStack {
             }
         }
         return false;
+    }
+
+    /** Tells whether this thread is in a lambda of a method that another, which runs a test, is in. */
+    static boolean isInLambdaOfTest(StackTraceElement[] other) {
+        if (Arrays.stream(other).noneMatch(frame -> frame.getClassName().startsWith("org.junit."))) {
+            return false;
+        }
+        Set<String> lambdas = Arrays.stream(other)
+                .map(frame -> outerClass(frame) + "#" + LAMBDA + frame.getMethodName())
+                .collect(Collectors.toSet());
+        return Arrays.stream(Thread.currentThread().getStackTrace())
+                .map(CallStack::origin)
+                .anyMatch(origin -> !COMMON.matcher(origin).matches() && lambdas.contains(origin));
     }
 
     /** A lambda stands for its method alone, since a test class has lambdas of many tests. */

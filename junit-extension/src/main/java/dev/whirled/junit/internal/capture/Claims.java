@@ -35,7 +35,8 @@ final class Claims {
     }
 
     static synchronized void add(Redirect claim) {
-        if (OPEN.isEmpty()) {
+        OPEN.add(0, claim);
+        if (undo == null) {
             List<Runnable> steps = List.of(
                     ExitGuard.install(),
                     StandardStreams.replace()::restore,
@@ -43,7 +44,6 @@ final class Claims {
                     PicocliColour.install());
             undo = () -> steps.forEach(Runnable::run);
         }
-        OPEN.add(0, claim);
     }
 
     /** Tells whether the claim was open. */
@@ -116,11 +116,17 @@ final class Claims {
         List<Redirect> likely = open.stream()
                 .filter(claim -> CallStack.sharesCodeWith(claim.runner()))
                 .toList();
-        List<Redirect> possible = likely.isEmpty() && usedByPrograms ? open : likely;
+        List<Redirect> possible = likely.isEmpty() && usedByPrograms && !isForAnotherTest(open) ? open : likely;
         if (possible.size() > 1 && forOutput) {
             possible.forEach(Redirect::noteSharedThread);
         }
         return possible.size() == 1 ? possible.get(0) : null;
+    }
+
+    private static boolean isForAnotherTest(List<Redirect> open) {
+        return Thread.getAllStackTraces().entrySet().stream()
+                .anyMatch(thread -> open.stream().noneMatch(claim -> claim.hasTestThread(thread.getKey()))
+                        && CallStack.isInLambdaOfTest(thread.getValue()));
     }
 
     /** Virtual threads and the common pool's are in no group of the program's, and report to the default handler. */

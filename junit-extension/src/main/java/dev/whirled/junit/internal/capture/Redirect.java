@@ -104,7 +104,11 @@ public final class Redirect implements AutoCloseable {
     }
 
     boolean isOnTestThread() {
-        return testThread.equals(Thread.currentThread());
+        return hasTestThread(Thread.currentThread());
+    }
+
+    boolean hasTestThread(Thread thread) {
+        return testThread.equals(thread);
     }
 
     /** JUnit's pool grows from whichever of its threads blocks, and the new one inherits that thread's claim. */

@@ -22,25 +22,21 @@ public final class StandardStreams {
      * Keeps the switches in place for a whole run of tests. A static field or a logger that takes hold of a stream then
      * gets a switch, whichever test happens to come first.
      */
-    public static void hold() {
-        synchronized (Claims.class) {
-            if (holds++ == 0) {
-                beforeRun = replace();
-            }
+    public static synchronized void hold() {
+        if (holds++ == 0) {
+            beforeRun = replace();
         }
     }
 
     /** Undoes one {@link #hold}. */
-    public static void release() {
-        synchronized (Claims.class) {
-            if (holds > 0 && --holds == 0 && beforeRun != null && Claims.open().isEmpty()) {
-                beforeRun.restore();
-            }
+    public static synchronized void release() {
+        if (holds > 0 && --holds == 0 && beforeRun != null && Claims.open().isEmpty()) {
+            beforeRun.restore();
         }
     }
 
     /** Returns the streams as they were. */
-    static StandardStreams replace() {
+    static synchronized StandardStreams replace() {
         StandardStreams before = new StandardStreams();
         System.setIn(before.in instanceof InputSwitch ? before.in : new InputSwitch(before.in));
         System.setOut(before.out instanceof PrintSwitch ? before.out : new PrintSwitch(before.out));

@@ -57,7 +57,7 @@ final class Keyboard {
         long controls = keys.chars().filter(c -> !isPrintable(c)).count();
         noteKey(echoed ? keys.getBytes(StandardCharsets.UTF_8).length + (int) controls : 0);
         if (keys.endsWith(ESCAPE) && !watch.program.probe().takesLines()) {
-            watch.action.expectLateAnswer(watch.motion);
+            watch.action.expectLateAnswer(watch.motion.news());
         }
         watch.program.send(keys);
         watch.screen.noteActivity();

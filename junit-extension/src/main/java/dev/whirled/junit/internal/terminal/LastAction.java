@@ -30,9 +30,9 @@ final class LastAction {
         confirmedPicture = -1;
     }
 
-    /** Notes that programs answer this only when a timer of theirs has run out, as they do Escape or a new size. */
-    void expectLateAnswer(Motion motion) {
-        newsWithoutAnswer = motion.news();
+    /** Notes that programs answer this only when a timer of theirs has run out, as they do Escape, a click or a new size. */
+    void expectLateAnswer(long newsBefore) {
+        newsWithoutAnswer = newsBefore;
     }
 
     boolean awaitsLateAnswer(Motion motion) {

@@ -15,7 +15,7 @@ final class LinuxProbe implements ChildProbe {
 
     private static final int POLLING = 3;
 
-    /** The numbers of {@code read}, {@code pselect6}, and the calls that wait for a child or a signal. */
+    /** The numbers of the system calls read and pselect6, and of those that wait for a child or a signal. */
     private record Calls(String read, String select, Set<String> waits) {}
 
     private static final Calls CALLS =
@@ -40,7 +40,7 @@ final class LinuxProbe implements ChildProbe {
     public Activity activity() {
         boolean writing = unwritten.get() > 0;
         boolean unread = tty.hasInput();
-        Map<String, ProcFs.Task> tasks = writing && !unread ? null : sleepingTasks();
+        Map<String, ProcFs.Task> tasks = writing && !unread ? null : sleepingTasks(true);
         if (tasks == null) {
             return Activity.BUSY;
         }
@@ -65,10 +65,10 @@ final class LinuxProbe implements ChildProbe {
         return unwritten.get() > 0 || tty.hasInput();
     }
 
-    /** One pass will do between the keys of a text, which has many. */
+    /** Between the keys of a text, which has many, one pass will do, and only a shell's new children are looked for. */
     @Override
     public boolean isComputing() {
-        return sleepingTasks() == null;
+        return sleepingTasks(false) == null;
     }
 
     @Override
@@ -110,7 +110,7 @@ final class LinuxProbe implements ChildProbe {
     }
 
     /** Returns the family's threads, or null if one is running or the child has ended. */
-    private @Nullable Map<String, ProcFs.Task> sleepingTasks() {
+    private @Nullable Map<String, ProcFs.Task> sleepingTasks(boolean thorough) {
         if (!LISTS_CHILDREN) {
             family.signOfLife();
         }
@@ -120,7 +120,9 @@ final class LinuxProbe implements ChildProbe {
         for (int i = 0; i < processes.size(); i++) {
             long pid = processes.get(i);
             boolean lives = false;
-            for (String folder : ProcFs.tasks(pid)) {
+            List<String> folders = ProcFs.tasks(pid);
+            boolean seeksChildren = thorough || folders.size() == 1;
+            for (String folder : folders) {
                 ProcFs.Task task = ProcFs.task(folder);
                 lives |= !task.ended();
                 // A JVM's compilers draw nothing, and no thread waits for them.
@@ -130,7 +132,7 @@ final class LinuxProbe implements ChildProbe {
                     return null;
                 }
                 tasks.put(folder, task);
-                for (String child : ProcFs.words(folder + "/children")) {
+                for (String child : seeksChildren ? ProcFs.words(folder + "/children") : List.<String>of()) {
                     if (!processes.contains(Long.valueOf(child))) {
                         processes.add(Long.valueOf(child));
                         family.add(Long.parseLong(child));

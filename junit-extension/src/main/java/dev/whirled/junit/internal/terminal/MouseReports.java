@@ -24,12 +24,10 @@ public final class MouseReports {
     private final TerminalState terminal;
     private final List<byte[]> reports = new ArrayList<>();
 
+    private boolean presses;
+
     MouseReports(TerminalState terminal) {
         this.terminal = terminal;
-    }
-
-    static boolean isTracking(TerminalState terminal) {
-        return terminal.mouseTracking() != null;
     }
 
     /** The buttons are 0 for the left, 1 for the middle and 2 for the right. */
@@ -63,12 +61,18 @@ public final class MouseReports {
         add(0, toColumn, toRow, true);
     }
 
+    /** Tells whether the gesture begins with the press of a button. */
+    boolean presses() {
+        return presses;
+    }
+
     List<byte[]> reports() {
         return reports;
     }
 
     private void add(int button, int column, int row, boolean release) {
         checkInside(column, row);
+        presses |= button < RELEASE;
         boolean pixels = terminal.has(TerminalMode.MOUSE_SGR_PIXELS);
         int x = 1 + (pixels ? column * CELL_WIDTH_PIXELS + CELL_WIDTH_PIXELS / 2 : column);
         int y = 1 + (pixels ? row * CELL_HEIGHT_PIXELS + CELL_HEIGHT_PIXELS / 2 : row);

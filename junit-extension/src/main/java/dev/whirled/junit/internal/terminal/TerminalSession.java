@@ -44,6 +44,7 @@ public final class TerminalSession {
     private final Host host;
     private final Watch watch;
     private final Waits waits;
+    private final Mouse mouse;
     private final Trace trace = new Trace();
     private @Nullable JLineTerminal jline;
     private @Nullable Film film;
@@ -57,6 +58,7 @@ public final class TerminalSession {
         this.host = host;
         this.watch = new Watch(screen, new ThreadProgram(screen, tty, this::signal));
         this.waits = new Waits(watch);
+        this.mouse = new Mouse(watch, waits, this::beginInput);
     }
 
     public LineDiscipline tty() {
@@ -122,41 +124,8 @@ public final class TerminalSession {
         beginInput(description).send(keys.get());
     }
 
-    /** Waits for the program to ask for the mouse, and sends it a gesture's reports. */
-    public void useMouse(String description, Consumer<MouseReports> gesture) {
-        if (!screen.read(MouseReports::isTracking)) {
-            Screen last = waits.forAssertion(unused -> screen.read(MouseReports::isTracking));
-            if (!screen.read(MouseReports::isTracking)) {
-                throw watch.program.isGone()
-                        ? watch.ended("before the test could " + description)
-                        : ScreenFailure.of(
-                                "Cannot " + description + ": the program has not asked for the mouse (as with CSI"
-                                        + " ?1000h), so a terminal would tell it nothing. Turn on its mouse support, or use keys",
-                                last);
-            }
-        }
-        Keyboard keyboard = beginInput(description);
-        List<byte[]> reports = screen.read(state -> {
-            MouseReports made = new MouseReports(state);
-            gesture.accept(made);
-            return made.reports();
-        });
-        for (int i = 0; i < reports.size(); i++) {
-            if (i > 0) {
-                keyboard.awaitTaken();
-            }
-            // A program may act on the press alone, and give up the mouse.
-            if (screen.read(MouseReports::isTracking)) {
-                keyboard.sendReport(reports.get(i));
-            }
-        }
-    }
-
-    /** Returns the screen that a text shows on, once the program is ready for the mouse to act on it. */
-    public Screen awaitTarget(String description, Predicate<Screen> shows) {
-        waits.until(description, shows);
-        waits.settleBeforeAction();
-        return waits.until(description, shows);
+    public Mouse mouse() {
+        return mouse;
     }
 
     public void resize(int width, int height) {
@@ -168,7 +137,7 @@ public final class TerminalSession {
         // The rows that the terminal has cut or padded are not the program's answer.
         watch.action = new LastAction(watch.look(), screen.bytesWritten());
         watch.motion.noteKey();
-        watch.action.expectLateAnswer(watch.motion);
+        watch.action.expectLateAnswer(watch.motion.news());
         if (!watch.program.resized() || (before.width() == width && before.height() == height)) {
             watch.action.noteKey(0);
         }
