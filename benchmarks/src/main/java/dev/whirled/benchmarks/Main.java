@@ -31,7 +31,7 @@ public final class Main {
             ratios.addAll(Rendering.measure(quick));
         }
         if (parts.contains("snapshot")) {
-            ratios.add(Snapshots.measure(quick ? 7 : 41));
+            ratios.add(Snapshots.measure(quick ? 15 : 41));
         }
         ratios.forEach(System.out::println);
     }

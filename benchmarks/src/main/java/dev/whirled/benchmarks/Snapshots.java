@@ -84,10 +84,15 @@ final class Snapshots {
             this.method = method;
             this.jars = jars;
         }
+
+        boolean inHeadline() {
+            return this == WHIRLED || this == EMPTY_EXTENSION;
+        }
     }
 
     private Snapshots() {}
 
+    /** Returns Whirled's time over that of the extension that does nothing. */
     static String measure(int rounds) throws IOException, InterruptedException {
         try (Scratch scratch = Scratch.create()) {
             List<Command> commands = new ArrayList<>();
@@ -99,18 +104,25 @@ final class Snapshots {
             for (int round = 0; round < rounds; round++) {
                 for (int i = 0; i < commands.size(); i++) {
                     int turn = (round + i) % commands.size();
-                    times.get(turn).add(commands.get(turn).milliseconds());
+                    // The headline ratio needs the most rounds.
+                    if (Kit.values()[turn].inHeadline() || round < rounds / 3) {
+                        times.get(turn).add(commands.get(turn).milliseconds());
+                    }
                 }
             }
-            Table table = Table.of().style(TableStyle.MARKDOWN).heading("1,000 tests", "ms", "over the floor");
+            Samples empty = times.get(List.of(Kit.values()).indexOf(Kit.EMPTY_EXTENSION));
+            Table table =
+                    Table.of().style(TableStyle.MARKDOWN).heading("1,000 tests", "ms", "over the empty extension");
             for (int i = 0; i < times.size(); i++) {
                 table.row(
                         Kit.values()[i].name().toLowerCase(Locale.ROOT).replace('_', ' '),
                         times.get(i),
-                        Samples.format(times.get(i).over(times.get(0))));
+                        Samples.format(times.get(i).over(empty)));
             }
             table.print();
-            return "snapshot " + Samples.format(times.get(1).over(times.get(0)));
+            return "snapshot "
+                    + Samples.format(times.get(List.of(Kit.values()).indexOf(Kit.WHIRLED))
+                            .over(empty));
         }
     }
 

@@ -34,22 +34,7 @@ public final class StyledText implements CharSequence, Printable {
     static final StyledText EMPTY = new StyledText("", NO_BREAKS, PLAIN, 0);
 
     static {
-        TextAccess.install(new TextAccess() {
-            @Override
-            protected StyledText create(String clean, int width) {
-                return new StyledText(clean, NO_BREAKS, PLAIN, width);
-            }
-
-            @Override
-            protected int spanEnd(StyledText text, int index) {
-                return text.endOfStyle(index);
-            }
-
-            @Override
-            protected boolean hasOneLine(StyledText text) {
-                return text.isOneLineWithoutTabs();
-            }
-        });
+        TextAccess.install(new StyledTextAccess());
     }
 
     private final String text;
@@ -97,7 +82,11 @@ public final class StyledText implements CharSequence, Printable {
         int width = any instanceof String string ? Measure.line(string) : Measure.NOT_A_LINE;
         return width == Measure.NOT_A_LINE
                 ? new SpanBuilder().append(Objects.requireNonNull(any, "text")).build()
-                : new StyledText((String) any, NO_BREAKS, PLAIN, width);
+                : plainLine((String) any, width);
+    }
+
+    static StyledText plainLine(String clean, int width) {
+        return new StyledText(clean, NO_BREAKS, PLAIN, width);
     }
 
     /** Returns the parts, each read as by {@link #of}, with a separator between them. */
@@ -310,7 +299,7 @@ public final class StyledText implements CharSequence, Printable {
         return known;
     }
 
-    private boolean isOneLineWithoutTabs() {
+    boolean isOneLineWithoutTabs() {
         return measured != 0 ? measured > 0 : text.indexOf('\n') < 0 && text.indexOf('\t') < 0;
     }
 

@@ -43,10 +43,12 @@ public final class Rendering {
                     entries.add(new Entry(library, check(scene, library, screens), new Samples(), new Samples()));
                 }
             }
-            for (int round = 0; round < (quick ? 3 : 7); round++) {
+            for (int round = 0; round < (quick ? 3 : 5); round++) {
                 for (Entry entry : entries) {
-                    // The two libraries outside the headline ratio get one round when time is short.
-                    if (!quick || round == 0 || entry.library == Library.WHIRLED || entry.library == Library.TAMBOUI) {
+                    // The two libraries outside the headline ratio get fewer rounds.
+                    if (round < (quick ? 1 : 3)
+                            || entry.library == Library.WHIRLED
+                            || entry.library == Library.TAMBOUI) {
                         time(scene, entry);
                     }
                 }
