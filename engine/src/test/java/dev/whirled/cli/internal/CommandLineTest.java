@@ -186,7 +186,7 @@ class CommandLineTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            2 | paly APP                 | The commands are play, frames, still
+            2 | paly APP                 | play, frames, still
             2 | --size 80 play APP       | "80" is not columns by rows, such as 80x24
             2 | --size 0x9 play APP      | A screen cannot be 0x9
             2 | still APP count {n:1}    | The arguments must be a JSON object

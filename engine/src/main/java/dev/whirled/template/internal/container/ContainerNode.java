@@ -1,12 +1,12 @@
 package dev.whirled.template.internal.container;
 
 import dev.whirled.template.Element;
-import dev.whirled.template.Flow;
 import dev.whirled.template.Template;
 import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.template.internal.layout.ElementAccess;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.layout.SizeClaims;
 import dev.whirled.template.internal.paint.Painter;
 import dev.whirled.text.Insets;
 import dev.whirled.text.internal.PackedStyle;
@@ -112,58 +112,51 @@ public final class ContainerNode extends Node {
         }
     }
 
-    int columnOf(int child) {
-        int column = geometry.isHorizontal() ? child % across.cells : child / down.cells;
-        return geometry.flow == Flow.R2L ? across.cells - 1 - column : column;
-    }
-
-    int rowOf(int child) {
-        int row = geometry.isHorizontal() ? child / across.cells : child % down.cells;
-        return geometry.flow == Flow.B2T ? down.cells - 1 - row : row;
-    }
-
     private void measureCells(Layout layout, int availableWidth, int availableHeight) {
-        // Left to themselves, cells that grow would all be alike, and leave the remainder over.
-        if (!across.isFixed() && anyChildGrows(true)) {
-            across.stretchTo(availableWidth);
+        if (!across.isFixed() || !down.isFixed()) {
+            stretchForGrowth(availableWidth, availableHeight);
         }
-        if (!down.isFixed() && availableHeight != Layout.UNBOUNDED && anyChildGrows(false)) {
-            down.stretchTo(availableHeight);
-        }
-        boolean alike = across.longer == 0 && down.longer == 0;
+        CellWalk cell = across.longer == 0 && down.longer == 0 ? null : new CellWalk(this);
         int cellWidth = across.room(0, availableWidth);
         int cellHeight = down.room(0, availableHeight);
         for (int i = 0; i < children.length; i++) {
-            if (!alike) {
-                cellWidth = across.room(columnOf(i), availableWidth);
-                cellHeight = down.room(rowOf(i), availableHeight);
+            if (cell != null) {
+                cell.next();
+                cellWidth = across.room(cell.column, availableWidth);
+                cellHeight = down.room(cell.row, availableHeight);
             }
             children[i] = layout.measure(elements[i], cellWidth, cellHeight);
         }
     }
 
-    private boolean anyChildGrows(boolean horizontal) {
+    /** Left to themselves, cells that grow would all be alike, and leave the remainder over. */
+    @SuppressWarnings("ReferenceEquality") // Nearly every child has the shared instance.
+    private void stretchForGrowth(int availableWidth, int availableHeight) {
         for (Element child : elements) {
-            Claim claim = ElementAccess.get().claims(child).along(horizontal);
-            if (claim.weight() > 0 && claim.max() == Claim.NONE.max()) {
-                return true;
+            SizeClaims claims = ElementAccess.get().claims(child);
+            if (claims == SizeClaims.NONE) {
+                continue;
+            }
+            if (!across.isFixed() && growsWithoutEnd(claims.across())) {
+                across.stretchTo(availableWidth);
+            }
+            if (!down.isFixed() && availableHeight != Layout.UNBOUNDED && growsWithoutEnd(claims.down())) {
+                down.stretchTo(availableHeight);
             }
         }
-        return false;
+    }
+
+    private static boolean growsWithoutEnd(Claim claim) {
+        return claim.weight() > 0 && claim.max() == Claim.NONE.max();
     }
 
     private void paintCells(Painter painter, int left, int top, long style) {
-        Painter cell = painter.copy();
-        for (int i = 0; i < children.length; i++) {
-            int column = columnOf(i);
-            int row = rowOf(i);
-            cell.clipTo(
-                    painter,
-                    left + across.contentStart(column),
-                    top + down.contentStart(row),
-                    across.content(column),
-                    down.content(row));
-            paintChild(cell, children[i], left, top, style);
+        Painter clipped = painter.copy();
+        CellWalk cell = new CellWalk(this);
+        for (Node child : children) {
+            cell.next();
+            clipped.clipTo(painter, left + cell.left, top + cell.top, cell.width(), cell.height());
+            paintChild(clipped, child, left, top, style);
         }
     }
 

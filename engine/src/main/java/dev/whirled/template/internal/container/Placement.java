@@ -10,12 +10,20 @@ final class Placement {
 
     static void placeChildren(ContainerNode parent) {
         if (parent.geometry.isGrid()) {
-            for (int i = 0; i < parent.children.length; i++) {
-                Node child = parent.children[i];
-                child.place(placeAcross(parent, parent.columnOf(i), child), placeDown(parent, parent.rowOf(i), child));
-            }
+            placeInCells(parent);
         } else {
             placeAlongFlow(parent);
+        }
+    }
+
+    private static void placeInCells(ContainerNode grid) {
+        Align alignDown = grid.geometry.alignDown();
+        CellWalk cell = new CellWalk(grid);
+        for (Node child : grid.children) {
+            cell.next();
+            child.place(
+                    cell.left + acrossAlone(grid, cell.width(), child),
+                    cell.top + grid.down.offsetAlone(cell.height() - child.height, alignDown));
         }
     }
 
@@ -32,27 +40,27 @@ final class Placement {
         int lead = align == Align.AROUND ? gap / 2 : align == Align.EVENLY ? gap : Aligning.offset(align, free);
         gap += horizontal ? geometry.columnGap : geometry.rowGap;
 
+        Align alignDown = geometry.alignDown();
+        int crossStart = (horizontal ? parent.down : parent.across).contentStart(0);
         long at = (long) track.contentStart(0) + track.shift + lead;
         for (int i = 0; i < children.length; i++) {
             Node child = children[geometry.isReversed() ? children.length - 1 - i : i];
             if (horizontal) {
                 int margin = share > 0 && child.hasAutoMargin() ? share : 0;
-                child.place(at + margin / 2, placeDown(parent, 0, child));
+                child.place(
+                        at + margin / 2,
+                        crossStart + parent.down.offsetAlone(parent.down.content - child.height, alignDown));
                 at += child.width + margin + gap;
             } else {
-                child.place(placeAcross(parent, 0, child), at);
+                child.place(crossStart + acrossAlone(parent, parent.across.content, child), at);
                 at += child.height + gap;
             }
         }
     }
 
-    private static int placeAcross(ContainerNode parent, int column, Node child) {
-        boolean centred = child.width < parent.across.content(column) && child.hasAutoMargin();
-        return parent.across.placeAlone(column, child.width, centred ? Align.CENTER : parent.geometry.align);
-    }
-
-    private static int placeDown(ContainerNode parent, int row, Node child) {
-        return parent.down.placeAlone(row, child.height, parent.geometry.alignDown());
+    private static int acrossAlone(ContainerNode parent, int room, Node child) {
+        boolean centred = child.width < room && child.hasAutoMargin();
+        return parent.across.offsetAlone(room - child.width, centred ? Align.CENTER : parent.geometry.align);
     }
 
     private static int gap(Align align, int free, int children) {

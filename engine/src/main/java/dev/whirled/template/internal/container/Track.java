@@ -122,9 +122,9 @@ final class Track {
         return Node.saturate(cellStart(cell) - 1 - (gap + 1) / 2);
     }
 
-    /** Returns where a child goes that is placed alone in a cell. */
-    int placeAlone(int cell, int size, Align align) {
-        return contentStart(cell) + shift + Aligning.offset(align, content(cell) - size);
+    /** Returns how far into a cell's content a child goes that is placed there alone, and leaves some room free. */
+    int offsetAlone(int free, Align align) {
+        return shift + Aligning.offset(align, free);
     }
 
     private long cellStart(int cell) {
