@@ -64,6 +64,7 @@ class GroupedChangesTest {
         assertContains(
                 printed,
                 "green became red in 5 screens:\nAppTest#a, AppTest#b, AppTest#c (c.named.frame), AppTest#d, ",
+                "green became red, \"1\" became \"0\"\n",
                 "2 of 2: a to accept these 5, o to open");
         assertEquals(2, all("Screen changed", printed).size(), printed);
         assertEquals(List.of("surprise"), waiting());

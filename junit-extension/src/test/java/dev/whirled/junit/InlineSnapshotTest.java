@@ -30,6 +30,21 @@ class InlineSnapshotTest {
         module = new UsersModule(folder);
     }
 
+    private static String greeting() {
+        return "Hello, \033[32mpeas";
+    }
+
+    // doc:inline
+    @ScreenTest
+    void greets(Snapshot snapshot) {
+        snapshot.inline("""
+                |Hello, peas|
+
+                1:8-11 green "peas"
+                """).verifyOutput(greeting());
+    }
+    // doc:end
+
     /** This source goes through the project's formatter, so the literal shows that it survives. */
     @ScreenTest(width = 20, height = 3)
     void everyKindOfSingleScreenIsChecked(Snapshot snapshot) {

@@ -54,6 +54,30 @@ class ReviewIT extends MavenIT {
     }
 
     @ScreenTest
+    void showsAGroupOnce(Snapshot snapshot) throws Exception {
+        String source = "src/test/java/app/PagesTest.java";
+        project.test("PagesTest", """
+                void page(Snapshot s, String text) { s.verifyOutput("\\033[32mAcme\\033[m " + text); }
+                @ScreenTest(width = 16, height = 1) void home(Snapshot s) { page(s, "home"); }
+                @ScreenTest(width = 16, height = 1) void help(Snapshot s) { page(s, "help"); }
+                @ScreenTest(width = 16, height = 1) void total(Snapshot s) { page(s, "total 12"); }
+                @ScreenTest void small(Snapshot s) { s.inline("").verifyOutput("\\033[32mAcme"); }
+                """);
+        project.passes("whirled:save");
+        project.edit(source, "[32m", "[31m").edit(source, "total 12", "total 0");
+
+        VirtualTerminal terminal = inTerminal(snapshot, "", "whirled:update-all")
+                .await("green became red, \"12\" became \"0\"")
+                .type("s")
+                .await("accept these 3");
+        snapshot.verify(terminal.screen().crop(0, 0, 72, 9).withoutCursor());
+        terminal.type("o").await("screen 1 of 3").type("g");
+
+        awaitEnd(terminal, 0).has("1 screen left unapproved");
+        new Project.Log(project.read(source)).has("1:1-4 red \"Acme\"");
+    }
+
+    @ScreenTest
     void tellsOfDifferencesThatAreOutOfView(Snapshot snapshot) throws Exception {
         project.test(
                 "WideTest", "@ScreenTest(height = 40) void t(Snapshot s) { s.verifyOutput(\"was\\033[40;70Hwas\"); }");

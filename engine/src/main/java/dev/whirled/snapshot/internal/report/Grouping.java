@@ -16,9 +16,17 @@ import org.jspecify.annotations.Nullable;
 public final class Grouping {
     private Grouping() {}
 
-    /** Puts those that stand alone last, where the reader of a log looks. */
+    /**
+     * Puts those that stand alone last, where the reader of a log looks. They keep their phrase only beside a real
+     * group, where it tells what sets them apart.
+     */
     public static List<Group<Outcome>> forLog(List<Outcome> outcomes) {
-        return Group.of(outcomes, outcome -> outcomes.size() > 1 ? changeOf(outcome) : null);
+        List<Group<Outcome>> groups = Group.of(outcomes, outcome -> outcomes.size() > 1 ? changeOf(outcome) : null);
+        return groups.size() < outcomes.size()
+                ? groups
+                : outcomes.stream()
+                        .map(outcome -> new Group<>("", List.of(outcome)))
+                        .toList();
     }
 
     /** Puts those that stand alone first, so that nobody gets to them only when tired of accepting. */

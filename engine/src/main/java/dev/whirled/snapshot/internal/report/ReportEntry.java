@@ -35,7 +35,8 @@ final class ReportEntry {
         this.budget = budget;
     }
 
-    void append() {
+    /** Appends the section. {@code phrase} is its change in a few words, or empty. */
+    void append(String phrase) {
         String status = outcome.status().label();
         page.append("<section><h2><span class=\"status ")
                 .append(status.replace(' ', '-'))
@@ -45,7 +46,8 @@ final class ReportEntry {
                 .append(escape(outcome.test()))
                 .append(" <small>")
                 .append(escape(outcome.goldenName()))
-                .append("</small></h2>\n");
+                .append("</small></h2>\n")
+                .append(phrase.isEmpty() ? "" : "<p>" + escape(phrase) + "</p>");
         if (outcome.status() == Status.UNCHECKED || outcome.disputed()) {
             page.append("<p>")
                     .append(escape(String.valueOf(Explanation.obstacle(outcome))))

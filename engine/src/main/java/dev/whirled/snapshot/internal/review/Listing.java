@@ -30,6 +30,9 @@ final class Listing {
         Outcome outcome = group.example();
         if (group.standsAlone()) {
             heading(console, outcome);
+            if (!group.phrase().isEmpty()) {
+                console.say(group.phrase());
+            }
         } else {
             title(console, group);
             console.say(Grouping.names(group, MOST_NAMES) + (inFull ? "\nFor example:" : ""));
@@ -39,6 +42,9 @@ final class Listing {
         }
         if (outcome.status() != Status.TOO_NEW) {
             obstacle(console, outcome);
+        }
+        if (inFull) {
+            console.say("");
         }
     }
 

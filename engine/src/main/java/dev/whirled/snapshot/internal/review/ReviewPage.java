@@ -130,7 +130,9 @@ final class ReviewPage {
                 "  ",
                 Style.NONE.bold().apply(group.standsAlone() ? outcome.test() : group.title()));
         if (group.standsAlone()) {
-            return List.of(title);
+            return group.phrase().isEmpty()
+                    ? List.of(title)
+                    : List.of(title, StyledText.of(group.phrase()).truncate(Math.max(5, width)));
         }
         List<StyledText> names;
         int most = Math.min(group.members().size(), width);
