@@ -102,7 +102,9 @@ class EmulatorTest {
     void putsAMarkWithNothingToSitOnUnderTheCursor() {
         assertEquals(after("a"), after("\u0301a"));
         assertEquals(" \u0301", after(" ␛[m\u0301").cell(0, 0).text());
-        assertEquals(new Cell("\u0301", 1, Style.NONE), after("␛[3G\u0301").cell(2, 0));
+        assertEquals(
+                new Cell("\u0301\u0323", 1, Style.NONE),
+                after("␛[3G\u0301\u0323").cell(2, 0));
     }
 
     @Test

@@ -107,8 +107,13 @@ final class Printer {
     /** A mark with nothing to sit on takes the blank under the cursor, which stays, as in libvterm. */
     private void printLoneMark(int mark) {
         boolean invisible = mark == 0x200c || mark == 0x200d || (mark >= 0xfe00 && mark <= 0xfe0f) || mark >= 0xe0000;
-        if (!invisible && !caret.wrapPending() && terminal.row().glyph(caret.x) == Row.BLANK) {
-            terminal.row().put(caret.x, mark, 1, terminal.pen.ink.style);
+        if (invisible || caret.wrapPending()) {
+            return;
+        }
+        String before = terminal.row().text(caret.x);
+        if (before.equals(" ") || (!before.isEmpty() && Graphemes.width(before.codePointAt(0)) == 0)) {
+            String marks = before.strip() + Character.toString(mark);
+            terminal.row().put(caret.x, marks, 0, marks.length(), 1, terminal.pen.ink.style);
         }
     }
 

@@ -9,20 +9,20 @@ import org.jspecify.annotations.Nullable;
  * The rare parts of a style, for which a {@linkplain PackedStyle packed} one has no room. A style without them has
  * null, never an empty value, so that it costs one comparison.
  *
- * @param underlineColor a colour code, or 0 for the text's colour
- * @param link the target, without control characters, or empty
+ * @param lineColor the underline's colour code, or 0 for the text's colour
+ * @param target the link, without control characters, or empty
  */
-public record Extras(int underlineColor, String link) {
+public record Extras(int lineColor, String target) {
     public static @Nullable Extras of(int underlineColor, String link) {
         return underlineColor == 0 && link.isEmpty() ? null : new Extras(underlineColor, link);
     }
 
     public static int underlineColor(@Nullable Extras extras) {
-        return extras == null ? 0 : extras.underlineColor;
+        return extras == null ? 0 : extras.lineColor;
     }
 
     public static String link(@Nullable Extras extras) {
-        return extras == null ? "" : extras.link;
+        return extras == null ? "" : extras.target;
     }
 
     public static @Nullable Extras withUnderlineColor(@Nullable Extras extras, int code) {
@@ -50,8 +50,8 @@ public record Extras(int underlineColor, String link) {
             return upper == null ? lower : upper;
         }
         return new Extras(
-                upper.underlineColor == 0 ? lower.underlineColor : upper.underlineColor,
-                upper.link.isEmpty() ? lower.link : upper.link);
+                upper.lineColor == 0 ? lower.lineColor : upper.lineColor,
+                upper.target.isEmpty() ? lower.target : upper.target);
     }
 
     /** Returns what counts on a cell of a packed style: an underline's colour needs an underline. */
@@ -65,6 +65,6 @@ public record Extras(int underlineColor, String link) {
             return extras;
         }
         return withUnderlineColor(
-                extras, depth == ColorDepth.ANSI_256 ? PackedStyle.reduceColor(extras.underlineColor, depth) : 0);
+                extras, depth == ColorDepth.ANSI_256 ? PackedStyle.reduceColor(extras.lineColor, depth) : 0);
     }
 }

@@ -69,10 +69,6 @@ public final class FrameWriter {
         return out.toString();
     }
 
-    public static String cursorLine(Cursor cursor) {
-        return Legend.cursorLine(cursor, Appearance.USUAL);
-    }
-
     /** Returns the columns that a file's rule gives a cell. */
     static int widthOf(CharSequence text, int start, int end, boolean codePointWidths) {
         return codePointWidths
