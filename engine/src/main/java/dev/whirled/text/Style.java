@@ -101,6 +101,7 @@ public final class Style {
     }
 
     /** Returns the kind of the line below the text. */
+    @SuppressWarnings("EnumOrdinal") // The kinds are in the order of their escapes.
     public UnderlineKind underlineKind() {
         return UnderlineKind.values()[PackedStyle.underline(packed)];
     }

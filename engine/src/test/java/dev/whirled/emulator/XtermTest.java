@@ -105,6 +105,18 @@ class XtermTest {
     }
 
     @Test
+    void theSettingsReachTheScreen() {
+        // doc:emulator-settings
+        Emulator emulator = new Emulator(80, 24).widthRule(WidthRule.CODE_POINT).lightBackground();
+        emulator.write("10%\r100%");
+        Screen screen = emulator.screen();
+        // doc:end
+        assertEquals(Color.rgb(255, 255, 255), screen.defaultBackground());
+        emulator.write("\033c☰");
+        assertEquals(1, emulator.screen().cell(0, 0).width());
+    }
+
+    @Test
     void aLightTerminalSaysSoAndReturnsToItsOwnColours() {
         terminal.lightBackground();
         Screen screen = after("␛]11;red␇␛]111␇␛]10;?;?␇");

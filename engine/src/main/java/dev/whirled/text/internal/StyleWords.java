@@ -1,6 +1,5 @@
 package dev.whirled.text.internal;
 
-import dev.whirled.text.Attribute;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
 import dev.whirled.text.UnderlineKind;
@@ -44,7 +43,7 @@ public final class StyleWords {
     public static @Nullable Style parse(String word) {
         for (int i = 0; i < ATTRIBUTES.length; i++) {
             if (ATTRIBUTES[i].equals(word)) {
-                return Style.NONE.with(Attribute.values()[i]);
+                return PackedStyle.unpack(PackedStyle.BOLD << i);
             }
         }
         for (UnderlineKind kind : UnderlineKind.values()) {

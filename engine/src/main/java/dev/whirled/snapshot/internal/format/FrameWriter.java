@@ -1,8 +1,6 @@
 package dev.whirled.snapshot.internal.format;
 
-import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
-import dev.whirled.screen.internal.Appearance;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Legend;
 import dev.whirled.screen.internal.Provenance;
