@@ -21,7 +21,7 @@ import java.util.function.Function;
  * The emulator beside {@code @xterm/headless}, on the same bytes in turns. Both have no scrollback and are warmed up,
  * and each is charged all the processor time of its process, that of the garbage collector too. Needs Node and npm.
  */
-final class Emulation {
+public final class Emulation {
     private static final int WIDTH = 120;
     private static final int HEIGHT = 40;
     private static final int CHUNK = 4096;
@@ -34,7 +34,7 @@ final class Emulation {
     private Emulation() {}
 
     /** Prints the speeds, and returns a line with the ratio for each kind of text. */
-    static List<String> measure(boolean quick) throws IOException, InterruptedException {
+    public static List<String> measure(boolean quick) throws IOException, InterruptedException {
         Path folder = Files.createDirectories(Path.of("target", "xterm").toAbsolutePath());
         try (InputStream script = Emulation.class.getResourceAsStream("xterm.js")) {
             Files.copy(Objects.requireNonNull(script), folder.resolve("xterm.js"), StandardCopyOption.REPLACE_EXISTING);

@@ -65,8 +65,25 @@ class EmulatorFuzzTest {
                         "]8;;a\007")
                 .map(rest -> "\033" + rest);
         Arbitrary<String> text = Arbitraries.of(
-                "a", "peas ", "豆", "\u0301", "\u200d", "\ufe0f", "❤", "1", "🇫", "👩", "🏽", "\r", "\n", "\b", "\t",
-                "\007", "\u009b");
+                "a",
+                "peas ",
+                "豆",
+                "\u0301",
+                "\u200d",
+                "\ufe0f",
+                "❤",
+                "1",
+                "🇫",
+                "🇫",
+                "\u0301".repeat(29),
+                "👩",
+                "🏽",
+                "\r",
+                "\n",
+                "\b",
+                "\t",
+                "\007",
+                "\u009b");
         return Arbitraries.oneOf(csi, mode, escape, text, text, text)
                 .list()
                 .ofMaxSize(60)

@@ -57,8 +57,11 @@ final class Decoder {
         while (at < to) {
             int first = bytes[at];
             if (first >= 0) {
-                out[size++] = first;
-                at++;
+                int shift = size - at;
+                for (; at < to && bytes[at] >= 0; at++) {
+                    out[at + shift] = bytes[at];
+                }
+                size = at + shift;
                 continue;
             } else if (at + 3 >= to) {
                 break;
@@ -66,19 +69,18 @@ final class Decoder {
             // A continuation byte becomes 0 to 63, and any other something outside.
             int second = bytes[at + 1] + 128;
             int third = bytes[at + 2] + 128;
-            int fourth = bytes[at + 3] + 128;
             int codePoint;
             int length;
-            if ((first & 0xf0) == 0xe0 && (second | third) < 64) {
+            if ((first & 0xf0) == 0xe0) {
                 codePoint = ((first & 0xf) << 12) | (second << 6) | third;
-                length = isValid(codePoint, 0x800) ? 3 : 0;
-            } else if ((first & 0xe0) == 0xc0 && second < 64) {
-                codePoint = ((first & 0x1f) << 6) | second;
-                length = codePoint >= 0x80 ? 2 : 0;
-            } else {
+                length = (second | third) < 64 && isValid(codePoint, 0x800) ? 3 : 0;
+            } else if ((first & 0xf8) == 0xf0) {
+                int fourth = bytes[at + 3] + 128;
                 codePoint = ((first & 7) << 18) | (second << 12) | (third << 6) | fourth;
-                length =
-                        (first & 0xf8) == 0xf0 && (second | third | fourth) < 64 && isValid(codePoint, 0x10000) ? 4 : 0;
+                length = (second | third | fourth) < 64 && isValid(codePoint, 0x10000) ? 4 : 0;
+            } else {
+                codePoint = ((first & 0x1f) << 6) | second;
+                length = (first & 0xe0) == 0xc0 && second < 64 && codePoint >= 0x80 ? 2 : 0;
             }
             if (length == 0) {
                 break;

@@ -101,6 +101,7 @@ public final class Parser {
     private void continueString(int c) {
         if (c == ESC || c == ST || (c == BEL && introducer == ']')) {
             state = State.TEXT;
+            printer.interrupt();
             switch (introducer) {
                 case ']' -> strings.command(string.toString(), c == BEL ? "\007" : "\033\\");
                 case 'P' -> strings.deviceControl(string.toString());

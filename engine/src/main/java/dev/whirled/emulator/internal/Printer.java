@@ -10,7 +10,7 @@ final class Printer {
     private final TerminalState terminal;
     private final Editor editor;
     private final Caret caret;
-    private final int[] glyphs = new int[2 * (Decoder.BATCH + 1)];
+    private final CellRun run = new CellRun();
     private final StringBuilder cell = new StringBuilder();
     /** Whether the cell before the cursor was the last thing printed, and nothing but text has come since. */
     private boolean afterText;
@@ -52,33 +52,14 @@ final class Printer {
         }
     }
 
-    /** Prints, in one write, the code points that fit on the row and each start a cell. */
     private int printRun(int[] text, int from, int to) {
-        int[] run = glyphs;
-        int room = caret.edge() - caret.x;
-        boolean clusters = terminal.has(TerminalMode.GRAPHEME_CLUSTERS);
-        int used = 0;
-        int at = from;
-        for (; at < to && used < room; at++) {
-            int codePoint = text[at];
-            int width = codePoint >= ' ' && codePoint < 0x7f
-                    ? 1
-                    : clusters ? Graphemes.widthAlone(codePoint, used == 0) : Graphemes.wcwidth(codePoint);
-            if (width == 1) {
-                run[used++] = codePoint;
-            } else if (width == 2 && used + 1 < room) {
-                run[used++] = codePoint | Row.WIDE;
-                run[used++] = Row.TAIL;
-            } else {
-                break;
-            }
+        int end = run.gather(text, from, to, caret.edge() - caret.x, terminal.has(TerminalMode.GRAPHEME_CLUSTERS));
+        if (end > from) {
+            Row row = claim(run.columns());
+            run.writeTo(row, caret.x, terminal.pen.ink.style);
+            finish(row, run.columns(), terminal.pen.ink.extras);
         }
-        if (used > 0) {
-            Row row = claim(used);
-            row.putGlyphs(caret.x, run, used, terminal.pen.ink.style);
-            finish(row, used, terminal.pen.ink.extras);
-        }
-        return at;
+        return end;
     }
 
     private int printOne(int[] text, int from, int to) {
@@ -100,6 +81,8 @@ final class Printer {
             finish(row, width, terminal.pen.ink.extras);
         } else if (width == 0) {
             printLoneMark(codePoint);
+        } else {
+            endX = -1;
         }
         return from + 1;
     }

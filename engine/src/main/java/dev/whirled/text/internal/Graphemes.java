@@ -41,16 +41,16 @@ public final class Graphemes {
     /**
      * Returns the columns, 1 or 2, of a code point that starts a cell whatever came before it, with one look at the
      * table. Returns 0 for one that needs {@link #joins}, and for a control.
+     *
+     * @param afterJoiner whether a zero-width joiner may come before, which a pictograph would join
      */
-    public static int widthAlone(int codePoint) {
-        return widthAlone(codePoint, true);
-    }
-
-    /** Without {@code afterJoiner}, which says that a zero-width joiner may come before, a pictograph is alone too. */
     public static int widthAlone(int codePoint, boolean afterJoiner) {
         int properties = UnicodeTable.of(codePoint);
-        int joining = afterJoiner ? UnicodeTable.ZERO_WIDTH | UnicodeTable.PICTOGRAPH : UnicodeTable.ZERO_WIDTH;
-        if (((properties & joining) != 0 && !isSimple(codePoint)) || isRegional(codePoint) || isSkinTone(codePoint)) {
+        int kind = properties & BREAK_CLASS;
+        if ((properties & UnicodeTable.ZERO_WIDTH) != 0
+                || kind == UnicodeTable.REGIONAL
+                || (kind == UnicodeTable.EXTEND && isSkinTone(codePoint))
+                || (afterJoiner && (properties & UnicodeTable.PICTOGRAPH) != 0 && !isSimple(codePoint))) {
             return 0;
         }
         return (properties & UnicodeTable.WIDE) != 0 ? 2 : 1;
@@ -94,19 +94,22 @@ public final class Graphemes {
 
     /** Tells whether a code point belongs in the cell that holds {@code start} to {@code end} so far. */
     public static boolean joins(CharSequence text, int start, int end, int next) {
-        if (isSimple(next) || isControl(next)) {
+        return !isSimple(next) && joins(Character.codePointAt(text, start), text.charAt(end - 1), end - start, next);
+    }
+
+    /** Tells the same of a cell of so many {@code char}s, from its first and last code point. */
+    public static boolean joins(int first, int last, int length, int next) {
+        if (isSimple(next)) {
             return false;
         }
-        int first = Character.codePointAt(text, start);
-        if (isControl(first)) {
-            return false;
-        } else if (width(next) == 0) {
-            return true;
+        int properties = UnicodeTable.of(next);
+        if ((properties & UnicodeTable.ZERO_WIDTH) != 0) {
+            return (properties & BREAK_CLASS) != UnicodeTable.CONTROL && !isControl(first);
         } else if (isRegional(next)) {
-            return isRegional(first) && end - start == 2;
+            return isRegional(first) && length == 2;
         }
-        return has(first, UnicodeTable.PICTOGRAPH)
-                && (isSkinTone(next) || (text.charAt(end - 1) == JOINER && has(next, UnicodeTable.PICTOGRAPH)));
+        return (isSkinTone(next) || (last == JOINER && (properties & UnicodeTable.PICTOGRAPH) != 0))
+                && has(first, UnicodeTable.PICTOGRAPH);
     }
 
     /** Returns the columns of one cell: 1 or 2, or 0 for marks with nothing to sit on, which are not drawn. */
@@ -117,12 +120,16 @@ public final class Graphemes {
         for (int at = second; width == 1 && at < Math.min(end, start + MAX_CELL_LENGTH); ) {
             int next = Character.codePointAt(text, at);
             at += Character.charCount(next);
-            boolean asEmoji = next == EMOJI_SELECTOR && at == second + 1 && has(first, UnicodeTable.EMOJI);
-            if (asEmoji || (width(next) > 0 && at <= start + MAX_CELL_LENGTH)) {
+            if (at <= start + MAX_CELL_LENGTH && widens(first, next, at == second + 1)) {
                 width = 2;
             }
         }
         return width;
+    }
+
+    /** Tells whether a code point that joins a cell, perhaps as its second one, makes it two columns wide. */
+    public static boolean widens(int first, int next, boolean isSecond) {
+        return next == EMOJI_SELECTOR ? isSecond && has(first, UnicodeTable.EMOJI) : width(next) > 0;
     }
 
     /** Tells whether a code point that is visible by itself could join a cell that starts with this one. */
