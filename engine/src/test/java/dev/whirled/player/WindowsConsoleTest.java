@@ -78,6 +78,17 @@ class WindowsConsoleTest {
         assertShows(awaitRestored(0), "╭ answer s\n╰ held\n");
     }
 
+    @Test
+    void rowsScrollBothWaysAndNewerStylesLeaveNoText() throws Exception {
+        start("scroll");
+        for (int first : WindowsShell.FIRST_LINES) {
+            terminal.await(screen ->
+                    screen.toString().equals(WindowsShell.linesFrom(first).toString()));
+            terminal.type(" ");
+        }
+        awaitRestored(0);
+    }
+
     @ParameterizedTest
     @CsvSource({"end, 0, step 2", "exit, 7, step 1", "driver, 1, no peas"})
     void everyEndRestores(String scenario, int status, String text) throws Exception {

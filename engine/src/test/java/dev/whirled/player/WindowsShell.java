@@ -13,12 +13,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jline.nativ.Kernel32;
 import org.jline.utils.Signals;
 
 /** Stands in for a shell on Windows: runs a program in its console, and tells whether the console is as it was. */
 public final class WindowsShell {
+    static final int[] FIRST_LINES = {0, 2, 1, 5};
+
     private WindowsShell() {}
+
+    /** Rows that move between a heading and a footer that stay, with a curly red underline and a link. */
+    static Screen linesFrom(int first) {
+        return Screen.of(
+                60,
+                12,
+                IntStream.range(first, first + 10)
+                        .mapToObj(line -> String.valueOf((char) ('a' + line)).repeat(40 + line))
+                        .collect(Collectors.joining(
+                                "\n",
+                                "\u001b[4:3;58:5:1mheading\u001b[m\n",
+                                "\n\u001b]8;;file:///peas\u001b\\footer\u001b]8;;\u001b\\")));
+    }
 
     /** Takes a {@link Scenario}, or one of the {@link Programs}. */
     public static void main(String[] args) throws Exception {
@@ -54,6 +71,7 @@ public final class WindowsShell {
             switch (args[0]) {
                 case "print" -> print();
                 case "ask" -> ask();
+                case "scroll" -> scroll();
                 default -> Scenario.main(args);
             }
         }
@@ -68,6 +86,17 @@ public final class WindowsShell {
             out.print("╳");
             System.setOut(real);
             out.println("led elsewhere: " + elsewhere.toString(UTF_8));
+        }
+
+        private static void scroll() {
+            try (RawTerminal terminal = RawTerminal.open().orElseThrow()) {
+                for (int first : FIRST_LINES) {
+                    terminal.draw(linesFrom(first));
+                    while (terminal.readKey(Duration.ofHours(1)) != ' ') {
+                        // The test looks, and then lets it go on.
+                    }
+                }
+            }
         }
 
         private static void ask() throws Exception {

@@ -1,6 +1,8 @@
 package dev.whirled.player.internal;
 
+import dev.whirled.screen.internal.DiffEncoder;
 import dev.whirled.text.internal.WindowsConsole;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -31,9 +33,21 @@ final class WindowsTty implements Tty {
     private WindowsConsole.Viewport seen;
     private Runnable onResize = () -> {};
 
+    /** JLine's imitation of deleting lines fails under Wine. */
+    private static final class Unscrollable extends FilterOutputStream implements DiffEncoder.Unscrollable {
+        Unscrollable(OutputStream console) {
+            super(console);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            out.write(bytes, offset, length);
+        }
+    }
+
     private WindowsTty(WindowsConsole console) {
         this.console = console;
-        out = console.direct();
+        out = console.interpretsEscapes() ? console.direct() : new Unscrollable(console.direct());
         seen = console.viewport();
         hasKeys = Kernel32.GetConsoleMode(input, inputMode) != 0;
         Kernel32.GetConsoleMode(output, outputMode);
