@@ -87,6 +87,13 @@ class VisualizationIT extends MavenIT {
     }
 
     @Test
+    void mavensChoiceOfColourHolds() throws Exception {
+        project.environment.put("FORCE_COLOR", "3");
+        project.passes("whirled:themes").has("\u001b[97");
+        project.passes("whirled:themes", "--color=never").has("Theme.DARK").lacks("\u001b[97");
+    }
+
+    @Test
     void fontsAndThemes() throws Exception {
         project.passes("whirled:fonts", "-Dwhirled.font=ansi shadow", "-Dwhirled.text=Hi", "whirled:themes")
                 .has("██╗", "Theme.DARK");

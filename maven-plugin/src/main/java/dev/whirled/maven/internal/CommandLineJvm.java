@@ -26,7 +26,7 @@ record CommandLineJvm(@Nullable String java, Properties properties, List<String>
     private static final int GRACE_SECONDS = 5;
 
     /** Runs on Maven's own terminal, and returns the exit code. */
-    int run(List<String> arguments) throws IOException {
+    int run(List<String> arguments, ColorChoice colors) throws IOException {
         // A command line is short, and on Windows it loses quotes and has its stars expanded.
         Path file = Files.createTempFile("whirled", ".args");
         file.toFile().deleteOnExit();
@@ -37,11 +37,19 @@ record CommandLineJvm(@Nullable String java, Properties properties, List<String>
             String program = java != null
                     ? java
                     : Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            ProcessBuilder builder = new ProcessBuilder(program, "@" + file).inheritIO();
+            if (colors != ColorChoice.AUTO) {
+                builder.environment().compute("FORCE_COLOR", (name, level) -> forceColor(colors, level));
+            }
             System.out.flush();
-            return await(new ProcessBuilder(program, "@" + file).inheritIO().start());
+            return await(builder.start());
         } finally {
             Files.deleteIfExists(file);
         }
+    }
+
+    private static String forceColor(ColorChoice colors, @Nullable String level) {
+        return colors == ColorChoice.NEVER ? "0" : level != null && level.matches("[23]") ? level : "1";
     }
 
     private String argumentFile(List<String> arguments) {

@@ -74,7 +74,7 @@ final class Invocation {
         List<String> arguments = new ArrayList<>(options);
         arguments.add("--");
         arguments.addAll(words);
-        int exitCode = jvm.run(arguments);
+        int exitCode = jvm.run(arguments, goal.colorChoice());
         if (exitCode != 0) {
             throw new MojoFailureException(
                     exitCode == INTERRUPTED
