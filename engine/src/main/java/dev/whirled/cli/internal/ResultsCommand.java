@@ -48,7 +48,7 @@ abstract class ResultsCommand implements Runnable {
                 Console.repertoireOfStdout(),
                 Console.hasSomeoneToAsk(),
                 Path.of("").toAbsolutePath(),
-                Tool.COMMAND_LINE);
+                "gradle".equals(System.getProperty("whirled.tool")) ? Tool.GRADLE : Tool.COMMAND_LINE);
     }
 
     final void use(@Nullable Path results, Consumer<ResultTools> work) {

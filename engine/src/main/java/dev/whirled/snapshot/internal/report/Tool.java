@@ -41,7 +41,11 @@ public enum Tool {
 
     /** Returns the command for a verb such as {@code review}, with no option. */
     public String command(String verb) {
-        return (this == MAVEN ? "mvn whirled:" : "java -jar whirled-cli.jar ") + verb;
+        return switch (this) {
+            case MAVEN -> "mvn whirled:" + verb;
+            case GRADLE -> gradle(Path.of("").toAbsolutePath(), verb);
+            case COMMAND_LINE -> "java -jar whirled-cli.jar " + verb;
+        };
     }
 
     /** Returns the command for the tests that some patterns select. Patterns that would not paste are left out. */
@@ -61,8 +65,7 @@ public enum Tool {
         Folders folders = outcomes.get(0).folders();
         String test = outcomes.stream().map(Tool::pattern).distinct().collect(Collectors.joining(","));
         if (this == GRADLE) {
-            return gradle(folders) + " whirled" + Character.toUpperCase(verb.charAt(0)) + verb.substring(1) + " "
-                    + option("test", test);
+            return gradle(folders.module, verb) + " " + option("test", test);
         }
         String output = folders.show(folders.output);
         boolean moved = !folders.output.equals(Folders.ofTool(folders.module, null, null).output);
@@ -72,7 +75,7 @@ public enum Tool {
 
     /** Returns how a switch such as {@code doubtful} is written. */
     public String option(String name) {
-        return this == MAVEN ? "\"-Dwhirled." + name + "\"" : "--" + name;
+        return this == COMMAND_LINE ? "--" + name : (this == MAVEN ? "\"-D" : "\"-P") + "whirled." + name + "\"";
     }
 
     public String option(String name, String value) {
@@ -93,10 +96,11 @@ public enum Tool {
         return UNSAFE.matcher(name).replaceAll("?").replaceAll("[,+#*]|^ | $", "?");
     }
 
-    private static String gradle(Folders folders) {
+    private static String gradle(Path module, String verb) {
         // Windows takes .\gradlew in both its shells.
         String wrapper = "." + File.separator + "gradlew";
-        return Files.exists(Modules.rootOf(folders.module).resolve("gradlew")) ? wrapper : "gradle";
+        return (Files.exists(Modules.rootOf(module).resolve("gradlew")) ? wrapper : "gradle") + " whirled"
+                + Character.toUpperCase(verb.charAt(0)) + verb.substring(1);
     }
 
     private static boolean hasNamesake(Folders folders, Owner owner) {

@@ -1,0 +1,127 @@
+package dev.whirled.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+
+/** The manual's recipe, on real Gradle. */
+@EnabledIfSystemProperty(named = Rigs.GRADLE, matches = ".+")
+class GradleIT extends MavenIT {
+    @BeforeEach
+    void followTheManual() throws Exception {
+        addGreeting("");
+        project.test("OtherTest", """
+                @ScreenTest(width = 8, height = 1) void other(Snapshot snapshot) { snapshot.verifyOutput("beans"); }
+                """);
+        // Gradle is offline, so Maven fetches JUnit for it.
+        project.edit("pom.xml", "<dependencies>", """
+                <dependencies><dependency>
+                  <groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId>
+                  <version>1.14.5</version><scope>test</scope>
+                </dependency>
+                """);
+        project.passes("resources:testResources", "compiler:testCompile");
+        Files.delete(project.root.resolve("pom.xml"));
+        Files.move(project.root.resolve("target"), project.root.resolveSibling("target"));
+
+        List<String> recipe = Manual.blocks("gradle-and-ides.md", "groovy");
+        project.write("settings.gradle", "")
+                .write("build.gradle", recipe.get(0))
+                .write("whirled.gradle", recipe.get(1));
+        Rigs.moveToGradle(project);
+    }
+
+    @Test
+    void failsWithTheDiffThenAcceptsReviewsAndPrunes() throws Exception {
+        String greets = "-Pwhirled.test=GreetingTest#greets";
+        project.fails("test").has("Hello, peas", "gradle whirledReview", greets).lacks("mvn ");
+        project.passes("whirledAccept", "-Dwhirled.dryRun").has("greets.frame", "other.frame");
+        assertEquals(List.of(), project.screens());
+        project.passes("whirledAccept", greets);
+        assertEquals(List.of("GreetingTest/greets.frame"), project.screens());
+
+        review("").has("beans");
+        assertEquals(1, project.screens().size());
+        review("a\n");
+        assertEquals(2, project.screens().size());
+
+        Files.delete(project.root.resolve("src/test/java/app/OtherTest.java"));
+        project.passes("test", "whirledPrune");
+        assertEquals(List.of("GreetingTest/greets.frame"), project.screens());
+
+        project.edit(GOLDEN, "green", "red").write("gradlew", "");
+        project.fails("test").has("red", "green", "./gradlew whirledAccept");
+        project.passes("test", "-Dwhirled.update=true");
+        new Project.Log(project.read(GOLDEN)).has("green");
+    }
+
+    @Test
+    void twoTasksOfASubprojectKeepEachOthersScreens() throws Exception {
+        String build = project.read("build.gradle");
+        project.write("settings.gradle", "include 'app'")
+                .write("app/build.gradle", build.replace("apply from", "//") + """
+                tasks.register('darkTest', Test) {
+                    useJUnitPlatform()
+                    testClassesDirs = sourceSets.test.output.classesDirs
+                    classpath = sourceSets.test.runtimeClasspath
+                    systemProperty 'theme', 'dark'
+                }
+                """);
+        Files.move(project.root.resolve("src"), project.root.resolveSibling("src"));
+        project.test("app/", "ThemeTest", """
+                @ScreenTest(width = 8, height = 1)
+                void shows(Snapshot snapshot) {
+                    String theme = System.getProperty("theme", "light");
+                    snapshot.verifyOutput(theme, theme);
+                }
+                """);
+        project.fails("test", "darkTest", "--continue");
+        project.passes("whirledStatus").has("light", "dark", "gradle whirledReview");
+
+        project.write("app/src/test/screens", "in the way");
+        project.fails("test", "-Dwhirled.update=true").has("src/test/screens");
+        Files.delete(project.root.resolve("app/src/test/screens"));
+
+        project.passes("whirledAccept");
+        project.passes("test", "darkTest", "whirledPrune").lacks("Deleted");
+    }
+
+    /** It is the recipe of 0.1.0, but for the versions of JUnit, without which it did not resolve. */
+    @Test
+    void theFirstRecipeStillApproves() throws Exception {
+        project.write("whirled.gradle", """
+                tasks.test {
+                    useJUnitPlatform()
+                    inputs.files(fileTree("src/test/screens"))
+                    systemProperty("whirled.update", System.getProperty("whirled.update", "false"))
+                }
+                """);
+        project.fails("test");
+        assertEquals(List.of(), project.screens());
+        project.passes("test", "-Dwhirled.update=true");
+        assertEquals(2, project.screens().size());
+    }
+
+    private Project.Log review(String answers) throws Exception {
+        Process gradle = project.start("whirledReview");
+        try {
+            try (OutputStream input = gradle.getOutputStream()) {
+                input.write(answers.getBytes(UTF_8));
+            }
+            assertTrue(gradle.waitFor(10, TimeUnit.MINUTES), "Gradle did not end");
+        } finally {
+            gradle.destroyForcibly();
+        }
+        Path log = project.root.resolveSibling("log");
+        return new Project.Log(Files.readString(log));
+    }
+}
