@@ -19,6 +19,7 @@
 
   <modules>
     <module>engine</module>
+    <module>junit-extension/launcher</module>
     <module>junit-extension</module>
     <module>maven-plugin</module>
     <module>golden</module>
@@ -167,7 +168,7 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>${project.basedir}/..</directory>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
         <targetPath>META-INF</targetPath>
         <includes>
           <include>LICENSE</include>
@@ -242,6 +243,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <!-- Our own tests run on the class path. ModulesIT and ModulePathIT cover the other. -->
+            <useModulePath>false</useModulePath>
             <compilerArgs>
               <!-- Plain StringBuilder code: linking each concatenation at run time slows a test JVM's start. -->
               <arg>-XDstringConcat=inline</arg>
@@ -251,6 +254,9 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

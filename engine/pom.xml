@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>dev.whirled</module.name>
+    <!-- Some libraries are automatic modules, optional ones are not passed on, and the engine cannot see the extension. -->
+    <lint.off>,-requires-automatic,-requires-transitive-automatic,-exports,-module</lint.off>
   </properties>
 
   <dependencies>

@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>dev.whirled.junit</module.name>
+    <!-- Some libraries are automatic modules, optional ones are not passed on, and the engine cannot see the extension. -->
+    <lint.off>,-requires-automatic,-requires-transitive-automatic,-exports,-module</lint.off>
   </properties>
 
   <dependencies>
@@ -27,6 +29,12 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.whirled</groupId>
+      <artifactId>whirled-junit-launcher</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <!-- Optional, since ours would hide half of a project's own org.jline:jline bundle. The plugin brings it for reviews. -->
     <dependency>

@@ -21,6 +21,8 @@
   <properties>
     <!-- This module's public face is its goals, so its Javadoc is theirs. -->
     <javadoc.hidden>none</javadoc.hidden>
+    <!-- Maven has the plugin and the engine on one class path, so Javadoc must too. -->
+    <legacyMode>true</legacyMode>
     <maven.version>3.8.7</maven.version>
     <other-maven.version>3.9.16</other-maven.version>
     <plugin-tools.version>3.15.1</plugin-tools.version>

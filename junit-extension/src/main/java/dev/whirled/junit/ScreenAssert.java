@@ -1,6 +1,7 @@
 package dev.whirled.junit;
 
 import dev.whirled.emulator.internal.TerminalState;
+import dev.whirled.junit.internal.modules.ModuleAccess;
 import dev.whirled.junit.internal.terminal.ModesLeftOn;
 import dev.whirled.junit.internal.terminal.ScreenFailure;
 import dev.whirled.junit.internal.terminal.TerminalSession;
@@ -25,6 +26,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ScreenAssert {
+    static {
+        ModuleAccess.ensure();
+    }
+
     private final @Nullable Screen fixed;
     private final @Nullable TerminalSession terminal;
 

@@ -1,5 +1,6 @@
 package dev.whirled.junit;
 
+import dev.whirled.junit.internal.modules.ModuleAccess;
 import dev.whirled.junit.internal.run.JupiterRun;
 import dev.whirled.junit.internal.run.TestChecks;
 import java.lang.reflect.Field;
@@ -13,6 +14,10 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** Hands each test its snapshot, and settles its checks once the test and its clean-up have run. */
 final class ScreenExtension implements ParameterResolver, AfterEachCallback {
+    static {
+        ModuleAccess.ensure();
+    }
+
     private static final ExtensionContext.Namespace NAMESPACE =
             ExtensionContext.Namespace.create(ScreenExtension.class);
 

@@ -3,6 +3,7 @@ package dev.whirled.junit;
 import dev.whirled.animation.Frame;
 import dev.whirled.animation.Visualization;
 import dev.whirled.emulator.Emulator;
+import dev.whirled.junit.internal.modules.ModuleAccess;
 import dev.whirled.junit.internal.run.AnyFramework;
 import dev.whirled.junit.internal.run.Failures;
 import dev.whirled.junit.internal.run.Filming;
@@ -29,6 +30,10 @@ import org.junit.jupiter.api.function.ThrowingConsumer;
  * approval is enough. A test that checks more than once gives each snapshot a name.
  */
 public final class Snapshot {
+    static {
+        ModuleAccess.ensure();
+    }
+
     private final int width;
     private final int height;
     final Scope scope;

@@ -5,6 +5,7 @@ import dev.whirled.cli.internal.recording.RecordingException;
 import dev.whirled.player.internal.HeldOutput;
 import dev.whirled.snapshot.internal.review.ToolException;
 import dev.whirled.text.Output;
+import dev.whirled.text.internal.Libraries;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -45,6 +46,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
             StyleCommand.class,
         })
 public final class Main {
+    static {
+        Libraries.connect();
+        // picocli fills the commands' fields.
+        Main.class.getModule().addOpens(Main.class.getPackageName(), CommandLine.class.getModule());
+    }
+
     @Mixin
     final Options options = new Options();
 

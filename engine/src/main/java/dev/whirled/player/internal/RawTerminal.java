@@ -5,6 +5,7 @@ import dev.whirled.screen.Screen;
 import dev.whirled.template.Display;
 import dev.whirled.text.ColorDepth;
 import dev.whirled.text.internal.ColorSupport;
+import dev.whirled.text.internal.Libraries;
 import dev.whirled.text.internal.StandIn;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  * it undoes all that, and so does any exit of the JVM. Ctrl-C exits with status 130; Ctrl-Z suspends on Unix.
  */
 public final class RawTerminal implements AutoCloseable {
+    static {
+        Libraries.connect();
+    }
+
     private static final int INTERRUPTED_STATUS = 130;
     private static final int TYPE_AHEAD = 4096;
     private static final Duration IDLE = Duration.ofMillis(2);

@@ -25,11 +25,17 @@ import org.jline.utils.AnsiWriter;
  * the shell too, so they are changed only for as long as a write takes.
  */
 public final class WindowsConsole {
+    static {
+        Libraries.connect();
+    }
+
     private static final int PROCESSED_OUTPUT = 0x1;
     private static final int ESCAPES = 0x4;
     private static final int NO_SUCH_MODE = 0x4000_0000;
     private static final int UTF8_PAGE = 65001;
     private static final int MOST_IN_ONE_WRITE = 8192;
+
+    private static final Object LOCK = new Object();
 
     private final long handle;
     private final boolean interpretsEscapes;
@@ -61,7 +67,7 @@ public final class WindowsConsole {
         }
         long handle = Kernel32.GetStdHandle(descriptor == 1 ? Kernel32.STD_OUTPUT_HANDLE : Kernel32.STD_ERROR_HANDLE);
         int[] mode = new int[1];
-        synchronized (Settings.class) {
+        synchronized (LOCK) {
             if (Kernel32.GetConsoleMode(handle, mode) == 0) {
                 return Optional.empty();
             }
@@ -149,34 +155,42 @@ public final class WindowsConsole {
         }
 
         /** Returns false if UTF-8 is wanted and cannot be had: a JVM that is exiting may halt before it is undone. */
-        static synchronized boolean borrow(long handle, boolean utf8) {
-            borrowers++;
-            int[] mode = new int[1];
-            if (!MODES.containsKey(handle) && Kernel32.GetConsoleMode(handle, mode) != 0 && (mode[0] & ESCAPES) == 0) {
-                MODES.put(handle, mode[0]);
-                Kernel32.SetConsoleMode(handle, mode[0] | PROCESSED_OUTPUT | ESCAPES);
+        static boolean borrow(long handle, boolean utf8) {
+            synchronized (LOCK) {
+                borrowers++;
+                int[] mode = new int[1];
+                if (!MODES.containsKey(handle)
+                        && Kernel32.GetConsoleMode(handle, mode) != 0
+                        && (mode[0] & ESCAPES) == 0) {
+                    MODES.put(handle, mode[0]);
+                    Kernel32.SetConsoleMode(handle, mode[0] | PROCESSED_OUTPUT | ESCAPES);
+                }
+                int current = utf8 ? Kernel32.GetConsoleOutputCP() : UTF8_PAGE;
+                if (current == UTF8_PAGE) {
+                    return true;
+                } else if (exiting) {
+                    return false;
+                }
+                page = current;
+                return Kernel32.SetConsoleOutputCP(UTF8_PAGE) != 0;
             }
-            int current = utf8 ? Kernel32.GetConsoleOutputCP() : UTF8_PAGE;
-            if (current == UTF8_PAGE) {
-                return true;
-            } else if (exiting) {
-                return false;
-            }
-            page = current;
-            return Kernel32.SetConsoleOutputCP(UTF8_PAGE) != 0;
         }
 
-        static synchronized void giveBack() {
-            if (--borrowers == 0) {
-                MODES.forEach(Kernel32::SetConsoleMode);
-                MODES.clear();
+        static void giveBack() {
+            synchronized (LOCK) {
+                if (--borrowers == 0) {
+                    MODES.forEach(Kernel32::SetConsoleMode);
+                    MODES.clear();
+                    restorePage();
+                }
+            }
+        }
+
+        private static void exit() {
+            synchronized (LOCK) {
+                exiting = true;
                 restorePage();
             }
-        }
-
-        private static synchronized void exit() {
-            exiting = true;
-            restorePage();
         }
 
         private static void restorePage() {
@@ -192,10 +206,11 @@ public final class WindowsConsole {
         static void link() {}
 
         static void write(String text, Writer plain) throws IOException {
-            // JLine's erasing of the whole screen misses the last row.
-            to(plain)
-                    .append(text.replace("\u001b[H\u001b[2J", "\u001b[H\u001b[J"))
-                    .flush();
+            // JLine's erasing of the whole screen misses the last row, and it would print a style with a colon.
+            String known = text.replace("\u001b[H\u001b[2J", "\u001b[H\u001b[J")
+                    .replaceAll("\u001b\\[58:[\\d:]*m", "")
+                    .replaceAll("(\u001b\\[[\\d;]*4):\\d", "$1");
+            to(plain).append(known).flush();
         }
 
         private static Writer to(Writer plain) {

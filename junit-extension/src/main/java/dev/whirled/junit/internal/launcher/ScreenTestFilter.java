@@ -1,5 +1,6 @@
 package dev.whirled.junit.internal.launcher;
 
+import dev.whirled.junit.internal.modules.ModuleAccess;
 import dev.whirled.junit.internal.run.TestClass;
 import dev.whirled.snapshot.internal.results.GoalRun;
 import dev.whirled.snapshot.internal.store.Modules;
@@ -23,6 +24,10 @@ import org.junit.platform.launcher.PostDiscoveryFilter;
 
 /** Under a Maven goal, keeps only the screen tests of those that the build would run. Otherwise it keeps all. */
 public final class ScreenTestFilter implements PostDiscoveryFilter {
+    static {
+        ModuleAccess.ensure();
+    }
+
     private static final FilterResult KEPT = FilterResult.included(null);
 
     /** How a call of {@code Snapshot.run} reads in a class file. */

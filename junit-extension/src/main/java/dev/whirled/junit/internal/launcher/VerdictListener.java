@@ -1,6 +1,7 @@
 package dev.whirled.junit.internal.launcher;
 
 import dev.whirled.junit.internal.capture.StandardStreams;
+import dev.whirled.junit.internal.modules.ModuleAccess;
 import dev.whirled.junit.internal.run.Failures;
 import dev.whirled.junit.internal.run.JupiterRun;
 import dev.whirled.junit.internal.run.LateFailures;
@@ -19,6 +20,10 @@ import org.junit.platform.launcher.TestPlan;
  * closed, and may fail before any of them. Old Surefires bring a launcher as old as 1.3, so this uses no newer method.
  */
 public final class VerdictListener implements TestExecutionListener {
+    static {
+        ModuleAccess.ensure();
+    }
+
     private @Nullable TestPlan plan;
     private @Nullable GoalListener goal;
     private final LateFailures late = new LateFailures();
