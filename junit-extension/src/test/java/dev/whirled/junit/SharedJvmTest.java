@@ -123,7 +123,21 @@ class SharedJvmTest {
     }
 
     @Test
-    void butNotWhenItWorksForATestThatCapturesNothing() throws Exception {
+    void inParallelTooTheTestsEndWaitsForTheCommonPoolToThrow() {
+        VirtualTerminal parallel = new VirtualTerminal(9, 1, true, () -> "test").run(() -> {
+            ForkJoinPool.commonPool().execute(() -> {
+                for (long end = System.nanoTime() + 200_000_000; System.nanoTime() < end; ) {
+                    Thread.onSpinWait();
+                }
+                throw new IllegalStateException("no peas");
+            });
+            System.in.read();
+        });
+        assertFails(AssertionError.class, () -> VirtualTerminal.closeAll(List.of(parallel)), "no peas");
+    }
+
+    @Test
+    void theCommonPoolIsLeftAloneWhenItWorksForATestThatCapturesNothing() throws Exception {
         ExecutorService otherTest = Executors.newSingleThreadExecutor();
         CyclicBarrier step = new CyclicBarrier(2);
         Future<String> screen = otherTest.submit(() -> captureBetweenTwo(step));
@@ -140,7 +154,7 @@ class SharedJvmTest {
     }
 
     @Test
-    void andFailsThemAllIfItCouldBeSeveral() throws Exception {
+    void aSharedPoolThatCouldBeWorkingForSeveralTestsFailsThemAll() throws Exception {
         ExecutorService shared = Executors.newSingleThreadExecutor();
         ExecutorService tests = Executors.newFixedThreadPool(2);
         CyclicBarrier together = new CyclicBarrier(2);

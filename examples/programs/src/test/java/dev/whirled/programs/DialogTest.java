@@ -24,7 +24,7 @@ class DialogTest {
                 "b",
                 "Beans",
                 "off");
-        terminal.click("Beans").click("Beans");
+        terminal.click("Peas").click("Peas").click("Beans");
         snapshot.verify(terminal);
         assertEquals(1, terminal.click("Cancel").awaitExit());
     }

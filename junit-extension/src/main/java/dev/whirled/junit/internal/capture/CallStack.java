@@ -38,8 +38,9 @@ final class CallStack {
         for (StackTraceElement frame : runner == null ? new StackTraceElement[0] : runner.getStackTrace()) {
             if (frame.getClassName().equals(Redirect.class.getName())) {
                 break;
+            } else if (!frame.getClassName().contains("$$Lambda")) {
+                theirs.add(origin(frame));
             }
-            theirs.add(origin(frame));
         }
         for (StackTraceElement frame : Thread.currentThread().getStackTrace()) {
             String origin = origin(frame);

@@ -81,9 +81,10 @@ public final class Redirect implements AutoCloseable {
                 ? shared
                 : suspects.stream().filter(Redirect::livesOn).findAny().orElse(null);
         if (thread != null) {
-            throw new AssertionFailedError("The thread \"" + thread.getName() + "\" printed while several tests were"
-                    + " running programs, and its pool outlives them, so the output could be any test's. Start the"
-                    + " program with launch, or have it shut down a pool of its own, or mark the test @Isolated");
+            throw new AssertionFailedError(
+                    "The thread \"" + thread.getName() + "\" printed or threw while several tests were"
+                            + " running programs, and its pool outlives them, so the output could be any test's. Start the"
+                            + " program with launch, or have it shut down a pool of its own, or mark the test @Isolated");
         } else if (jansi) {
             throw new AssertionFailedError("The program has installed Jansi's AnsiConsole, which prints past System.out"
                     + " to the JVM's own output. Start it with snapshot.terminal().launch(Main.class)");

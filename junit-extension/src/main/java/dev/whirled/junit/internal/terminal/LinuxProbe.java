@@ -7,12 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a child through its tty and {@code /proc}, along the way of a key: to it, through its threads, and back. */
 final class LinuxProbe implements ChildProbe {
     private static final boolean LISTS_CHILDREN = new File("/proc/thread-self/children").exists();
 
+    /** Threads of a JVM that draw nothing, and for which no other waits. */
+    private static final Pattern HOUSEKEEPING =
+            Pattern.compile("C[12] CompilerThre|VM Periodic Tas|G1 (Service|Refine#.*)|Sweeper thread|Monitor Deflati");
+
+    /** How often a program must be found asleep, if it has always run in between. */
     private static final int POLLING = 3;
 
     /** The numbers of the system calls read and pselect6, and of those that wait for a child or a signal. */
@@ -125,8 +131,7 @@ final class LinuxProbe implements ChildProbe {
             for (String folder : folders) {
                 ProcFs.Task task = ProcFs.task(folder);
                 lives |= !task.ended();
-                // A JVM's compilers draw nothing, and no thread waits for them.
-                if (task.ended() || task.name().endsWith(" CompilerThre")) {
+                if (task.ended() || HOUSEKEEPING.matcher(task.name()).matches()) {
                     continue;
                 } else if (task.running()) {
                     return null;

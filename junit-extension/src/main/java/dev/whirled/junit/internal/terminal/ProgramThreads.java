@@ -103,14 +103,14 @@ final class ProgramThreads extends ThreadGroup {
         return listOf(this).filter(thread -> !isOfCommonPool(thread)).toList();
     }
 
-    /** Returns the threads of the JVM's shared pools: the common pool's, or those that carry virtual threads. */
-    static List<Thread> shared(boolean commonPool, boolean carriers) {
+    /** Returns the threads of the JVM's shared pools: the common pool's, and if asked those that carry virtual threads. */
+    static List<Thread> shared(boolean carriers) {
         ThreadGroup root = Thread.currentThread().getThreadGroup();
         while (root.getParent() != null) {
             root = root.getParent();
         }
         return listOf(root)
-                .filter(thread -> (commonPool && isOfCommonPool(thread))
+                .filter(thread -> isOfCommonPool(thread)
                         || (carriers && thread.getClass().getName().equals("jdk.internal.misc.CarrierThread")))
                 .toList();
     }

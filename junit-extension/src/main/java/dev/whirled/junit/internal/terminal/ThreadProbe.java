@@ -12,8 +12,7 @@ final class ThreadProbe implements Probe {
     /** Linux keeps this much of a thread's name. */
     private static final int NAME_LENGTH = 15;
 
-    /** The threads of a program that has started, and whether tests run one at a time, so the common pool is its own. */
-    record Subject(ProgramThreads threads, Thread main, Redirect redirect, boolean ownsCommonPool) {}
+    record Subject(ProgramThreads threads, Thread main, Redirect redirect) {}
 
     private final LineDiscipline tty;
     private @Nullable Subject subject;
@@ -48,7 +47,7 @@ final class ThreadProbe implements Probe {
         }
         boolean virtual = subject.redirect.hasStartedVirtualThread();
         if (hasWorkElsewhere()) {
-            others.addAll(ProgramThreads.shared(subject.ownsCommonPool, virtual));
+            others.addAll(ProgramThreads.shared(virtual));
         }
         boolean busy = (activity != Activity.IDLE && isMainBusy(subject.main))
                 || others.stream().anyMatch(thread -> ProgramThreads.isBusy(thread) || hasTaskWaiting(thread))
@@ -64,7 +63,7 @@ final class ThreadProbe implements Probe {
     boolean hasWorkElsewhere() {
         return subject != null
                 && (subject.redirect.hasStartedVirtualThread()
-                        || (subject.ownsCommonPool && !ForkJoinPool.commonPool().isQuiescent()));
+                        || !ForkJoinPool.commonPool().isQuiescent());
     }
 
     @Override

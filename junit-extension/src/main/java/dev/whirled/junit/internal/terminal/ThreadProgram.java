@@ -57,7 +57,7 @@ final class ThreadProgram implements Program {
             redirect.run(code);
         });
         running = new Running(threads, main, redirect, cleanUp);
-        probe.watch(new ThreadProbe.Subject(threads, main, redirect, !host.parallel()));
+        probe.watch(new ThreadProbe.Subject(threads, main, redirect));
     }
 
     @Override
