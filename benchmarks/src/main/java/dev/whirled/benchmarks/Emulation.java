@@ -41,7 +41,13 @@ public final class Emulation {
         }
         if (!Files.exists(folder.resolve("node_modules/@xterm/addon-unicode11"))) {
             String install = "npm install --prefix . @xterm/headless@6.0.0 @xterm/addon-unicode11@0.9.0";
-            new Command(folder, List.of(install.split(" ", -1)), "added").milliseconds();
+            try {
+                new Command(folder, List.of(install.split(" ", -1)), "added").milliseconds();
+            } catch (IOException | IllegalStateException e) {
+                System.out.println(
+                        "The emulator is not measured, since npm did not install its peer: " + e.getMessage());
+                return List.of();
+            }
         }
         int rounds = quick ? 5 : 15;
         List<String> ratios = new ArrayList<>();

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Runs the named measurements, or all, and ends with the headline ratios. */
 public final class Main {
-    private static final List<String> PARTS = List.of("growth", "view", "render", "snapshot");
+    private static final List<String> PARTS = List.of("growth", "view", "keys", "emulate", "render", "snapshot");
 
     private Main() {}
 
@@ -26,6 +26,12 @@ public final class Main {
         }
         if (parts.contains("view")) {
             ViewGoal.measure(quick ? 3 : 11);
+        }
+        if (parts.contains("keys")) {
+            Keystrokes.measure(quick);
+        }
+        if (parts.contains("emulate")) {
+            ratios.addAll(Emulation.measure(quick));
         }
         if (parts.contains("render")) {
             ratios.addAll(Rendering.measure(quick));

@@ -114,16 +114,6 @@ public final class Row extends RowView {
         clusters()[x] = text.subSequence(start, kept).toString();
     }
 
-    /** Writes printable ASCII bytes, all of which must fit. */
-    public void putAscii(int x, byte[] text, int start, int end, long style) {
-        int count = end - start;
-        splitAt(x, x + count);
-        for (int i = 0; i < count; i++) {
-            glyphs[x + i] = text[start + i];
-        }
-        restyle(x, x + count, style);
-    }
-
     /** Writes the first {@code count} of some glyphs, which are whole characters, no clusters, and fit. */
     public void putGlyphs(int x, int[] source, int count, long style) {
         splitAt(x, x + count);
