@@ -32,9 +32,10 @@ class VersionTwoFramesTest {
 
     @Test
     void styles() throws Exception {
-        String output = "␛[44m␛[2J␛[1;31ma b␛[0;44m  ␛[4m␛]8;;https://example.com/peas␇recipe␛]8;;␇\r\n"
-                + "␛[4:3;58;5;1mspeling\r\n"
-                + "␛[59;21ma␛[4:4mb␛[4:5mc␛[0;53;38;5;208;48;2;1;2;3md␛[m␛]8;;a\"b\\␇e␛[2;8H␛[6 q";
+        String output = """
+                ␛[44m␛[2J␛[1;31ma b␛[0;44m  ␛[4m␛]8;;https://example.com/peas␇recipe␛]8;;␇\r
+                ␛[4:3;58;5;1mspeling\r
+                ␛[59;21ma␛[4:4mb␛[4:5mc␛[0;53;38;5;208;48;2;1;2;3md␛[m␛]8;;a"b\\␇e␛[2;8H␛[6 q""";
         assertEquals(after(12, 3, output), open("styles").first());
     }
 

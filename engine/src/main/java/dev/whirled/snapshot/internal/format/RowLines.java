@@ -30,7 +30,7 @@ final class RowLines {
 
     void readWidths(FrameLines lines) {
         codePointWidths = lines.skip(FrameWriter.CODE_POINT_WIDTHS);
-        for (Matcher cell; (cell = CELL.matcher(lines.peek())).matches(); lines.advance()) {
+        for (Matcher cell = CELL.matcher(""); cell.reset(lines.peek()).matches(); lines.advance()) {
             ownWidths.put(
                     key(Integer.parseInt(cell.group(2)) - 1, Integer.parseInt(cell.group(1)) - 1),
                     Integer.parseInt(cell.group(3)));

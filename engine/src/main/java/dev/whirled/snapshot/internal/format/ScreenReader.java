@@ -94,7 +94,7 @@ final class ScreenReader {
         Map<Integer, Integer> palette = new TreeMap<>();
         int color = 0;
         int background = 0;
-        for (Matcher line; (line = PALETTE.matcher(lines.peek())).matches(); lines.advance()) {
+        for (Matcher line = PALETTE.matcher(""); line.reset(lines.peek()).matches(); lines.advance()) {
             int code = PackedStyle.code(Color.parse(line.group(2)));
             if (line.group(1).equals("on_default")) {
                 background = code;

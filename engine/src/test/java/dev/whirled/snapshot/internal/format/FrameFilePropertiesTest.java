@@ -76,7 +76,8 @@ class FrameFilePropertiesTest {
             "\033[38;2;1;2;3m");
 
     private static Screen screen(Random random, int width, int height) {
-        Emulator emulator = new Emulator(width, height).widthRule(WidthRule.values()[random.nextInt(2)]);
+        Emulator emulator =
+                new Emulator(width, height).widthRule(random.nextBoolean() ? WidthRule.GRAPHEME : WidthRule.CODE_POINT);
         for (int i = random.nextInt(80); i > 0; i--) {
             emulator.write(PIECES.get(random.nextInt(PIECES.size())));
         }
