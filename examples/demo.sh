@@ -32,13 +32,22 @@ cp pom.xml "$copy"
 cp -R examples/pom.xml examples/src "$copy/examples"
 cd "$copy/examples"
 test=src/test/java/dev/whirled/examples/GreetingTest.java
-rm src/test/screens/dev/whirled/examples/GreetingTest/greets.frame
+golden=src/test/screens/dev/whirled/examples/GreetingTest/greets.frame
+rm "$golden"
 
 say "A new screen test has no golden file, so it fails"
 show fails test -Dtest=GreetingTest
 
-say "Approve it, and it passes. Without -B this is a review"
-show passes -B whirled:update-all -Dtest=GreetingTest
+if [[ -t 0 && -t 1 ]]; then
+    say "Review what that run left: a accepts. No test runs for this"
+    show passes whirled:review
+else
+    say "Approve what that run left. No test runs for this. In a terminal, whirled:review shows it first"
+    show passes whirled:accept
+fi
+# Whatever was answered, the demo needs the file to go on.
+[[ -f $golden ]] || show passes whirled:accept
+say "Now it passes"
 show passes test -Dtest=GreetingTest
 
 say "Change one colour"

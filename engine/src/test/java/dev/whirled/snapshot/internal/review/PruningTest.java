@@ -1,0 +1,120 @@
+package dev.whirled.snapshot.internal.review;
+
+import dev.whirled.snapshot.internal.store.Backups;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+/** Prune deletes only what is proved dead. */
+class PruningTest {
+    private Checkout checkout;
+
+    @BeforeEach
+    void setUp(@TempDir Path folder) throws IOException {
+        checkout = new Checkout(folder.resolve("module"));
+        checkout.write("src/test/java/app/ATest.java", """
+                package app;
+                class ATest {
+                    void live(Snapshot s) { s.verify("shared", x); if (rare) s.verify("rare", x); }
+                    void other(Snapshot s) {}
+                    // void resting(Snapshot s) {}
+                }""");
+        checkout.write("src/java21/java/Anywhere.kt", "package app.more\nclass FirstTest\ninternal class SecondTest");
+        checkout.write("target/test-classes/app/CompiledTest.class", "");
+        checkout.write("pom.xml", "<project><whirled.screens>src/test/screens/legacy</whirled.screens><theme>dark</theme></project>");
+        checkout.passed("live", "live.shared.frame").passed("other", "other.frame").passed("prompt-1", "prompt-1.frame").passed("silent");
+    }
+
+    private String prune(boolean doubtfulToo) {
+        return checkout.publish().use(null, tools -> tools.prune(false, doubtfulToo));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "app/ATest/gone.frame, dead",
+        "app/ATest/live.renamed.frame, dead",
+        "app/ATest/other.shared.frame, dead",
+        "app/ATest/other-2.frame, dead",
+        "app/ATest/prompt.frame, dead",
+        "app/ATest/prompt-1.renamed.frame, dead",
+        "app/ATest/Gone/a.frame, dead",
+        "app/GoneTest/a.frame, dead",
+        "old/FirstTest/a.frame, dead",
+        "app/ATest/prompt-2.frame, doubtful",
+        "app/ATest/prompt-key.named.frame, doubtful",
+        "app/ATest/live.rare.frame, doubtful",
+        "app/ATest/live.dark.frame, doubtful",
+        "app/ATest/resting.frame, doubtful",
+        "profile/app/ATest/live.frame, doubtful",
+        "docs/demo.frame, doubtful",
+        "app/ATest/live.windows.frame, kept",
+        "app/ATest/prompt-macos.frame, kept",
+        "app/ATest/live.SHARED.frame, kept",
+        "app/ATest/skipped.frame, kept",
+        "app/ATest/silent.named.frame, kept",
+        "app/ATest/Inner/a.frame, kept",
+        "app/ATest/notes.txt, kept",
+        "app/more/SecondTest/a.frame, kept",
+        "app/CompiledTest/Nested/a.frame, kept",
+        "legacy/app/GoneTest/a.frame, kept"
+    })
+    void eachFileHasItsFate(String path, String fate) throws IOException {
+        Path file = checkout.golden(path).folders.screens.resolve(path);
+
+        String log = prune(false);
+        assertEquals(!fate.equals("dead"), Files.exists(file), log);
+        assertEquals(fate.equals("doubtful"), log.contains("Doubtful: src/test/screens/" + path), log);
+
+        prune(true);
+        assertEquals(fate.equals("kept"), Files.exists(file));
+        assertEquals(!fate.equals("kept"), Files.exists(Backups.folder(checkout.folders).resolve(path)));
+        assertTrue(Files.exists(checkout.folders.screens.resolve("app/ATest/other.frame")));
+    }
+
+    @Test
+    void linksAndWhatTheyLeadToAreKept(@TempDir Path outside) throws IOException {
+        Path screens = checkout.golden("app/OldTest/a.frame", "app/ATest/old.frame").folders.screens;
+        Files.write(Files.createDirectories(outside.resolve("GoneTest")).resolve("a.frame"), Checkout.frame(""));
+        Files.createSymbolicLink(screens.resolve("outside"), outside);
+        Files.createSymbolicLink(screens.resolve("app/CompiledTest"), Path.of("OldTest"));
+        Files.createSymbolicLink(screens.resolve("app/ATest/skipped.frame"), Path.of("old.frame"));
+
+        assertEquals("No obsolete files.", prune(true).strip());
+    }
+
+    @Test
+    void aTestUnderAnyNameMakesAMissingMethodDoubtful() throws IOException {
+        checkout.golden("app/ATest/custom.frame").write("src/test/java/app/Helper.java", "Snapshot.run(type, name, 1, 1, test);");
+
+        assertTrue(prune(false).contains("Doubtful: src/test/screens/app/ATest/custom.frame"));
+    }
+
+    @Test
+    void resultsThatAreOlderThanTheSourcesProveNothing() throws IOException {
+        checkout.golden("app/ATest/gone.frame").publish();
+        Files.setLastModifiedTime(checkout.folders.module.resolve("src/test/java/app/ATest.java"), FileTime.from(Instant.now().plusSeconds(600)));
+
+        assertTrue(assertThrows(ToolException.class, () -> prune(true)).getMessage().contains("Run the tests again"));
+    }
+
+    @Test
+    void noCopyReplacesAnother() throws IOException {
+        for (String text : List.of("first", "second")) {
+            checkout.write("src/test/screens/app/GoneTest/a.frame", text);
+            prune(false);
+        }
+
+        assertEquals(2, Backups.of(checkout.folders, "app/GoneTest/a.frame").size());
+    }
+}

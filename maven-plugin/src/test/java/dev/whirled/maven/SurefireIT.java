@@ -1,0 +1,135 @@
+package dev.whirled.maven;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+/** A goal runs exactly the screen tests that {@code mvn test} runs with the same options, in the same surroundings. */
+class SurefireIT extends MavenIT {
+    private static final String SUREFIRE = "<artifactId>maven-surefire-plugin</artifactId>";
+    private static final String DARK = """
+            <executions><execution><id>dark</id><goals><goal>test</goal></goals><configuration>
+              <systemPropertyVariables><theme>dark</theme></systemPropertyVariables>
+            </configuration></execution></executions>""";
+    private static final String SHOWS_X = "@ScreenTest void t(Snapshot s) { s.verifyOutput(\"x\"); }";
+
+    private void addFailsafe(String configuration) throws IOException {
+        project.edit("pom.xml", "</plugins>", """
+                <plugin><artifactId>maven-failsafe-plugin</artifactId><version>3.5.4</version>
+                  <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
+                  <configuration>%s</configuration>
+                </plugin></plugins>""".formatted(configuration));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"it.maven", "it.otherMaven"})
+    void everyExecutionRunsWithItsOwnSettings(String maven) throws Exception {
+        project.maven = System.getProperty(maven);
+        project.edit("pom.xml", SUREFIRE, SUREFIRE + DARK);
+        project.surefire("<includes><include>T*</include></includes><excludesFile>left-out.txt</excludesFile>");
+        project.write("left-out.txt", "**/TiredTest.java\n").test("TiredTest", SHOWS_X).test("OtherTest", SHOWS_X);
+        project.test("Themes", """
+                @ScreenTest void t(Snapshot s) { String theme = System.getProperty("theme", "plain"); s.verifyOutput(theme, theme); }
+                """);
+
+        project.passes("whirled:save", "whirled:prune", "-Dwhirled.doubtful", "test").has("No obsolete files");
+
+        assertEquals(List.of("Themes/t.dark.frame", "Themes/t.plain.frame"), project.screens());
+    }
+
+    @Test
+    void twoExecutionsWithTwoScreensForOneFileSaveNeither() throws Exception {
+        project.edit("pom.xml", SUREFIRE, SUREFIRE + DARK);
+        project.test("ThemeTest", "@ScreenTest void t(Snapshot s) { s.verifyOutput(System.getProperty(\"theme\", \"plain\")); }");
+
+        project.fails("whirled:save").has("Two different screens claim src/test/screens/app/ThemeTest/t.frame");
+        project.fails("test", "-Dwhirled.update=true").has("Two different screens claim");
+        assertEquals(List.of(), project.screens());
+
+        project.passes("whirled:save", "-Dtheme=dark");
+        project.fails("test", "-Dmaven.test.failure.ignore", "whirled:accept").has("Two different screens claim");
+        new Project.Log(project.read("src/test/screens/app/ThemeTest/t.frame")).has("|dark");
+    }
+
+    @Test
+    void theToolchainOfSurefireIsUsed() throws Exception {
+        String other = System.getProperty("whirled.otherJdk", "");
+        assumeTrue(!other.isBlank(), "No second JDK: name its home with -Dwhirled.otherJdk=DIR");
+        project.write("toolchains.xml", """
+                <toolchains><toolchain><type>jdk</type><provides><version>99</version></provides>
+                <configuration><jdkHome>%s</jdkHome></configuration></toolchain></toolchains>""".formatted(other));
+        project.surefire("<jdkToolchain><version>99</version></jdkToolchain>");
+        project.test("JavaTest", "@ScreenTest(width = 200) void t(Snapshot s) { s.verifyOutput(System.getProperty(\"java.home\")); }");
+
+        project.passes("-t", "toolchains.xml", "whirled:save");
+
+        new Project.Log(project.read("src/test/screens/app/JavaTest/t.frame")).has("|" + Path.of(other).toRealPath());
+    }
+
+    @Test
+    void constructorsSuitesAndRerunsAreAsUnderMvnTest() throws Exception {
+        project.edit("pom.xml", "<dependencies>", """
+                <dependencies><dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-suite</artifactId>
+                <version>1.14.5</version><scope>test</scope></dependency>""");
+        project.surefire("<rerunFailingTestsCount>1</rerunFailingTestsCount>");
+        project.write("src/test/resources/junit-platform.properties", "junit.jupiter.extensions.testinstantiation.extensioncontextscope.default=test_method");
+        project.write("src/test/java/app/BuiltTest.java", """
+                package app;
+                import dev.whirled.junit.*;
+                @WithScreen class BuiltTest {
+                    final Snapshot s;
+                    BuiltTest(Snapshot s) { this.s = s; }
+                    @org.junit.jupiter.api.Test void t() { s.verifyOutput("x"); }
+                }""");
+        project.test("Member", SHOWS_X).write("src/test/java/app/AllTest.java", """
+                package app;
+                import org.junit.platform.suite.api.*;
+                @Suite @SelectClasses({Member.class, BuiltTest.class}) class AllTest {}""");
+        project.test("FlakyTest", """
+                static int tries;
+                @ScreenTest void t(Snapshot s) { s.verifyOutput("try " + ++tries); Assertions.assertEquals(2, tries); }
+                """);
+
+        project.passes("whirled:save", "whirled:prune").has("3 passed", "No obsolete files");
+
+        assertEquals(List.of("BuiltTest/t.frame", "FlakyTest/t.frame", "Member/t.frame"), project.screens());
+        new Project.Log(project.read("src/test/screens/app/FlakyTest/t.frame")).has("|try 2");
+    }
+
+    @Test
+    void failsafesScreensAreItsOwnAndShareTheReport() throws Exception {
+        addFailsafe("<includes><include>*E2E</include></includes><systemPropertyVariables><port>80</port></systemPropertyVariables>");
+        project.test("AppE2E", "@ScreenTest void t(Snapshot s) { s.verifyOutput(\"\" + System.getProperty(\"port\")); }");
+        addGreeting("");
+
+        Project.Log log = project.fails("verify", "-Dmaven.test.failure.ignore", "whirled:review");
+        log.has("A review needs a terminal", "mvn whirled:accept", "To approve: mvn whirled:accept \"-Dtest=AppE2E#t\"");
+        new Project.Log(project.read("target/whirled/report.html")).has("2 screens to review");
+        project.passes("whirled:accept", "-Dtest=AppE2E#t");
+        assertEquals(List.of("AppE2E/t.frame"), project.screens());
+
+        project.passes("verify", "-Dmaven.test.failure.ignore");
+        new Project.Log(project.read("target/whirled/report.html")).has("1 screen to review", "GreetingTest");
+        project.passes("whirled:save", "whirled:prune", "-Dwhirled.doubtful");
+        new Project.Log(project.read("src/test/screens/app/AppE2E/t.frame")).has("|80 ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "<version>2.12.4</version><configuration><forkMode>once</forkMode></configuration>",
+        "<version>3.5.4</version><configuration><skipTests>true</skipTests></configuration>",
+        "<version>3.5.4</version><executions><execution><id>default-test</id><phase>none</phase></execution></executions>"
+    })
+    void theGoalsWorkWhereMvnTestRunsNothing(String surefire) throws Exception {
+        addGreeting("");
+        project.edit("pom.xml", SUREFIRE + " <version>3.5.4</version>", SUREFIRE + surefire);
+
+        project.passes("whirled:save").has("Approved " + GOLDEN);
+    }
+}
