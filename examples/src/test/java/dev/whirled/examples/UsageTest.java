@@ -21,4 +21,13 @@ class UsageTest {
         snapshot.verifyOutput(peas + (peas == 1 ? " pea" : " peas"));
     }
     // doc:end
+
+    // doc:keys
+    @WithScreen(width = 12, height = 1)
+    @ParameterizedTest
+    @ValueSource(strings = {"pea", "bean"})
+    void sows(String plant, Snapshot snapshot) {
+        snapshot.key(plant).verifyOutput("Sow a " + plant); // sows-pea.frame, sows-bean.frame
+    }
+    // doc:end
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Properties;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,17 +19,19 @@ import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
 
 class AnyFrameworkTest {
+    private final Properties before = (Properties) System.getProperties().clone();
     private Workbench bench;
 
     @BeforeEach
     void setUp(@TempDir Path folder) {
         bench = new Workbench(folder);
         bench.parameters.forEach(System::setProperty);
+        System.clearProperty("whirled.update");
     }
 
     @AfterEach
     void tearDown() {
-        bench.parameters.keySet().forEach(System::clearProperty);
+        System.setProperties(before);
     }
 
     private void run(ThrowingConsumer<Snapshot> test) {

@@ -1,15 +1,16 @@
 package dev.whirled.maven;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.whirled.junit.ScreenTest;
 import dev.whirled.junit.Snapshot;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import dev.whirled.junit.VirtualTerminal;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Approving from results, with no test run. */
 class ResultsIT extends MavenIT {
@@ -26,7 +27,9 @@ class ResultsIT extends MavenIT {
     void onlyWhatTheLastRunOfEachTestLeftIsApproved() throws Exception {
         addWords("");
         project.fails("test");
-        project.passes("whirled:accept", "-Dwhirled.dryRun").has("Would approve").lacks("maven-compiler-plugin");
+        project.passes("whirled:accept", "-Dwhirled.dryRun")
+                .has("Would approve")
+                .lacks("maven-compiler-plugin");
         project.fails("whirled:accept", "-Dwhirled.dryRun=yes").has("whirled.dryRun must be true or false");
         assertEquals(List.of(), project.screens());
         project.passes("whirled:accept");
@@ -42,13 +45,19 @@ class ResultsIT extends MavenIT {
         project.fails("test", "-Dword=third");
         project.edit(SOURCE, "one(Snapshot s) {", "one(Snapshot s) { Runtime.getRuntime().halt(0);");
         project.fails("test", "-Dtest=WordsTest#one");
-        project.edit(SOURCE, "two(Snapshot s) { s.verifyOutput(System.getProperty(\"word\", \"here\"));", "three(Snapshot s) {");
+        project.edit(
+                SOURCE,
+                "two(Snapshot s) { s.verifyOutput(System.getProperty(\"word\", \"here\"));",
+                "three(Snapshot s) {");
         project.passes("test", "-Dtest=WordsTest#three", "whirled:accept").lacks("Approved");
     }
 
     @Test
     void aZipFromAnotherCheckoutIsApprovedInEachModule(@TempDir Path elsewhere) throws Exception {
-        project.edit("pom.xml", "<repositories>", "<packaging>pom</packaging><modules><module>a</module><module>b</module></modules><repositories>");
+        project.edit(
+                "pom.xml",
+                "<repositories>",
+                "<packaging>pom</packaging><modules><module>a</module><module>b</module></modules><repositories>");
         for (String name : List.of("a", "b")) {
             project.write(name + "/pom.xml", """
                     <project><modelVersion>4.0.0</modelVersion><artifactId>%s</artifactId>
@@ -59,14 +68,27 @@ class ResultsIT extends MavenIT {
         project.fails("test", "-fae", "-Dword=CI");
         Path zip = elsewhere.resolve("results.zip");
         String root = project.root.toString();
-        ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, "-cMf", zip.toString(), "-C", root, "a/target/whirled", "-C", root, "b/target/whirled");
+        ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "-cMf",
+                        zip.toString(),
+                        "-C",
+                        root,
+                        "a/target/whirled",
+                        "-C",
+                        root,
+                        "b/target/whirled");
         new Project.Log(project.read("a/target/whirled/results.txt")).lacks(root);
         Project home = new Project(elsewhere);
         for (String file : List.of("pom.xml", "a/pom.xml", "b/pom.xml")) {
             home.write(file, project.read(file));
         }
 
-        home.passes("whirled:accept", "-Dwhirled.results=../results.zip", "-Dtest=*#one").lacks("two.frame");
+        home.passes("whirled:accept", "-Dwhirled.results=../results.zip", "-Dtest=*#one")
+                .lacks("two.frame");
 
         new Project.Log(home.read("a/src/test/screens/app/WordsTest/one.frame")).has("|CI ");
         new Project.Log(home.read("b/src/test/screens/app/WordsTest/one.frame")).has("|CI ");
@@ -79,7 +101,8 @@ class ResultsIT extends MavenIT {
         project.edit(GREETING, "greets", "welcomes");
 
         project.fails("whirled:prune").has("Looks renamed: " + GOLDEN, "Nothing is pruned while new screens wait");
-        project.fails("whirled:accept", "whirled:run", "-Dwhirled.strict").has("Obsolete: " + GOLDEN, "whirled.strict forbids");
+        project.fails("whirled:accept", "whirled:run", "-Dwhirled.strict")
+                .has("Obsolete: " + GOLDEN, "whirled.strict forbids");
         project.fails("whirled:prune", "-Dwhirled.screens=").has("whirled.screens is empty");
         project.passes("whirled:prune").has("Deleted " + GOLDEN);
 
@@ -94,6 +117,7 @@ class ResultsIT extends MavenIT {
 
         VirtualTerminal terminal = inTerminal(snapshot, "", "whirled:view", "--color=never");
         awaitEnd(terminal, 0).has("2:9-12 green");
-        awaitEnd(inTerminal(snapshot, "", "whirled:review").await("1 of 1").type("a"), 0).has("Approved " + GOLDEN);
+        awaitEnd(inTerminal(snapshot, "", "whirled:review").await("1 of 1").type("a"), 0)
+                .has("Approved " + GOLDEN);
     }
 }

@@ -1,14 +1,14 @@
 package dev.whirled.maven;
 
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A goal runs exactly the screen tests that {@code mvn test} runs with the same options, in the same surroundings. */
 class SurefireIT extends MavenIT {
@@ -33,12 +33,15 @@ class SurefireIT extends MavenIT {
         project.maven = System.getProperty(maven);
         project.edit("pom.xml", SUREFIRE, SUREFIRE + DARK);
         project.surefire("<includes><include>T*</include></includes><excludesFile>left-out.txt</excludesFile>");
-        project.write("left-out.txt", "**/TiredTest.java\n").test("TiredTest", SHOWS_X).test("OtherTest", SHOWS_X);
+        project.write("left-out.txt", "**/TiredTest.java\n")
+                .test("TiredTest", SHOWS_X)
+                .test("OtherTest", SHOWS_X);
         project.test("Themes", """
                 @ScreenTest void t(Snapshot s) { String theme = System.getProperty("theme", "plain"); s.verifyOutput(theme, theme); }
                 """);
 
-        project.passes("whirled:save", "whirled:prune", "-Dwhirled.doubtful", "test").has("No obsolete files");
+        project.passes("whirled:save", "whirled:prune", "-Dwhirled.doubtful", "test")
+                .has("No obsolete files");
 
         assertEquals(List.of("Themes/t.dark.frame", "Themes/t.plain.frame"), project.screens());
     }
@@ -46,7 +49,9 @@ class SurefireIT extends MavenIT {
     @Test
     void twoExecutionsWithTwoScreensForOneFileSaveNeither() throws Exception {
         project.edit("pom.xml", SUREFIRE, SUREFIRE + DARK);
-        project.test("ThemeTest", "@ScreenTest void t(Snapshot s) { s.verifyOutput(System.getProperty(\"theme\", \"plain\")); }");
+        project.test(
+                "ThemeTest",
+                "@ScreenTest void t(Snapshot s) { s.verifyOutput(System.getProperty(\"theme\", \"plain\")); }");
 
         project.fails("whirled:save").has("Two different screens claim src/test/screens/app/ThemeTest/t.frame");
         project.fails("test", "-Dwhirled.update=true").has("Two different screens claim");
@@ -65,11 +70,14 @@ class SurefireIT extends MavenIT {
                 <toolchains><toolchain><type>jdk</type><provides><version>99</version></provides>
                 <configuration><jdkHome>%s</jdkHome></configuration></toolchain></toolchains>""".formatted(other));
         project.surefire("<jdkToolchain><version>99</version></jdkToolchain>");
-        project.test("JavaTest", "@ScreenTest(width = 200) void t(Snapshot s) { s.verifyOutput(System.getProperty(\"java.home\")); }");
+        project.test(
+                "JavaTest",
+                "@ScreenTest(width = 200) void t(Snapshot s) { s.verifyOutput(System.getProperty(\"java.home\")); }");
 
         project.passes("-t", "toolchains.xml", "whirled:save");
 
-        new Project.Log(project.read("src/test/screens/app/JavaTest/t.frame")).has("|" + Path.of(other).toRealPath());
+        new Project.Log(project.read("src/test/screens/app/JavaTest/t.frame"))
+                .has("|" + Path.of(other).toRealPath());
     }
 
     @Test
@@ -78,7 +86,9 @@ class SurefireIT extends MavenIT {
                 <dependencies><dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-suite</artifactId>
                 <version>1.14.5</version><scope>test</scope></dependency>""");
         project.surefire("<rerunFailingTestsCount>1</rerunFailingTestsCount>");
-        project.write("src/test/resources/junit-platform.properties", "junit.jupiter.extensions.testinstantiation.extensioncontextscope.default=test_method");
+        project.write(
+                "src/test/resources/junit-platform.properties",
+                "junit.jupiter.extensions.testinstantiation.extensioncontextscope.default=test_method");
         project.write("src/test/java/app/BuiltTest.java", """
                 package app;
                 import dev.whirled.junit.*;
@@ -104,12 +114,17 @@ class SurefireIT extends MavenIT {
 
     @Test
     void failsafesScreensAreItsOwnAndShareTheReport() throws Exception {
-        addFailsafe("<includes><include>*E2E</include></includes><systemPropertyVariables><port>80</port></systemPropertyVariables>");
-        project.test("AppE2E", "@ScreenTest void t(Snapshot s) { s.verifyOutput(\"\" + System.getProperty(\"port\")); }");
+        addFailsafe(
+                "<includes><include>*E2E</include></includes><systemPropertyVariables><port>80</port></systemPropertyVariables>");
+        project.test(
+                "AppE2E", "@ScreenTest void t(Snapshot s) { s.verifyOutput(\"\" + System.getProperty(\"port\")); }");
         addGreeting("");
 
         Project.Log log = project.fails("verify", "-Dmaven.test.failure.ignore", "whirled:review");
-        log.has("A review needs a terminal", "mvn whirled:accept", "To approve: mvn whirled:accept \"-Dtest=AppE2E#t\"");
+        log.has(
+                "A review needs a terminal",
+                "mvn whirled:accept",
+                "To approve: mvn whirled:accept \"-Dtest=AppE2E#t\"");
         new Project.Log(project.read("target/whirled/report.html")).has("2 screens to review");
         project.passes("whirled:accept", "-Dtest=AppE2E#t");
         assertEquals(List.of("AppE2E/t.frame"), project.screens());
@@ -121,11 +136,12 @@ class SurefireIT extends MavenIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "<version>2.12.4</version><configuration><forkMode>once</forkMode></configuration>",
-        "<version>3.5.4</version><configuration><skipTests>true</skipTests></configuration>",
-        "<version>3.5.4</version><executions><execution><id>default-test</id><phase>none</phase></execution></executions>"
-    })
+    @ValueSource(
+            strings = {
+                "<version>2.12.4</version><configuration><forkMode>once</forkMode></configuration>",
+                "<version>3.5.4</version><configuration><skipTests>true</skipTests></configuration>",
+                "<version>3.5.4</version><executions><execution><id>default-test</id><phase>none</phase></execution></executions>"
+            })
     void theGoalsWorkWhereMvnTestRunsNothing(String surefire) throws Exception {
         addGreeting("");
         project.edit("pom.xml", SUREFIRE + " <version>3.5.4</version>", SUREFIRE + surefire);

@@ -1,21 +1,40 @@
 package dev.whirled.maven;
 
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.whirled.snapshot.internal.results.TestPatterns;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.whirled.snapshot.internal.results.TestPatterns;
+import java.util.List;
 import org.apache.maven.surefire.api.testset.TestListResolver;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tools that run no test read {@code -Dtest=} as Surefire does. */
 class TestPatternsTest {
     @ParameterizedTest
-    @ValueSource(strings = {
-        "GreetingTest", "Greet*", "Greet*#gr*", "*#greets", "#greets+waves", "app.GreetingTest", "app/Greeting*", "app/**/*Test",
-        "**/GreetingTest.java", "GreetingTest.class", "!SlowTest", "*Test,!Slow*", "Gr?etingTest#w?ves", "pp.GreetingTest", "reetingTest",
-        "%regex[.*Slow.*]", "%regex[.*#gr.*]", " GreetingTest , SlowTest#waves ", "!*#waves", "app.deep.*", "GreetingTest.*"
-    })
+    @ValueSource(
+            strings = {
+                "GreetingTest",
+                "Greet*",
+                "Greet*#gr*",
+                "*#greets",
+                "#greets+waves",
+                "app.GreetingTest",
+                "app/Greeting*",
+                "app/**/*Test",
+                "**/GreetingTest.java",
+                "GreetingTest.class",
+                "!SlowTest",
+                "*Test,!Slow*",
+                "Gr?etingTest#w?ves",
+                "pp.GreetingTest",
+                "reetingTest",
+                "%regex[.*Slow.*]",
+                "%regex[.*#gr.*]",
+                " GreetingTest , SlowTest#waves ",
+                "!*#waves",
+                "app.deep.*",
+                "GreetingTest.*"
+            })
     void selectWhatSurefireSelects(String patterns) {
         for (String type : List.of("GreetingTest", "app.GreetingTest", "app.deep.SlowTest", "other.Greeter")) {
             for (String method : List.of("greets", "waves", "other")) {

@@ -28,6 +28,8 @@ public final class ForeignResults implements AutoCloseable {
     private static final long MOST_BYTES = 256 << 20;
     private static final int MOST_FILES = 200_000;
 
+    private static final int CHUNK = 1 << 16;
+
     private final Path source;
     private final String name;
     private @Nullable Path unpacked;
@@ -151,7 +153,8 @@ public final class ForeignResults implements AutoCloseable {
         long copied = 0;
         try (InputStream in = zip.getInputStream(entry);
                 OutputStream out = Files.newOutputStream(file)) {
-            for (byte[] part; (part = in.readNBytes(1 << 16)).length > 0; out.write(part)) {
+            for (byte[] part = in.readNBytes(CHUNK); part.length > 0; part = in.readNBytes(CHUNK)) {
+                out.write(part);
                 copied += part.length;
                 if (copied > room) {
                     throw tooLarge();

@@ -59,7 +59,7 @@ public final class TestPatterns implements Predicate<TestResult> {
                     ? ""
                     : "(.*/)?"
                             + glob(type.replaceFirst("\\.(java|class|\\*)$", "").replace('.', '/'), "[^/]")
-                             + "\\.class";
+                            + "\\.class";
             methods = Stream.of(methods.split("\\+", -1))
                     .map(method -> glob(method.strip(), "."))
                     .collect(Collectors.joining("|"));

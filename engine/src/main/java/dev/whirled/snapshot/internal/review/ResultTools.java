@@ -6,6 +6,7 @@ import dev.whirled.snapshot.internal.results.ForeignResults;
 import dev.whirled.snapshot.internal.results.ModuleResults;
 import dev.whirled.snapshot.internal.results.Outcome;
 import dev.whirled.snapshot.internal.results.Outcomes;
+import dev.whirled.snapshot.internal.results.Owner;
 import dev.whirled.snapshot.internal.results.TestPatterns;
 import dev.whirled.snapshot.internal.results.TestResult;
 import dev.whirled.snapshot.internal.store.AtomicFiles;
@@ -13,6 +14,7 @@ import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.text.Style;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,8 +114,9 @@ public final class ResultTools {
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read the sources: " + AtomicFiles.cause(e), e);
         }
-        List<TestResult> current = module.only(
-                        result -> result.origin().started() >= changed && module.madeHere(result.origin()))
+        List<TestResult> current = module.only(result -> result.origin().started() >= changed
+                        && module.madeHere(result.origin())
+                        && !isDeleted(module.folders(), result.owner()))
                 .tests();
         if (current.isEmpty()) {
             throw new ToolException(
@@ -128,6 +131,13 @@ public final class ResultTools {
                 Set.of(),
                 !test.isBlank(),
                 null);
+    }
+
+    /** Deleting a class changes no file's time, and no later run replaces its results. */
+    private static boolean isDeleted(Folders folders, Owner owner) {
+        String file = owner.name().split("\\$", 2)[0].replace('.', '/') + ".class";
+        return !owner.location().isEmpty()
+                && !Files.exists(folders.module.resolve(owner.location()).resolve(file));
     }
 
     private void perform(Consumer<ResultTools> work) {

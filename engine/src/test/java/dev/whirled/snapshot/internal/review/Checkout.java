@@ -1,30 +1,30 @@
 package dev.whirled.snapshot.internal.review;
 
-import java.util.ArrayList;
-import dev.whirled.snapshot.internal.store.AtomicFiles;
-import dev.whirled.snapshot.internal.results.Check;
-import java.util.function.Consumer;
-import dev.whirled.snapshot.internal.format.Content;
-import java.nio.file.Files;
-import dev.whirled.snapshot.internal.store.Folders;
-import dev.whirled.snapshot.internal.format.FrameWriter;
-import java.io.IOException;
-import dev.whirled.snapshot.internal.results.Journal;
-import java.util.List;
-import dev.whirled.snapshot.internal.results.Origin;
-import dev.whirled.text.Output;
-import dev.whirled.snapshot.internal.results.Owner;
-import java.nio.file.Path;
-import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.screen.Screen;
-import dev.whirled.snapshot.internal.results.Shelves;
-import java.nio.charset.StandardCharsets;
-import dev.whirled.snapshot.internal.results.Status;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import dev.whirled.snapshot.internal.results.TestResult;
+import dev.whirled.snapshot.internal.diff.Repertoire;
+import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.FrameWriter;
 import dev.whirled.snapshot.internal.report.Tool;
+import dev.whirled.snapshot.internal.results.Check;
+import dev.whirled.snapshot.internal.results.Journal;
+import dev.whirled.snapshot.internal.results.Origin;
+import dev.whirled.snapshot.internal.results.Owner;
+import dev.whirled.snapshot.internal.results.Shelves;
+import dev.whirled.snapshot.internal.results.Status;
+import dev.whirled.snapshot.internal.results.TestResult;
 import dev.whirled.snapshot.internal.results.Verdict;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
+import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.text.Output;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A module on disk, with results that are made to order. */
 final class Checkout {
@@ -71,17 +71,39 @@ final class Checkout {
         Path golden = folders.screens.resolve(path);
         AtomicFiles.write(new Shelves(folders.output, origin()).claim().actual(path), frame(text), folders.output);
         boolean known = Files.exists(golden);
-        return add(method, List.of(new Check(path, known ? Status.CHANGED : Status.NEW, Check.checksum(frame(text)), known ? Check.checksum(Files.readAllBytes(golden)) : Check.NONE, List.of())));
+        return add(
+                method,
+                List.of(new Check(
+                        path,
+                        known ? Status.CHANGED : Status.NEW,
+                        Check.checksum(frame(text)),
+                        known ? Check.checksum(Files.readAllBytes(golden)) : Check.NONE,
+                        List.of(),
+                        null)));
     }
 
     /** Ends the test run. */
     Checkout publish() {
-        List<String> members = Stream.concat(Stream.of("skipped", "Inner/"), results.stream().map(TestResult::method).distinct()).toList();
+        List<String> members = Stream.concat(
+                        Stream.of("skipped", "Inner/"),
+                        results.stream().map(TestResult::method).distinct())
+                .toList();
         Owner owner = new Owner("app.ATest", "", members);
         Origin origin = origin();
-        Journal.append(folders.output, results.stream()
-                .map(test -> new TestResult(origin, owner, test.method(), test.id(), test.stem(), false, Verdict.SOUND, test.checks(), List.of()))
-                .toList());
+        Journal.append(
+                folders.output,
+                results.stream()
+                        .map(test -> new TestResult(
+                                origin,
+                                owner,
+                                test.method(),
+                                test.id(),
+                                test.stem(),
+                                false,
+                                Verdict.SOUND,
+                                test.checks(),
+                                List.of()))
+                        .toList());
         results.clear();
         return this;
     }
@@ -89,7 +111,12 @@ final class Checkout {
     /** Runs a tool, and returns what it prints. */
     String use(Path foreign, Consumer<ResultTools> work) {
         StringWriter printed = new StringWriter();
-        ResultTools.use(new Console(Output.of(printed), Repertoire.UNICODE, false, folders.module, Tool.COMMAND_LINE), List.of(folders), foreign, "", work);
+        ResultTools.use(
+                new Console(Output.of(printed), Repertoire.UNICODE, false, folders.module, Tool.COMMAND_LINE),
+                List.of(folders),
+                foreign,
+                "",
+                work);
         return printed.toString();
     }
 
@@ -98,7 +125,8 @@ final class Checkout {
     }
 
     private Checkout add(String stem, List<Check> checks) {
-        results.add(new TestResult(origin(), null, stem.split("-", 2)[0], stem, stem, false, Verdict.SOUND, checks, List.of()));
+        results.add(new TestResult(
+                origin(), null, stem.split("-", 2)[0], stem, stem, false, Verdict.SOUND, checks, List.of()));
         return this;
     }
 

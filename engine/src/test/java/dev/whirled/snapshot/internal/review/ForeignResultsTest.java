@@ -1,25 +1,26 @@
 package dev.whirled.snapshot.internal.review;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whirled.snapshot.internal.results.Journal;
 import dev.whirled.snapshot.internal.store.Folders;
 import java.io.IOException;
-import dev.whirled.snapshot.internal.results.Journal;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Results from elsewhere can change golden files, and nothing else. */
 class ForeignResultsTest {
@@ -33,7 +34,10 @@ class ForeignResultsTest {
 
     @BeforeEach
     void setUp() throws IOException {
-        ci = new Checkout(folder.resolve("ci")).golden("app/ATest/t.frame").shows("t", "new").publish();
+        ci = new Checkout(folder.resolve("ci"))
+                .golden("app/ATest/t.frame")
+                .shows("t", "new")
+                .publish();
         home = new Checkout(folder.resolve("home")).golden("app/ATest/t.frame");
     }
 
@@ -49,7 +53,8 @@ class ForeignResultsTest {
                 Stream<Path> files = Files.walk(ci.folders.output)) {
             out.setLevel(1);
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                out.putNextEntry(new ZipEntry(Folders.slashed(folder.relativize(file)).replace("/", separator)));
+                out.putNextEntry(
+                        new ZipEntry(Folders.slashed(folder.relativize(file)).replace("/", separator)));
                 Files.copy(file, out);
             }
             out.putNextEntry(new ZipEntry(extraName));
@@ -61,10 +66,16 @@ class ForeignResultsTest {
     }
 
     private void assertRefused(Path results, String why) throws IOException {
-        String message = assertThrows(RuntimeException.class, () -> home.accept(results)).getMessage();
+        String message =
+                assertThrows(RuntimeException.class, () -> home.accept(results)).getMessage();
         assertTrue(message.contains(why), message);
         try (Stream<Path> files = Files.walk(folder)) {
-            assertEquals(List.of(), files.filter(file -> file.toString().endsWith(".frame") && !file.startsWith(ci.folders.module) && !file.endsWith(GOLDEN)).toList());
+            assertEquals(
+                    List.of(),
+                    files.filter(file -> file.toString().endsWith(".frame")
+                                    && !file.startsWith(ci.folders.module)
+                                    && !file.endsWith(GOLDEN))
+                            .toList());
         }
         assertArrayEquals(Checkout.frame("old"), Files.readAllBytes(home.folders.module.resolve(GOLDEN)));
     }
@@ -104,7 +115,8 @@ class ForeignResultsTest {
 
     @Test
     void aLinkLeadsNoScreenOutOfTheFolder() throws IOException {
-        Files.createSymbolicLink(home.folders.screens.resolve("out"), Files.createDirectories(folder.resolve("outside")));
+        Files.createSymbolicLink(
+                home.folders.screens.resolve("out"), Files.createDirectories(folder.resolve("outside")));
         editJournal("app/ATest/t.frame", "out/t.frame");
         assertRefused(ci.folders.output, "is outside the screens folder");
     }
@@ -126,7 +138,10 @@ class ForeignResultsTest {
 
     @Test
     void twoSystemsWithTwoScreensSaveNeither() throws IOException {
-        new Checkout(folder.resolve("ci/windows")).golden("app/ATest/t.frame").shows("t", "other").publish();
+        new Checkout(folder.resolve("ci/windows"))
+                .golden("app/ATest/t.frame")
+                .shows("t", "other")
+                .publish();
         assertRefused(ci.folders.module, "Two different screens");
     }
 }

@@ -1,20 +1,21 @@
 package dev.whirled.snapshot.internal.review;
 
-import dev.whirled.snapshot.internal.store.Backups;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.whirled.snapshot.internal.store.Backups;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Prune deletes only what is proved dead. */
 class PruningTest {
@@ -32,8 +33,13 @@ class PruningTest {
                 }""");
         checkout.write("src/java21/java/Anywhere.kt", "package app.more\nclass FirstTest\ninternal class SecondTest");
         checkout.write("target/test-classes/app/CompiledTest.class", "");
-        checkout.write("pom.xml", "<project><whirled.screens>src/test/screens/legacy</whirled.screens><theme>dark</theme></project>");
-        checkout.passed("live", "live.shared.frame").passed("other", "other.frame").passed("prompt-1", "prompt-1.frame").passed("silent");
+        checkout.write(
+                "pom.xml",
+                "<project><whirled.screens>src/test/screens/legacy</whirled.screens><theme>dark</theme></project>");
+        checkout.passed("live", "live.shared.frame")
+                .passed("other", "other.frame")
+                .passed("prompt-1", "prompt-1.frame")
+                .passed("silent");
     }
 
     private String prune(boolean doubtfulToo) {
@@ -78,7 +84,9 @@ class PruningTest {
 
         prune(true);
         assertEquals(fate.equals("kept"), Files.exists(file));
-        assertEquals(!fate.equals("kept"), Files.exists(Backups.folder(checkout.folders).resolve(path)));
+        assertEquals(
+                !fate.equals("kept"),
+                Files.exists(Backups.folder(checkout.folders).resolve(path)));
         assertTrue(Files.exists(checkout.folders.screens.resolve("app/ATest/other.frame")));
     }
 
@@ -95,7 +103,8 @@ class PruningTest {
 
     @Test
     void aTestUnderAnyNameMakesAMissingMethodDoubtful() throws IOException {
-        checkout.golden("app/ATest/custom.frame").write("src/test/java/app/Helper.java", "Snapshot.run(type, name, 1, 1, test);");
+        checkout.golden("app/ATest/custom.frame")
+                .write("src/test/java/app/Helper.java", "Snapshot.run(type, name, 1, 1, test);");
 
         assertTrue(prune(false).contains("Doubtful: src/test/screens/app/ATest/custom.frame"));
     }
@@ -103,9 +112,13 @@ class PruningTest {
     @Test
     void resultsThatAreOlderThanTheSourcesProveNothing() throws IOException {
         checkout.golden("app/ATest/gone.frame").publish();
-        Files.setLastModifiedTime(checkout.folders.module.resolve("src/test/java/app/ATest.java"), FileTime.from(Instant.now().plusSeconds(600)));
+        Files.setLastModifiedTime(
+                checkout.folders.module.resolve("src/test/java/app/ATest.java"),
+                FileTime.from(Instant.now().plusSeconds(600)));
 
-        assertTrue(assertThrows(ToolException.class, () -> prune(true)).getMessage().contains("Run the tests again"));
+        assertTrue(assertThrows(ToolException.class, () -> prune(true))
+                .getMessage()
+                .contains("Run the tests again"));
     }
 
     @Test

@@ -1,12 +1,13 @@
 package dev.whirled.snapshot.internal.store;
 
-import java.nio.file.AccessDeniedException;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.io.IOException;
-import java.nio.file.NoSuchFileException;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 
 class AtomicFilesTest {
     @Test
@@ -23,9 +24,11 @@ class AtomicFilesTest {
     @Test
     void aFailureThatWillNotPassIsNot() {
         AtomicInteger tries = new AtomicInteger();
-        assertThrows(NoSuchFileException.class, () -> AtomicFiles.patiently(() -> {
-            throw new NoSuchFileException("try " + tries.incrementAndGet());
-        }));
+        assertThrows(
+                NoSuchFileException.class,
+                () -> AtomicFiles.patiently(() -> {
+                    throw new NoSuchFileException("try " + tries.incrementAndGet());
+                }));
         assertEquals(1, tries.get());
     }
 }

@@ -1,6 +1,5 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.snapshot.internal.report.Report;
 import dev.whirled.snapshot.internal.results.GoalRun;
 import dev.whirled.snapshot.internal.results.Journal;
 import dev.whirled.snapshot.internal.results.Ledger;
@@ -127,7 +126,7 @@ final class ModuleRun {
                     all.stream().filter(result -> !isGone(result, locations)).toList();
             return settings.goal != null
                     ? live
-                    : Report.write(folders, new Updating(folders, origin, settings, problems).settle(live, results));
+                    : Reports.write(folders, new Updating(folders, origin, settings, problems).settle(live, results));
         });
     }
 

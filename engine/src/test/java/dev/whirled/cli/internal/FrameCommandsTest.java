@@ -1,0 +1,94 @@
+package dev.whirled.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.FrameWriter;
+import dev.whirled.snapshot.internal.format.Shot;
+import dev.whirled.text.StyledText;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands that take {@code .frame} files. */
+class FrameCommandsTest {
+    @TempDir
+    Path folder;
+
+    private String printed;
+
+    private String file(String name, Content content) throws IOException {
+        return Files.write(folder.resolve(name), FrameWriter.write(content)).toString();
+    }
+
+    private String file(String name, String text) throws IOException {
+        return file(name, Content.of(Screen.of(6, 1, text)));
+    }
+
+    private void assertPrints(int exitCode, String part, String... arguments) {
+        PrintStream out = System.out;
+        PrintStream err = System.err;
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(bytes, true, StandardCharsets.UTF_8));
+        System.setErr(System.out);
+        try {
+            int code = Main.run(arguments);
+            printed = StyledText.of(bytes.toString(StandardCharsets.UTF_8)).toString();
+            assertEquals(exitCode, code, printed);
+        } finally {
+            System.setOut(out);
+            System.setErr(err);
+        }
+        assertTrue(printed.contains(part), printed);
+    }
+
+    @Test
+    void showPrintsTextAPictureOrAPage() throws IOException {
+        String file = file("a.frame", "\033[32m<b>");
+
+        assertPrints(0, "|<b>   |", "show", file);
+        assertPrints(0, "&lt;b&gt;", "show", file, "--format", "svg");
+        assertTrue(printed.startsWith("<svg "));
+        assertPrints(0, "<title>a.frame</title>", "show", file, "--format", "html");
+    }
+
+    @Test
+    void thePictureOfAnAnimationPlays() throws IOException {
+        List<Shot> shots = Stream.of("1", "2")
+                .map(text -> new Shot(text, 500_000, Screen.of(2, 1, text)))
+                .toList();
+
+        assertPrints(0, "<animate ", "show", file("film.frame", new Content(shots, true)), "--format", "svg");
+    }
+
+    @Test
+    void diffTellsTheDifferenceAndExitsAsDiffDoes() throws IOException {
+        String green = file("green.frame", "\033[32mpeas");
+
+        assertPrints(0, "the same", "diff", green, green);
+        assertPrints(1, "expected green, was red", "diff", green, file("red.frame", "\033[31mpeas"));
+        assertPrints(1, "New screen", "diff", "/dev/null", green);
+        assertPrints(1, "Removed screen", "diff", green, "/dev/null");
+    }
+
+    @Test
+    void aBadFileIsNamedWithItsFault() throws IOException {
+        assertPrints(1, "no such file", "show", folder.resolve("missing.frame").toString());
+        assertPrints(
+                1,
+                "cut.frame:",
+                "show",
+                Files.writeString(folder.resolve("cut.frame"), "whirled-frame 2 6x1\n|peas  |\n")
+                        .toString());
+        assertTrue(printed.contains("cut off"), printed);
+    }
+}
