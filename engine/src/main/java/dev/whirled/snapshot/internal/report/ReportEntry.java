@@ -67,9 +67,7 @@ final class ReportEntry {
 
     void appendPictures() {
         if (page.length() >= budget) {
-            page.append("<p>Not drawn, to keep this page small. See ")
-                    .append(escape(outcome.folders().show(outcome.diff())))
-                    .append("</p>");
+            page.append("<p>Not drawn, to keep this page small. The review shows it.</p>");
             return;
         }
         try {

@@ -70,8 +70,7 @@ public final class Traces {
         long length = page.length();
         for (int i = steps.size() - 1; i >= 0 && length < budget; i--) {
             drawn.addFirst("<div class=\"step\"" + (drawn.isEmpty() ? "" : " hidden") + "><figure><figcaption>"
-                    + (i + 1) + " of "
-                    + steps.size() + ": " + Report.escape(steps.get(i).name()) + "</figcaption><div class=\"picture\">"
+                    + Report.escape(steps.get(i).name()) + "</figcaption><div class=\"picture\">"
                     + Svg.of(steps.get(i).screen()) + "</div></figure></div>\n");
             length += drawn.getFirst().length();
         }
