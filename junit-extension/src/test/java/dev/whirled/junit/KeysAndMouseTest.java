@@ -41,7 +41,7 @@ class KeysAndMouseTest {
     @DisabledOnOs(OS.WINDOWS)
     void aChildReadsEachKeyOnItsOwnToo() {
         String script =
-                "stty raw -echo; printf '>'; for i in 1 2 3 4; do dd bs=9 count=1 2>/dev/null; printf '|'; done";
+                "stty raw -echo; printf '>'; for i in 1 2 3 4; do printf %s $(dd bs=9 count=1 2>/dev/null)'|'; done";
         terminal.launch("sh", "-c", script).await(">").type("peas").awaitExit();
         assertScreen(terminal).hasRow(0, ">p|e|a|s|");
     }

@@ -11,7 +11,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class PortableProbe implements ChildProbe {
     /** Processor time comes in coarse ticks, of which a starved process gets few. */
     private static final long BUSY_NANOS = Duration.ofMillis(100).toNanos();
-    /** The pace of keys that get no answer, as those of a password. */
+    /** How long a key is taken to be unread, while the child answers keys. */
+    private static final long ANSWER_NANOS = Activity.UNREAD.quiet.toNanos();
+    /** The pace of keys once one has had no answer, as in a password. */
     private static final long KEY_NANOS = Duration.ofMillis(20).toNanos();
 
     private final SharedScreen screen;
@@ -23,6 +25,7 @@ final class PortableProbe implements ChildProbe {
     private long livelyAt = System.nanoTime();
     private volatile long bytesAtKey = -1;
     private volatile long keyAt;
+    private volatile boolean answers;
 
     PortableProbe(SharedScreen screen, ProcessFamily family) {
         this.screen = screen;
@@ -46,7 +49,9 @@ final class PortableProbe implements ChildProbe {
 
     @Override
     public boolean hasUnreadInput() {
-        return unwritten.get() > 0 || (screen.bytesWritten() == bytesAtKey && System.nanoTime() - keyAt < KEY_NANOS);
+        return unwritten.get() > 0
+                || (screen.bytesWritten() == bytesAtKey
+                        && System.nanoTime() - keyAt < (answers ? ANSWER_NANOS : KEY_NANOS));
     }
 
     @Override
@@ -66,6 +71,7 @@ final class PortableProbe implements ChildProbe {
 
     @Override
     public void beforeKeys() {
+        answers = screen.bytesWritten() != bytesAtKey;
         bytesAtKey = screen.bytesWritten();
         unwritten.incrementAndGet();
     }
