@@ -31,7 +31,9 @@ final class SurefireRun {
 
     private static final String STAND_IN = "3.5.4";
 
-    private final LifecycleExecutor lifecycle;
+    private static final List<String> SKIPS = List.of("skipTests", "skipExec", "skip");
+
+private final LifecycleExecutor lifecycle;
     private final BuildPluginManager plugins;
     private final MavenSession session;
     private final MavenProject project;
@@ -145,7 +147,7 @@ final class SurefireRun {
      */
     private int skipping(MojoExecution execution) {
         int firmest = 0;
-        for (String name : List.of("skipTests", "skipExec", "skip")) {
+        for (String name : SKIPS) {
             Xpp3Dom setting = execution.getConfiguration().getChild(name);
             String text = setting == null ? null : setting.getValue();
             try {
@@ -163,7 +165,7 @@ final class SurefireRun {
     }
 
     /** Changes how Surefire reports, and nothing of what it runs or how. */
-    private static void configure(MojoExecution execution, Path folder, boolean everyClass) {
+    private void configure(MojoExecution execution, Path folder, boolean everyClass) {
         Xpp3Dom configuration = new Xpp3Dom(execution.getConfiguration());
         Map<String, String> settings = new HashMap<>(Map.of(
                 "skipAfterFailureCount", "0",
@@ -172,16 +174,16 @@ final class SurefireRun {
                 "reportsDirectory", folder.resolve("reports").toString(),
                 "redirectTestOutputToFile", "false"));
         for (String off : List.of(
-                "skipTests",
-                "skipExec",
-                "skip",
                 "failIfNoTests",
                 "failIfNoSpecifiedTests",
                 "testFailureIgnore",
                 "printSummary")) {
             settings.put(off, "false");
         }
-        if (everyClass) {
+        if (skipping(execution) > 0) {
+SKIPS.forEach(skip -> settings.put(skip, "false"));
+}
+if (everyClass) {
             settings.put("test", "*");
         }
         settings.keySet()
