@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whirled.export.Svg;
+import dev.whirled.snapshot.internal.format.FrameFormatException;
+import dev.whirled.snapshot.internal.format.FrameReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -93,6 +97,18 @@ class DocsTest {
                 .results()
                 .forEach(link -> assertTrue(
                         Files.exists(page.resolveSibling(link.group(1))), page + " links to " + link.group(1)));
+    }
+
+    @Test
+    void thePictureOfTheReviewIsItsGoldenFile() throws IOException, FrameFormatException {
+        Path golden = ROOT.resolve(
+                "maven-plugin/src/test/screens/dev/whirled/maven/ReviewIT/showsOldBesideNewAndSavesWhatIsAccepted.frame");
+        Path picture = ROOT.resolve("docs/images/review.svg");
+        String current = Svg.of(FrameReader.read(FrameReader.load(golden), 1, 1).first()) + "\n";
+        if (Boolean.getBoolean("whirled.update")) {
+            Files.writeString(picture, current);
+        }
+        assertEquals(current, Files.readString(picture), picture + " is out of date: run with -Dwhirled.update=true");
     }
 
     private static String source(String kind, String name) throws IOException {

@@ -38,7 +38,7 @@ public final class Builds {
         return maven == null || isDaemon(maven)
                 ? JVM
                 : maven.pid() + "-"
-                        + maven.info().startInstant().orElse(Instant.EPOCH).toEpochMilli() / 60_000;
+                        + maven.info().startInstant().orElse(Instant.EPOCH).toEpochMilli();
     }
 
     private static boolean isDaemon(ProcessHandle maven) {
