@@ -67,8 +67,7 @@ final class CellRun {
     void writeTo(Row row, int x, long style) {
         row.putGlyphs(x, glyphs, columns, style);
         for (int i = 0; i < clusterCount; i++) {
-            int column = x + clusterColumns[i];
-            row.put(column, clusters[i], 0, clusters[i].length(), row.width(column), style);
+            row.setCluster(x + clusterColumns[i], clusters[i]);
         }
     }
 
@@ -94,6 +93,7 @@ final class CellRun {
                 glyphs[column] |= Row.WIDE;
                 glyphs[columns++] = Row.TAIL;
             }
+            glyphs[column] |= Row.CLUSTER;
             clusters[clusterCount] = new String(chars, 0, length);
             clusterColumns[clusterCount++] = column;
         }

@@ -114,11 +114,16 @@ public final class Row extends RowView {
         clusters()[x] = text.subSequence(start, kept).toString();
     }
 
-    /** Writes the first {@code count} of some glyphs, which are whole characters, no clusters, and fit. */
+    /** Writes the first {@code count} of some glyphs, which are whole and fit. Each cluster needs its text next. */
     public void putGlyphs(int x, int[] source, int count, long style) {
         splitAt(x, x + count);
         System.arraycopy(source, 0, glyphs, x, count);
         restyle(x, x + count, style);
+    }
+
+    /** Gives its text to a cell that {@link #putGlyphs} marked as a cluster. */
+    public void setCluster(int x, String text) {
+        clusters()[x] = text;
     }
 
     /** Completes whole characters that were stored straight in {@link #glyphs}, and mends their neighbours. */

@@ -94,17 +94,23 @@ public final class Graphemes {
 
     /** Tells whether a code point belongs in the cell that holds {@code start} to {@code end} so far. */
     public static boolean joins(CharSequence text, int start, int end, int next) {
-        return !isSimple(next) && joins(Character.codePointAt(text, start), text.charAt(end - 1), end - start, next);
+        if (isSimple(next)) {
+            return false;
+        }
+        int first = Character.codePointAt(text, start);
+        return joins(first, text.charAt(end - 1), end - start, next) && !isControl(first);
     }
 
-    /** Tells the same of a cell of so many {@code char}s, from its first and last code point. */
+    /** Tells the same of a cell of so many {@code char}s, from its first code point, no control, and its last. */
     public static boolean joins(int first, int last, int length, int next) {
-        if (isSimple(next)) {
+        if (next == JOINER || next == EMOJI_SELECTOR) {
+            return true;
+        } else if (isSimple(next)) {
             return false;
         }
         int properties = UnicodeTable.of(next);
         if ((properties & UnicodeTable.ZERO_WIDTH) != 0) {
-            return (properties & BREAK_CLASS) != UnicodeTable.CONTROL && !isControl(first);
+            return (properties & BREAK_CLASS) != UnicodeTable.CONTROL;
         } else if (isRegional(next)) {
             return isRegional(first) && length == 2;
         }
