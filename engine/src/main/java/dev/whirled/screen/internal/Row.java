@@ -53,7 +53,7 @@ public final class Row extends RowView {
 
     /** Returns all ones for a blank and otherwise zero, without a branch that every space would mislead. */
     static long blankMask(int glyph) {
-        return ((glyph ^ BLANK) - 1) >> (Integer.SIZE - 1);
+        return ((glyph ^ BLANK) - 1L) >> (Long.SIZE - 1);
     }
 
     /** Gives whole characters another style. */
