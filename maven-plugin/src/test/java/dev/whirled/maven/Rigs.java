@@ -23,7 +23,7 @@ final class Rigs {
                 home='%s'
                 exec '%s' -XX:TieredStopAtLevel=1 -cp "$(echo "$home"/boot/*.jar)" "-Dclassworlds.conf=$home/bin/m2.conf" \\
                     "-Dmaven.home=$home" "-Dmaven.multiModuleProjectDirectory=$PWD" \\
-                    org.codehaus.plexus.classworlds.launcher.Launcher -o -Dmaven.main.skip "$@"
+                    org.codehaus.plexus.classworlds.launcher.Launcher -o -Dmaven.compiler.useIncrementalCompilation=false "$@"
                 """.formatted(System.getProperty("it.otherMaven"), System.getProperty(WINDOWS_JAVA)));
     }
 
