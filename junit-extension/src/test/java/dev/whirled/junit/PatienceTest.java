@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -88,6 +89,19 @@ class PatienceTest {
             assertFails(IOException.class, () -> System.in.read());
         });
         assertEquals("new", checked(terminal.await("old").type("x"), "old"));
+    }
+
+    @Test
+    void norOneThatAThreadOfTheTestsOwnHasYetToReactTo() {
+        terminal.rawMode();
+        new Thread(new FutureTask<>(() -> {
+                    int key = terminal.input().read();
+                    Thread.sleep(300);
+                    terminal.output().write(key);
+                    return key;
+                }))
+                .start();
+        assertEquals("x", checked(terminal.type("x"), "x?"));
     }
 
     @Test
@@ -211,10 +225,10 @@ class PatienceTest {
         assertEquals("9", terminal.resize(9, 1).screen().toString());
     }
 
-    /** Returns the screen that a snapshot would be given, if its golden file had this text. */
+    /** Returns the screen that a snapshot would be given, if those that match a pattern passed. */
     private static String checked(VirtualTerminal terminal, String golden) {
         Screen screen = terminal.screenToCheck(
-                UnaryOperator.identity(), now -> now.toString().strip().equals(golden));
+                UnaryOperator.identity(), now -> now.toString().strip().matches(golden));
         return screen.toString().strip();
     }
 

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes that a program has yet to read, and who is waiting for more. It shares the screen's monitor. */
 final class InputQueue {
@@ -32,7 +33,7 @@ final class InputQueue {
 
     private long events;
     private long polledAt;
-    private boolean everPolled;
+    private @Nullable Thread lastReader;
     private long endsRead;
     private boolean mayAwaitRest;
     private boolean expiredSinceInput;
@@ -124,21 +125,22 @@ final class InputQueue {
             } else if (blocked.containsKey(main)) {
                 return Activity.IDLE;
             }
-            boolean polling = everPolled && System.nanoTime() - polledAt < POLLING_NANOS;
+            boolean polling = lastReader != null && System.nanoTime() - polledAt < POLLING_NANOS;
             return polling || !blocked.isEmpty() ? Activity.LISTENING : Activity.ASLEEP;
         }
     }
 
-    /** Tells whether anything has looked at the input since {@link #forgetReads}. */
-    boolean wasRead() {
+    /** Returns the thread that last looked at the input, if any has since {@link #forgetReads}. */
+    @Nullable
+    Thread lastReader() {
         synchronized (lock) {
-            return everPolled;
+            return lastReader;
         }
     }
 
     void forgetReads() {
         synchronized (lock) {
-            everPolled = false;
+            lastReader = null;
         }
     }
 
@@ -172,7 +174,7 @@ final class InputQueue {
     }
 
     private void notePoll() {
-        everPolled = true;
+        lastReader = Thread.currentThread();
         polledAt = System.nanoTime();
     }
 

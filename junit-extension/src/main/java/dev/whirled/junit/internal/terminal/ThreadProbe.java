@@ -36,7 +36,7 @@ final class ThreadProbe implements Probe {
     @Override
     public Activity activity() {
         if (subject == null) {
-            return Activity.BLOCKED;
+            return activityWithoutProgram();
         }
         Activity activity = tty.queue().activity(subject.main);
         List<Thread> others = new ArrayList<>(subject.threads.threads());
@@ -68,7 +68,7 @@ final class ThreadProbe implements Probe {
 
     @Override
     public boolean hasUnreadInput() {
-        return subject != null && !tty.queue().isEmpty();
+        return (subject != null || otherReader() != null) && !tty.queue().isEmpty();
     }
 
     @Override
@@ -79,6 +79,21 @@ final class ThreadProbe implements Probe {
     @Override
     public boolean mayEcho() {
         return tty.settings().echo();
+    }
+
+    /** A test may hand the streams to a thread of its own, which shows only once it reads. */
+    private Activity activityWithoutProgram() {
+        Thread reader = otherReader();
+        if (reader == null) {
+            return tty.queue().isEmpty() ? Activity.BLOCKED : Activity.IDLE;
+        }
+        Activity activity = tty.queue().activity(reader);
+        return activity != Activity.IDLE && ProgramThreads.isBusy(reader) ? Activity.BUSY : activity;
+    }
+
+    private @Nullable Thread otherReader() {
+        Thread reader = tty.queue().lastReader();
+        return reader != null && reader.isAlive() && !reader.equals(Thread.currentThread()) ? reader : null;
     }
 
     private boolean isMainBusy(Thread main) {

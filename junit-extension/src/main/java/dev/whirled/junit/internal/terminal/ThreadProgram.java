@@ -118,7 +118,7 @@ final class ThreadProgram implements Program {
         return running != null
                         && followsEndOfInput
                         && !running.main.isAlive()
-                        && !tty.queue().wasRead()
+                        && tty.queue().lastReader() == null
                 ? ". It never read its input. If it keeps a Scanner or a reader in a static field, that has been used up"
                         + " by an earlier test: start the program with launch"
                 : "";
@@ -157,7 +157,7 @@ final class ThreadProgram implements Program {
     /** Interrupts the program and ends its input. If it carries on, its next read or write throws an error. */
     private void terminate(Running program) {
         stopped = true;
-        if (tty.queue().wasRead()) {
+        if (tty.queue().lastReader() != null) {
             ANY_INPUT_ENDED.set(true);
         }
         program.threads.ignoreFailures();
