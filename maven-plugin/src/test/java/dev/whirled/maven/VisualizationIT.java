@@ -58,8 +58,13 @@ class VisualizationIT extends MavenIT {
     @Test
     void argumentsArriveAsTheyWereGiven() throws Exception {
         addEcho();
-        project.passes("whirled:still", "-Dwhirled.frame=say", "-Dwhirled.args=" + JSON, "-Dnote=" + NOTE)
-                .has(ECHO);
+        project.passes(
+                        "whirled:still",
+                        "-Dwhirled.frame=say",
+                        "-Dwhirled.args=" + JSON,
+                        "-Dnote=" + NOTE,
+                        "-Dwhirled.appArgs=a b,--c")
+                .has(ECHO + "[a b, --c]");
     }
 
     @Test
@@ -78,9 +83,11 @@ class VisualizationIT extends MavenIT {
     private void addEcho() throws IOException {
         project.main("Echo", """
                 public class Echo implements Visualization {
+                    final String[] words;
+                    public Echo(String... words) { this.words = words; }
                     public void drive(Producer producer) {}
                     public Template template(Frame frame) {
-                        return Template.of(frame.get("text", String.class), "|", System.getProperty("note"));
+                        return Template.of(frame.get("text", String.class), "|", System.getProperty("note"), java.util.Arrays.toString(words));
                     }
                 }
                 """);

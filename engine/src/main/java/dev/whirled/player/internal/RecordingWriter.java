@@ -7,6 +7,7 @@ import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.template.Display;
 import dev.whirled.text.ColorDepth;
+import dev.whirled.text.internal.HeldFiles;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.FileWriter;
@@ -92,7 +93,7 @@ public final class RecordingWriter implements AutoCloseable {
         }
         out.write(format.end(length));
         out.close();
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        HeldFiles.patiently(() -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
         return frames + (frames == 1 ? " frame (" : " frames (") + Seconds.of(length) + "s)";
     }
 

@@ -4,9 +4,9 @@ import dev.whirled.snapshot.internal.format.FrameFormatException;
 import dev.whirled.snapshot.internal.format.FrameReader;
 import dev.whirled.snapshot.internal.format.FrameWriter;
 import dev.whirled.snapshot.internal.results.Check;
-import dev.whirled.snapshot.internal.store.AtomicFiles;
 import dev.whirled.snapshot.internal.store.Backups;
 import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.text.internal.HeldFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,7 +70,7 @@ public record Unused(Folders folders, String path, @Nullable String doubt) {
     /** Deletes it, and the folders that this leaves empty. A copy stays among the {@link Backups}. */
     public void delete() throws IOException {
         Backups.keep(folders, file(), path);
-        AtomicFiles.patiently(() -> Files.delete(file()));
+        HeldFiles.patiently(() -> Files.delete(file()));
         Path folder = file().getParent();
         // Only an empty folder can be deleted.
         while (folder != null

@@ -1,5 +1,6 @@
 package dev.whirled.snapshot.internal.store;
 
+import dev.whirled.text.internal.HeldFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,18 +13,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 
 /** Replaces a file in one step, so that a crash or a full disk leaves it old or new and never in between. */
 public final class AtomicFiles {
-    private static final int TRIES = 8;
-
-    /** A change to a file. */
-    public interface Step {
-        void run() throws IOException;
-    }
-
     private AtomicFiles() {}
 
     /** Writes in the {@code staging} folder first where that is possible, so that a crash leaves no litter in sources. */
@@ -42,24 +34,6 @@ public final class AtomicFiles {
         }
     }
 
-    /** Tries for about a second, since on Windows an editor or a virus scanner that holds a file makes a step fail. */
-    public static void patiently(Step step) throws IOException {
-        for (int attempt = 1; ; attempt++) {
-            try {
-                step.run();
-                return;
-            } catch (FileSystemException e) {
-                // A sharing violation has no class of its own.
-                boolean mayBeHeld = e instanceof AccessDeniedException
-                        || (File.separatorChar == '\\' && e.getClass() == FileSystemException.class);
-                if (!mayBeHeld || attempt == TRIES) {
-                    throw e;
-                }
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5L << attempt));
-            }
-        }
-    }
-
     /** Deletes a temporary folder, as far as it can. */
     public static void deleteTree(Path folder) {
         File[] files = Files.isSymbolicLink(folder) ? null : folder.toFile().listFiles();
@@ -75,7 +49,8 @@ public final class AtomicFiles {
                 ? failure.getReason()
                 : e.getMessage();
         if (e instanceof AccessDeniedException) {
-            return "permission denied; make the file and its folder accessible";
+            return "permission denied; make the file and its folder accessible"
+                    + (File.separatorChar == '\\' ? ", or close the program that has it open" : "");
         } else if (e instanceof FileAlreadyExistsException) {
             return reason + " is a file where a folder is needed; move it away";
         }
@@ -86,7 +61,7 @@ public final class AtomicFiles {
         Path temporary = folder.resolve("." + UUID.randomUUID() + ".tmp");
         try {
             Files.write(temporary, bytes);
-            patiently(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
+            HeldFiles.patiently(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
         } finally {
             if (Files.exists(temporary)) {
                 Files.delete(temporary);

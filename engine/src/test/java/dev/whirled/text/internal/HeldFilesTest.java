@@ -1,4 +1,4 @@
-package dev.whirled.snapshot.internal.store;
+package dev.whirled.text.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,11 +9,11 @@ import java.nio.file.NoSuchFileException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
-class AtomicFilesTest {
+class HeldFilesTest {
     @Test
     void aFileThatIsHeldForAMomentIsTriedAgain() throws IOException {
         AtomicInteger tries = new AtomicInteger();
-        AtomicFiles.patiently(() -> {
+        HeldFiles.patiently(() -> {
             if (tries.incrementAndGet() < 3) {
                 throw new AccessDeniedException("held");
             }
@@ -26,7 +26,7 @@ class AtomicFilesTest {
         AtomicInteger tries = new AtomicInteger();
         assertThrows(
                 NoSuchFileException.class,
-                () -> AtomicFiles.patiently(() -> {
+                () -> HeldFiles.patiently(() -> {
                     throw new NoSuchFileException("try " + tries.incrementAndGet());
                 }));
         assertEquals(1, tries.get());
