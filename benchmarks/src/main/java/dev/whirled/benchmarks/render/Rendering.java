@@ -107,6 +107,9 @@ public final class Rendering {
                         .measurementIterations(3)
                         .measurementTime(TimeValue.milliseconds(400))
                         .forks(1)
+                        // Memory that is touched for the first time is slow, which would count against who allocates
+                        // more.
+                        .jvmArgs("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
                         .addProfiler("gc")
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)

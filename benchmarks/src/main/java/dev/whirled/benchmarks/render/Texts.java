@@ -51,7 +51,7 @@ final class Texts {
     String freshLine() {
         serial++;
         next.setLength(0);
-        String words = LINES[(int) ((serial * 0x9e3779b97f4a7c15L >>> Integer.SIZE) % LINES.length)];
+        String words = LINES[(int) (((serial * 0x9e3779b97f4a7c15L) >>> Integer.SIZE) % LINES.length)];
         return next.append(serial).append(' ').append(words).toString();
     }
 

@@ -98,9 +98,13 @@ public final class DiffEncoder {
                 out.csi().ascii('K');
                 return;
             }
-            x = plain && GlyphBytes.of(after.glyphs[x]) >= 0
-                    ? writeRun(before, after, x, x < blankFrom ? blankFrom : length)
-                    : writeCell(after, x);
+            if (!plain || GlyphBytes.of(after.glyphs[x]) < 0) {
+                x = writeCell(after, x);
+            } else if (isLetter(after.glyphs[x]) && penExtras == null) {
+                x = writeWord(before, after, x);
+            } else {
+                x = writeRun(before, after, x, x < blankFrom ? blankFrom : length);
+            }
             if (x == length) {
                 cursorX = UNKNOWN; // Terminals disagree on where the cursor is while a wrap is pending.
             } else if (after.sameCell(before, x)) {
@@ -122,6 +126,35 @@ public final class DiffEncoder {
         } else {
             moveTo(x, y);
         }
+    }
+
+    /** Tells whether a glyph is its own byte, and shows all of its style. */
+    private static boolean isLetter(int glyph) {
+        return glyph > Row.BLANK && glyph < 0x80;
+    }
+
+    /** Writes changed {@linkplain #isLetter letters}, whatever their styles, and returns the column after them. */
+    private int writeWord(Row before, Row after, int from) {
+        int[] glyphs = after.glyphs;
+        long[] styles = after.styles;
+        int[] oldGlyphs = before.glyphs;
+        int x = from;
+        do {
+            long style = styles[x];
+            SgrWriter.change(pen, style, out);
+            pen = style;
+            byte[] bytes = out.withRoomFor(glyphs.length);
+            int offset = out.size() - x;
+            int glyph = glyphs[x];
+            do {
+                bytes[offset + x++] = (byte) glyph;
+            } while (x < glyphs.length && styles[x] == style && isLetter(glyph = glyphs[x]) && glyph != oldGlyphs[x]);
+            out.setSize(offset + x);
+        } while (x < glyphs.length
+                && isLetter(glyphs[x])
+                && (glyphs[x] != oldGlyphs[x] || styles[x] != before.styles[x]));
+        cursorX = x;
+        return x;
     }
 
     /**

@@ -3,6 +3,7 @@ package dev.whirled.screen.internal;
 import dev.whirled.text.ColorDepth;
 import dev.whirled.text.internal.Extras;
 import dev.whirled.text.internal.Graphemes;
+import dev.whirled.text.internal.Measure;
 import dev.whirled.text.internal.PackedStyle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -126,8 +127,23 @@ public final class Row extends RowView {
         clusters()[x] = text;
     }
 
-    /** Completes whole characters that were stored straight in {@link #glyphs}, and mends their neighbours. */
-    void finishGlyphs(int from, int to, long style) {
+    /** Writes up to {@code most} characters, while they are one column wide and stand alone. Returns how many. */
+    int putNarrow(int x, String text, int from, int most, long style) {
+        int[] target = glyphs;
+        long[] targetStyles = mustWrite(style != 0) ? styles : null;
+        long blank = onBlank(style);
+        int count = 0;
+        for (char c; count < most && Measure.known(c = text.charAt(from + count)) == 1; count++) {
+            target[x + count] = c;
+            if (targetStyles != null) {
+                targetStyles[x + count] = c == BLANK ? blank : style;
+            }
+        }
+        return count;
+    }
+
+    /** Completes whole characters that were stored straight in {@link #glyphs} or by {@link #putNarrow}. */
+    void mendAround(int from, int to) {
         if (extras != null) {
             Arrays.fill(extras, from, to, null);
         }
@@ -137,7 +153,6 @@ public final class Row extends RowView {
         if (to < glyphs.length && glyphs[to] == TAIL) {
             blank(to);
         }
-        restyle(from, to, style);
     }
 
     /** Copies cells from another row. A wide character that is cut leaves a blank in its style. */

@@ -70,6 +70,22 @@ public final class RowWriter {
 
     /** Writes text without control characters in one style. Returns the column after it, if that is in view. */
     public int plain(int x, String text, int from, int to, long style, @Nullable Extras extras) {
+        int narrow = x < left ? 0 : row.putNarrow(x, text, from, Math.min(to - from, right - x), style);
+        int end = x + narrow;
+        if (narrow > 0) {
+            row.mendAround(x, end);
+        }
+        if (narrow < to - from) {
+            int again = Math.min(1, narrow); // What follows may belong in the last cell.
+            end = mixed(end - again, text, from + narrow - again, to, style);
+        }
+        if (extras != null) {
+            row.decorate(Math.max(x, left), Math.min(end, right), extras);
+        }
+        return end;
+    }
+
+    private int mixed(int x, String text, int from, int to, long style) {
         int[] glyphs = row.glyphs;
         int column = x;
         int at = from;
@@ -87,7 +103,8 @@ public final class RowWriter {
                 column += width;
             }
             if (column > first) {
-                row.finishGlyphs(first, column, style);
+                row.restyle(first, column, style);
+                row.mendAround(first, column);
                 if (at == to) {
                     break;
                 } else if (Measure.alone(text.codePointAt(at)) == 0) {
@@ -97,9 +114,6 @@ public final class RowWriter {
             int end = Math.min(to, Graphemes.cellEnd(text, at));
             column += cell(column, text, at, end, style);
             at = end;
-        }
-        if (extras != null) {
-            row.decorate(Math.max(x, left), Math.min(column, right), extras);
         }
         return column;
     }

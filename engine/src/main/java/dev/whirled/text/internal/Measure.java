@@ -48,7 +48,16 @@ public final class Measure {
 
     /** Returns the columns that text takes, or {@link #NOT_A_LINE}. Line feeds and tabs are control characters. */
     public static int line(String text) {
-        return cells(text, 0, text.length(), true);
+        int narrow = 0;
+        while (narrow < text.length() && WIDTHS[text.charAt(narrow)] == 1) {
+            narrow++;
+        }
+        if (narrow == text.length()) {
+            return narrow;
+        }
+        int from = Math.max(0, narrow - 1); // What follows may belong in the last cell.
+        int rest = cells(text, from, text.length(), true);
+        return rest == NOT_A_LINE ? rest : from + rest;
     }
 
     /** Returns the columns that part of a line takes. */

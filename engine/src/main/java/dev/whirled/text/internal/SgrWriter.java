@@ -66,6 +66,18 @@ public final class SgrWriter {
         }
     }
 
+    private static Utf8Buffer extended(int base, char kind, Utf8Buffer out) {
+        byte[] bytes = out.withRoomFor(5);
+        int at = out.size();
+        bytes[at] = (byte) ('0' + base / 10);
+        bytes[at + 1] = '8';
+        bytes[at + 2] = ';';
+        bytes[at + 3] = (byte) kind;
+        bytes[at + 4] = ';';
+        out.setSize(at + 5);
+        return out;
+    }
+
     private static void color(int code, int base, Utf8Buffer out) {
         int low = code & 0xff;
         if (code == 0) {
@@ -73,9 +85,9 @@ public final class SgrWriter {
         } else if (code < PackedStyle.INDEXED + 16) {
             out.number(low < 8 ? base + low : base + 60 + low - 8);
         } else if (code < PackedStyle.RGB) {
-            out.ascii(base == 30 ? "38;5;" : "48;5;").number(low);
+            extended(base, '5', out).number(low);
         } else {
-            out.ascii(base == 30 ? "38;2;" : "48;2;").number((code >> 16) & 0xff);
+            extended(base, '2', out).number((code >> 16) & 0xff);
             out.ascii(';').number((code >> 8) & 0xff).ascii(';').number(low);
         }
         out.ascii(';');

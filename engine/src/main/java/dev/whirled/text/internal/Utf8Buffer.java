@@ -78,13 +78,17 @@ public final class Utf8Buffer {
         if (value >= 1000) {
             return ascii(Integer.toString(value));
         }
+        byte[] target = withRoomFor(3);
+        int at = size;
         if (value >= 100) {
-            ascii('0' + value / 100);
+            target[at++] = (byte) ('0' + value / 100);
         }
         if (value >= 10) {
-            ascii('0' + value / 10 % 10);
+            target[at++] = (byte) ('0' + value / 10 % 10);
         }
-        return ascii('0' + value % 10);
+        target[at] = (byte) ('0' + value % 10);
+        size = at + 1;
+        return this;
     }
 
     public Utf8Buffer codePoint(int codePoint) {

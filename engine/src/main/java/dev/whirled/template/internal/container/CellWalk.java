@@ -13,6 +13,9 @@ final class CellWalk {
     private final Track down;
     private final boolean byRows;
     private final boolean mirrored;
+    /** Where the cells of the first line start, as those of all others do. */
+    private final int[] starts;
+
     private int line;
     private int inLine = -1;
 
@@ -21,6 +24,7 @@ final class CellWalk {
         down = grid.down;
         byRows = grid.geometry.isHorizontal();
         mirrored = grid.geometry.isReversed();
+        starts = new int[Math.min((byRows ? across : down).cells, grid.children.length)];
         startLine();
     }
 
@@ -33,12 +37,15 @@ final class CellWalk {
             startLine();
         }
         int cell = mirrored ? along.cells - 1 - inLine : inLine;
+        if (line == 0) {
+            starts[inLine] = along.contentStart(cell);
+        }
         if (byRows) {
             column = cell;
-            left = across.contentStart(cell);
+            left = starts[inLine];
         } else {
             row = cell;
-            top = down.contentStart(cell);
+            top = starts[inLine];
         }
     }
 
