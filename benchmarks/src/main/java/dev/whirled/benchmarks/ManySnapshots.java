@@ -12,6 +12,7 @@ import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary.Failure;
 
 /** Any number of screen tests, run in this JVM. */
 final class ManySnapshots {
@@ -30,6 +31,7 @@ final class ManySnapshots {
 
     static long run(int tests, Path folder, boolean approve) {
         count = tests;
+        System.setProperty("whirled.update", String.valueOf(approve));
         SummaryGeneratingListener summary = new SummaryGeneratingListener();
         // Without Selfie's listener, which is on this class path.
         LauncherFactory.create(LauncherConfig.builder()
@@ -44,11 +46,15 @@ final class ManySnapshots {
                                 .configurationParameter(
                                         "whirled.output",
                                         folder.resolve("output").toString())
-                                .configurationParameter("whirled.update", String.valueOf(approve))
                                 .build(),
                         summary);
         if (summary.getSummary().getTestsSucceededCount() != tests) {
-            throw new IllegalStateException("Not all of " + tests + " tests passed");
+            throw new IllegalStateException(
+                    "Not all of " + tests + " tests passed",
+                    summary.getSummary().getFailures().stream()
+                            .map(Failure::getException)
+                            .findFirst()
+                            .orElse(null));
         }
         return tests;
     }
