@@ -133,7 +133,11 @@ public final class Row extends RowView {
         long[] targetStyles = mustWrite(style != 0) ? styles : null;
         long blank = onBlank(style);
         int count = 0;
-        for (char c; count < most && Measure.known(c = text.charAt(from + count)) == 1; count++) {
+        for (; count < most; count++) {
+            char c = text.charAt(from + count);
+            if (Measure.known(c) != 1) {
+                break;
+            }
             target[x + count] = c;
             if (targetStyles != null) {
                 targetStyles[x + count] = c == BLANK ? blank : style;
