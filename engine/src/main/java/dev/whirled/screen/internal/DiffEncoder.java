@@ -145,10 +145,10 @@ public final class DiffEncoder {
             pen = style;
             byte[] bytes = out.withRoomFor(glyphs.length);
             int offset = out.size() - x;
-            int glyph = glyphs[x];
             do {
-                bytes[offset + x++] = (byte) glyph;
-            } while (x < glyphs.length && styles[x] == style && isLetter(glyph = glyphs[x]) && glyph != oldGlyphs[x]);
+                bytes[offset + x] = (byte) glyphs[x];
+                x++;
+            } while (x < glyphs.length && styles[x] == style && isLetter(glyphs[x]) && glyphs[x] != oldGlyphs[x]);
             out.setSize(offset + x);
         } while (x < glyphs.length
                 && isLetter(glyphs[x])
