@@ -5,6 +5,7 @@ import dev.whirled.junit.internal.run.TestChecks;
 import dev.whirled.screen.Screen;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
     /** The test that JUnit is running on each thread. */
     private static final ThreadLocal<Scope> RUNNING = new ThreadLocal<>();
+
+    /** The dynamic test that started each thread. A pool's threads outlive it, so it counts only while it runs. */
+    private static final ThreadLocal<Scope> STARTER = new InheritableThreadLocal<>();
 
     final TestChecks checks;
 
@@ -21,7 +25,8 @@ final class Scope {
     /** Kept as steps, so that a dynamic test can start with its factory's. */
     private final List<Consumer<Masks>> maskings = new ArrayList<>(0);
 
-    private @Nullable Masks masks;
+    private volatile boolean masksOfItsOwn;
+private @Nullable Masks masks;
     private @Nullable Scope outer;
     private @Nullable Thread thread;
 
@@ -35,7 +40,8 @@ final class Scope {
         this.factory = factory;
         synchronized (factory) {
             factory.maskings.forEach(this::mask);
-            factory.dynamicTests.add(this);
+            masksOfItsOwn = false;
+factory.dynamicTests.add(this);
         }
     }
 
@@ -44,15 +50,14 @@ final class Scope {
         thread = Thread.currentThread();
         outer = RUNNING.get();
         RUNNING.set(this);
+if (factory != null) { STARTER.set(this); }
     }
 
     void unbind() {
         if (RUNNING.get() == this) {
             RUNNING.set(outer);
         }
-        if (factory != null) {
-            synchronized (factory) {
-                factory.dynamicTests.remove(this);
+        if (factory != null) { STARTER.remove(); synchronized (factory) { factory.dynamicTests.remove(this);
             }
         }
     }
@@ -69,10 +74,13 @@ final class Scope {
         }
         synchronized (this) {
             if (dynamicTests.size() > 1) {
+Scope starter = STARTER.get();
+// A pool's thread may work for a sibling, whose change the starter's own masks must not hide.
+if (starter != null && dynamicTests.contains(starter) && !starter.masksOfItsOwn) { return starter; }
                 throw checks.remember(
                         new IllegalStateException(
                                 "Several dynamic tests of " + checks.testName()
-                                        + " are running, so a thread that one of them started cannot be told from another's. Use the Snapshot on the test's own thread."));
+                                        + " are running, and a shared thread does not tell which of them it works for. Use the Snapshot on the test's own thread."));
             }
             return dynamicTests.isEmpty() ? this : dynamicTests.get(0);
         }
@@ -91,6 +99,7 @@ final class Scope {
         }
         masking.accept(masks);
         maskings.add(masking);
+masksOfItsOwn = true;
     }
 
     synchronized Screen masked(Screen screen) {

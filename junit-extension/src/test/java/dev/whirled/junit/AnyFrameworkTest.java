@@ -1,5 +1,8 @@
 package dev.whirled.junit;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static dev.whirled.junit.Messages.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -87,6 +90,26 @@ class AnyFrameworkTest {
         }
 
         assertContains(assertThrows(RuntimeException.class, bench::accept).getMessage(), "Two different screens");
+        assertEquals(List.of(), bench.files());
+    }
+
+static class FailsAfterwards {
+        @Test
+        void test() {
+            try {
+                Snapshot.run(getClass(), "test", 9, 1, snapshot -> snapshot.verifyOutput("peas"));
+            } finally {
+                assertEquals("sound", "broken");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aTestThatFailsAfterTheCallHasNothingApproved(boolean update) {
+        assertEquals(1, bench.run(update, FailsAfterwards.class).size());
+
+        assertContains(bench.accept(), "failed for another reason");
         assertEquals(List.of(), bench.files());
     }
 }

@@ -115,7 +115,7 @@ class EndingsTest {
                 "extension fails",
                 "extension aborts",
                 "resource fails",
-                "afterAll fails"
+                "afterAll fails", "afterAll aborts"
             })
     void aDifferenceIsRedAndUnapprovedHoweverTheTestGoesOn(String how) throws IOException {
         shown = "good";
@@ -125,7 +125,7 @@ class EndingsTest {
 
         assertFalse(bench.run(false, Late.class).isEmpty());
         assertContains(bench.accept(), "is not approved");
-        bench.run(true, Late.class);
+        assertFalse(bench.run(true, Late.class).isEmpty());
 
         assertContains(Files.readString(bench.golden(Late.class, "test.frame")), "|good");
     }
@@ -191,7 +191,7 @@ class EndingsTest {
     void whatACheckThrowsOnAnotherThreadFailsTheTest() {
         Consumer<Snapshot> twice = GOOD.andThen(snapshot -> onAnotherThread(() -> BAD.accept(snapshot)));
         assertContains(bench.run(true, twice).get(0).getMessage(), "would share the file");
-        Consumer<Snapshot> crashing = snapshot -> onAnotherThread(() -> snapshot.verifyOutput(() -> fail("no peas")));
+        Consumer<Snapshot> crashing = snapshot -> onAnotherThread(() -> assertDoesNotThrow(() -> snapshot.verifyOutput(() -> fail("no peas"))));
         assertEquals("no peas", bench.run(true, crashing).get(0).getMessage());
         assertEquals(List.of(), bench.files());
 

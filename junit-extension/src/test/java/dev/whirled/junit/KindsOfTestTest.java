@@ -1,5 +1,7 @@
 package dev.whirled.junit;
 
+import java.time.Duration;
+
 import static dev.whirled.junit.Messages.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -10,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Assertions;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
@@ -50,7 +53,7 @@ class KindsOfTestTest {
             snapshot.mask("x");
             return List.of(
                     dynamicTest("masked", () -> snapshot.mask("\\d+").verifyOutput("masked", "x" + words.get(0))),
-                    dynamicTest("exact", () -> snapshot.verifyOutput("exact", "x" + words.get(0))),
+                    dynamicTest("exact", () -> Assertions.assertTimeoutPreemptively(Duration.ofMinutes(1), () -> snapshot.verifyOutput("exact", "x" + words.get(0)))),
                     dynamicTest("broken", () -> {
                         snapshot.verifyOutput("broken", words.get(1));
                         assertNotEquals("broken", words.get(1));

@@ -65,7 +65,7 @@ class ResultsIT extends MavenIT {
                     """.formatted(name));
             addWords(name + "/");
         }
-        project.fails("test", "-fae", "-Dword=CI");
+        project.fails("test", "-fae", "-Dword=CI").has("mvn whirled:accept -pl \"b\" \"-Dtest=WordsTest#one\"");
         Path zip = elsewhere.resolve("results.zip");
         String root = project.root.toString();
         ToolProvider.findFirst("jar")

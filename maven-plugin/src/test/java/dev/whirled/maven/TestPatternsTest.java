@@ -1,5 +1,9 @@
 package dev.whirled.maven;
 
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whirled.snapshot.internal.results.TestPatterns;
@@ -44,5 +48,12 @@ class TestPatternsTest {
                         type + "#" + method);
             }
         }
+    }
+
+@Test
+    void aNestedTestIsItsOuterClassesUnlessAMethodIsNamed() {
+        assertTrue(new TestPatterns("Outer").matches("app.Outer$Dark", "shows"));
+        assertTrue(new TestPatterns("Outer?Dark#shows").matches("app.Outer$Dark", "shows"));
+        assertFalse(new TestPatterns("Outer#shows").matches("app.Outer$Dark", "shows"));
     }
 }

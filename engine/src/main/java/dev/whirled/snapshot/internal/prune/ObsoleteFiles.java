@@ -1,5 +1,7 @@
 package dev.whirled.snapshot.internal.prune;
 
+import java.util.function.Function;
+
 import dev.whirled.snapshot.internal.results.Check;
 import dev.whirled.snapshot.internal.results.Owner;
 import dev.whirled.snapshot.internal.results.Status;
@@ -24,41 +26,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges the files of one screens folder: in use, doubtful, or proved dead. In any doubt, a file is not dead. */
 final class ObsoleteFiles {
+    private static final String FREE_NAME = "a call of Snapshot.run may check it";
+
     private final Folders folders;
     private final Evidence evidence;
 
     // All in lower case, since by letter case alone a used file could look like an unused one.
     private final Set<String> used = new HashSet<>();
     private final Set<String> unproved = new HashSet<>();
-    private final Map<String, List<TestResult>> byMethod = new HashMap<>();
+    private final Map<String, MethodRuns> byMethod = new HashMap<>();
     private final Map<String, List<Owner>> byFolder = new HashMap<>();
 
     private final List<Unused> unused = new ArrayList<>();
     private final CompiledClasses compiled;
-    private @Nullable Sources sources;
+    private final Function<Path, Sources> sourcesOfModule;
 
-    /** The parts of a golden file's path, as in {@code folder/method-2.name.frame}. */
-    private record Name(String path, String folder, String method, String stem, String snapshot) {
-        static Name of(String path) {
-            String folder = path.substring(0, path.lastIndexOf('/') + 1);
-            String name = path.substring(folder.length(), path.length() - FileNames.EXTENSION.length());
-            String[] parts = name.split("\\.", 2);
-            return new Name(path, folder, parts[0].split("-", 2)[0], parts[0], parts.length > 1 ? parts[1] : "");
-        }
+    /** For each folder and snapshot name, the methods that checked it. */
+    private final Map<String, Set<String>> checkers = new HashMap<>();
 
-        /** Returns the folder and all that hold it, down to the empty one. */
-        List<String> enclosing() {
-            List<String> folders = new ArrayList<>(List.of(""));
-            for (int slash = folder.indexOf('/'); slash >= 0; slash = folder.indexOf('/', slash + 1)) {
-                folders.add(0, folder.substring(0, slash + 1));
-            }
-            return folders;
-        }
-    }
+    /** The folders of classes in which a test that was skipped or failed has no file. */
+    private final Set<String> withUnsavedTest = new HashSet<>();
 
-    ObsoleteFiles(Folders folders, Evidence evidence) {
+    ObsoleteFiles(Folders folders, Evidence evidence, Function<Path, Sources> sourcesOfModule) {
         this.folders = folders;
         this.evidence = evidence;
+        this.sourcesOfModule = sourcesOfModule;
         compiled = new CompiledClasses(folders.module, evidence.classPath());
         evidence.unproved().forEach(prefix -> unproved.add(lower(prefix)));
         evidence.classes().forEach(this::add);
@@ -67,8 +59,11 @@ final class ObsoleteFiles {
             if (result.verdict() != Verdict.SOUND) {
                 unproved.add(method);
             } else if (folders.withScreens(result.origin().screens()).screens.equals(folders.screens)) {
-                byMethod.computeIfAbsent(method, key -> new ArrayList<>()).add(result);
-                checked(result).forEach(check -> used.add(lower(check.path())));
+                for (String path : byMethod.computeIfAbsent(method, key -> new MethodRuns()).add(result)) {
+                    GoldenName name = GoldenName.of(path);
+                    used.add(lower(path));
+                    checkers.computeIfAbsent(name.folder() + name.snapshot(), key -> new HashSet<>()).add(method);
+                }
             }
         }
     }
@@ -88,15 +83,22 @@ final class ObsoleteFiles {
             return List.of();
         }
         Path root = folders.screens.toRealPath();
+        List<GoldenName> names;
         try (Stream<Path> files = Files.walk(root)) {
-            for (Path file : files.sorted().toList()) {
-                String path = Folders.slashed(root.relativize(file));
-                if (!used.contains(lower(path))
-                        && FileNames.isGolden(path)
-                        && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                        && isHome(root, file, roots)) {
-                    judge(Name.of(path), root.startsWith(folders.module.toRealPath()));
-                }
+            names = files.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && isHome(root, file, roots))
+                    .map(file -> Folders.slashed(root.relativize(file)))
+                    .filter(FileNames::isGolden)
+                    .sorted()
+                    .map(GoldenName::of)
+                    .toList();
+        }
+        Set<String> unsaved = new HashSet<>(unproved);
+        names.forEach(name -> unsaved.remove(lower(name.folder() + name.method())));
+        unsaved.stream().filter(test -> !test.endsWith("/")).forEach(test -> withUnsavedTest.add(test.substring(0, test.lastIndexOf('/') + 1)));
+        boolean insideModule = root.startsWith(folders.module.toRealPath());
+        for (GoldenName name : names) {
+            if (!used.contains(lower(name.path()))) {
+                judge(name, insideModule);
             }
         }
         for (Path target : unused.isEmpty() ? List.<Path>of() : sources().linkTargets()) {
@@ -106,97 +108,79 @@ final class ObsoleteFiles {
         return unused;
     }
 
-    private void judge(Name name, boolean insideModule) throws IOException {
-        String method = lower(name.folder + name.method);
+    private void judge(GoldenName name, boolean insideModule) throws IOException {
+        String method = lower(name.folder() + name.method());
         if (unproved.contains(method)
                 || name.enclosing().stream().anyMatch(folder -> unproved.contains(lower(folder)))) {
             return;
         }
-        List<TestResult> tests = byMethod.get(method);
+        MethodRuns tests = byMethod.get(method);
         if (tests != null) {
             judgeByItsTests(name, tests);
-        } else if (!evidence.filtered() && byFolder.containsKey(lower(name.folder))) {
+        } else if (!evidence.filtered() && byFolder.containsKey(lower(name.folder()))) {
             judgeByItsClass(name);
         } else if (!evidence.filtered() && insideModule) {
             judgeWithoutAClass(name);
         }
     }
 
-    private void judgeByItsTests(Name name, List<TestResult> tests) throws IOException {
-        List<TestResult> own = tests.stream()
-                .filter(test -> test.stem().equalsIgnoreCase(name.stem))
-                .toList();
-        boolean silent = tests.stream()
-                .anyMatch(test -> !test.dynamic() && checked(test).findAny().isEmpty());
-        boolean reported = !own.isEmpty()
-                && own.stream()
-                        .allMatch(test -> test.checks().stream()
-                                .anyMatch(check -> check.path().equals(name.path)));
-        if (FileNames.namesASystem(name.stem.substring(name.method.length()) + " " + name.snapshot)) {
+    private void judgeByItsTests(GoldenName name, MethodRuns runs) {
+        Boolean unchecked = runs.stems.get(lower(name.stem()));
+        boolean reported = name.snapshot().isEmpty() && unchecked != null && unchecked;
+        if (FileNames.namesASystem(name.stem().substring(name.method().length()) + " " + name.snapshot())) {
             return;
-        } else if (silent) {
+        } else if (runs.silent) {
             // It may have returned early, on this system only.
             addIf(reported, name, "its test checked nothing");
-        } else if (tests.stream().anyMatch(TestResult::dynamic)) {
+        } else if (runs.dynamic) {
             add(name, "another run may have other dynamic tests");
-        } else if (own.isEmpty()) {
+        } else if (unchecked == null) {
             // A test that ran once has no numbered file, and one that is numbered has no other.
-            boolean certain = members(name.folder).stream()
-                                    .filter(name.method::equalsIgnoreCase)
-                                    .count()
-                            == 1
-                    && tests.stream().allMatch(test -> test.stem().equals(test.id()))
-                    && (name.stem.equals(name.method)
-                            || (name.stem.matches(".*-\\d+")
-                                    && tests.stream()
-                                            .noneMatch(test -> test.stem().contains("-"))));
+            boolean certain = members(name.folder()).stream().filter(name.method()::equalsIgnoreCase).count() == 1
+                    && !runs.keyed
+                    && (name.stem().equals(name.method()) || (name.stem().matches(".*-\\d+") && !runs.suffixed));
             add(name, certain ? null : "another system or profile may supply its argument or key");
-        } else if (name.snapshot.isEmpty()) {
+        } else if (name.snapshot().isEmpty()) {
             addIf(reported, name, null);
         } else {
-            add(
-                    name,
-                    members(name.folder).isEmpty()
-                            ? "another call of Snapshot.run may check it"
-                            : isMentioned(name)
-                                    ? "its name is still in the test or the build, so another run may check it"
-                                    : null);
+            add(name, doubtAboutItsName(name, runs));
         }
     }
 
-    /** Tells whether a snapshot's name is in a build file, or in its class more often than other tests explain. */
-    private boolean isMentioned(Name name) throws IOException {
-        String words = Pattern.quote(name.snapshot.replace('+', ' '));
-        String ending = lower("." + name.snapshot + FileNames.EXTENSION);
-        long explained = used.stream()
-                .filter(path -> path.startsWith(lower(name.folder)) && path.endsWith(ending))
-                .map(path -> Name.of(path).folder + Name.of(path).method)
-                .distinct()
-                .count();
-        long mentions = 0;
-        for (String folder : name.enclosing()) {
-            mentions = Math.max(mentions, sources().count(folder, "\"" + words + "\""));
+    /** A passing test did not check a named snapshot, but it may do so in other surroundings. */
+    private @Nullable String doubtAboutItsName(GoldenName name, MethodRuns runs) {
+        List<SourceWords> words = sources().ofTest(name);
+        long mentions = words.stream().mapToLong(source -> source.literals().getOrDefault(name.snapshot(), 0L)).sum();
+        String spelled = Pattern.quote(name.snapshot().replace('+', ' '));
+        if (members(name.folder()).isEmpty()) {
+            return "another call of Snapshot.run may check it";
+        } else if (mentions > checkers.getOrDefault(name.folder() + name.snapshot(), Set.of()).size()
+                || sources().buildFilesHave("(?m)[>\"'=]" + spelled + "([<\"' ]|$)(?<!<scope>test<)")) {
+            return "its name is still in the test or the build, so another run may check it";
         }
-        return mentions > explained || sources().buildFilesHave("(?m)[>\"'=]" + words + "([<\"' ]|$)(?<!<scope>test<)");
+        boolean computed = runs.snapshots.stream().anyMatch(other -> words.stream().noneMatch(source -> source.literals().containsKey(other)));
+        return computed ? "its test computes its snapshots' names, so another run may check it" : null;
     }
 
-    private void judgeByItsClass(Name name) throws IOException {
-        List<String> members = members(name.folder);
-        if (members.isEmpty() || members.stream().anyMatch(name.method::equalsIgnoreCase)) {
+    private void judgeByItsClass(GoldenName name) {
+        List<String> members = members(name.folder());
+        if (members.stream().anyMatch(name.method()::equalsIgnoreCase)) {
             return;
         }
-        String method = Pattern.quote(name.method.replace('+', ' '));
-        boolean mentioned = false;
-        for (String folder : name.enclosing()) {
-            mentioned |= sources().count(folder, "\\b" + method + "`?\\s*\\([^)]*Snapshot") > 0;
+        boolean mentioned = sources().ofClass(name).stream().anyMatch(source -> source.methods().contains(name.method()));
+        if (members.isEmpty()) {
+            addIf(!mentioned, name, FREE_NAME);
+        } else if (mentioned) {
+            add(name, "a source of its class still has the name");
+        } else {
+            add(name, withUnsavedTest.contains(lower(name.folder())) ? "it may be the baseline of a renamed test that was skipped or failed" : freeNames());
         }
-        add(name, mentioned ? "a source of its class still has the method" : freeNames());
     }
 
-    private void judgeWithoutAClass(Name name) throws IOException {
+    private void judgeWithoutAClass(GoldenName name) throws IOException {
         for (String folder : name.enclosing()) {
             if (byFolder.containsKey(lower(folder))) {
-                String inner = name.folder.substring(folder.length()).split("/", 2)[0] + "/";
+                String inner = name.folder().substring(folder.length()).split("/", 2)[0] + "/";
                 List<String> members = members(folder);
                 addIf(!members.isEmpty() && members.stream().noneMatch(inner::equalsIgnoreCase), name, freeNames());
                 return;
@@ -210,7 +194,7 @@ final class ObsoleteFiles {
     }
 
     /** A profile may keep its screens in a folder of this one, where they look like those of an unknown package. */
-    private void judgeAsAnotherScreensFolder(Name name) throws IOException {
+    private void judgeAsAnotherScreensFolder(GoldenName name) {
         Sources all = sources();
         String doubt = null;
         for (String prefix : name.enclosing().subList(0, name.enclosing().size() - 1)) {
@@ -218,15 +202,17 @@ final class ObsoleteFiles {
             if (all.buildFilesHave(Pattern.quote(folder) + "(?![\\w.-])")
                     || folders.screens.resolve(prefix).endsWith(Folders.USUAL_SCREENS)) {
                 return;
-            } else if (Name.of(name.path.substring(prefix.length())).enclosing().stream()
+            } else if (GoldenName.of(name.path().substring(prefix.length())).enclosing().stream()
                     .anyMatch(all::hasClass)) {
                 doubt = prefix + " may be the screens folder of another profile";
             }
         }
         if (doubt != null) {
             add(name, doubt);
-        } else if (!name.folder.matches("(.*/)?[^a-z/][^/]*/")) {
+        } else if (!name.folder().matches("(.*/)?[^a-z/][^/]*/")) {
             add(name, "its folder is not named like a class");
+        } else if (all.classesWithTest(name.method()).anyMatch(classes -> classes.stream().map(folders.screens::resolve).noneMatch(Files::isDirectory))) {
+            add(name, "it may be the baseline of a renamed class that has no screens yet");
         } else if (!all.isComplete()) {
             add(name, "some of the project's files cannot be read");
         } else if (evidence.classPath() == null && all.buildFilesHave("dependenciesToScan|testClassesDirs")) {
@@ -236,8 +222,8 @@ final class ObsoleteFiles {
         }
     }
 
-    private @Nullable String freeNames() throws IOException {
-        return sources().namesTestsFreely() ? "a call of Snapshot.run may check it" : null;
+    private @Nullable String freeNames() {
+        return sources().namesTestsFreely() ? FREE_NAME : null;
     }
 
     /** Returns what can own files in a class's folder, or nothing where that is unknown. */
@@ -259,26 +245,19 @@ final class ObsoleteFiles {
                 .add(owner);
     }
 
-    private void add(Name name, @Nullable String doubt) {
-        unused.add(new Unused(folders, name.path, doubt));
+    private void add(GoldenName name, @Nullable String doubt) {
+        unused.add(new Unused(folders, name.path(), doubt));
     }
 
-    private void addIf(boolean condition, Name name, @Nullable String doubt) {
+    private void addIf(boolean condition, GoldenName name, @Nullable String doubt) {
         if (condition) {
             add(name, doubt);
         }
     }
 
-    private Sources sources() throws IOException {
-        if (sources == null) {
-            sources = new Sources(folders.module);
-        }
-        return sources;
-    }
-
-    private static Stream<Check> checked(TestResult result) {
-        return result.checks().stream().filter(check -> check.status() != Status.UNCHECKED);
-    }
+    private Sources sources() {
+ return sourcesOfModule.apply(folders.module);
+}
 
     private static String lower(String text) {
         return text.toLowerCase(Locale.ROOT);

@@ -1,5 +1,8 @@
 package dev.whirled.snapshot.internal.prune;
 
+import dev.whirled.snapshot.internal.store.AtomicFiles;
+import java.io.UncheckedIOException;
+
 import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.Modules;
@@ -36,14 +39,22 @@ public final class Sources {
     private final Map<String, Set<Path>> byClassFolder = new HashMap<>();
     private final StringBuilder buildFiles = new StringBuilder();
     private final List<Path> links = new ArrayList<>();
-    private final Path module;
+    private final Map<Path, Set<String>> screenSources = new HashMap<>();
+    private final Map<Path, SourceWords> words = new HashMap<>();
+    private final Map<String, Boolean> inBuildFiles = new HashMap<>();
+    private final Map<String, List<Path>> byScreenMethod = new HashMap<>();
     private boolean anyFramework;
     private boolean complete = true;
-    private long newest;
 
-    public Sources(Path module) throws IOException {
-        this.module = module;
-        Path root = Modules.rootOf(module);
+    Sources(Path root) {
+        try {
+            walk(root);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private void walk(Path root) throws IOException {
         Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
@@ -57,7 +68,7 @@ public final class Sources {
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 noteLink(file);
                 if (attributes.isRegularFile()) {
-                    read(file, attributes.lastModifiedTime().toMillis());
+                    read(file);
                 }
                 return FileVisitResult.CONTINUE;
             }
@@ -70,29 +81,58 @@ public final class Sources {
         });
     }
 
-    /** Returns when the module's sources or build files last changed. */
-    public long newest() {
-        return newest;
+    /** Returns when a module's sources or build files last changed. */
+    public static long newest(Path module) {
+        Path sources = module.resolve("src");
+        try (Stream<Path> own = Files.list(module);
+                Stream<Path> below = Files.isDirectory(sources) ? Files.walk(sources.toRealPath()) : Stream.empty()) {
+            return Stream.concat(own, below)
+                    .filter(file -> Stream.of(SOURCE, BUILD_FILE).anyMatch(kind -> kind.matcher(String.valueOf(file.getFileName())).matches()))
+                    .mapToLong(file -> file.toFile().lastModified())
+                    .max()
+                    .orElse(0);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
     }
 
     /** Tells whether some source declares the class whose golden files have this folder, or is named for it. */
     boolean hasClass(String folder) {
-        return byClassFolder.containsKey(folder.toLowerCase(Locale.ROOT));
+        return byClassFolder.containsKey(folder);
     }
 
-    /** Returns how often a pattern occurs in the sources of a class. */
-    long count(String folder, String regex) {
-        Pattern pattern = Pattern.compile(regex);
-        return byClassFolder.getOrDefault(folder.toLowerCase(Locale.ROOT), Set.of()).stream()
-                .mapToLong(file -> pattern.matcher(text(file)).results().count())
-                .sum();
+    /** Returns the sources of a file's class, and of those around it. */
+    List<SourceWords> ofClass(GoldenName name) {
+        return name.enclosing().stream()
+                .flatMap(folder -> byClassFolder.getOrDefault(folder, Set.of()).stream())
+                .distinct()
+                .map(this::wordsOf)
+                .toList();
+    }
+
+    /** Returns the sources that may hold a file's test. One that is inherited could be in any. */
+    List<SourceWords> ofTest(GoldenName name) {
+        List<SourceWords> own = ofClass(name);
+        return own.stream().anyMatch(source -> source.methods().contains(name.method()))
+                ? own
+                : screenSources.keySet().stream().map(this::wordsOf).filter(source -> source.methods().contains(name.method())).toList();
+    }
+
+    /** Returns, for each source with a screen test of some name that can run, the folders of its classes. */
+    Stream<Set<String>> classesWithTest(String method) {
+        return byScreenMethod
+                .computeIfAbsent(method, unused -> screenSources.keySet().stream()
+                        .filter(file -> !wordsOf(file).isAbstract() && wordsOf(file).screenMethods().contains(method))
+                        .toList())
+                .stream()
+                .map(file -> screenSources.getOrDefault(file, Set.of()));
     }
 
     boolean buildFilesHave(String regex) {
-        return Pattern.compile(regex).matcher(buildFiles).find();
+        return inBuildFiles.computeIfAbsent(regex, unused -> Pattern.compile(regex).matcher(buildFiles).find());
     }
 
-    /** Tells whether the module calls {@code Snapshot.run}, which lets a test have any name. */
+    /** Tells whether the project calls {@code Snapshot.run}, which lets a test have any name. */
     boolean namesTestsFreely() {
         return anyFramework;
     }
@@ -117,21 +157,20 @@ public final class Sources {
         }
     }
 
-    private void read(Path file, long modified) {
+    private void read(Path file) {
         String name = String.valueOf(file.getFileName());
         boolean source = SOURCE.matcher(name).matches();
         if (!source && !BUILD_FILE.matcher(name).matches()) {
             return;
         }
-        if (file.startsWith(module.resolve("src")) || module.equals(file.getParent())) {
-            newest = Math.max(newest, modified);
-        }
+        
         String text = text(file);
         if (!source) {
             buildFiles.append(text).append('\n');
             return;
         }
-        anyFramework |= file.startsWith(module) && ANY_FRAMEWORK.matcher(text).find();
+        anyFramework |= ANY_FRAMEWORK.matcher(text).find();
+if (text.contains("Snapshot")) { screenSources.put(file, new HashSet<>()); }
         Matcher declared = PACKAGE.matcher(text);
         String prefix = declared.find() ? declared.group(1) + "." : "";
         String own = name.substring(0, name.lastIndexOf('.'));
@@ -144,8 +183,17 @@ public final class Sources {
     }
 
     private void add(String className, Path file) {
-        String folder = FileNames.folder(className.replace("`", "")).toLowerCase(Locale.ROOT);
+        String folder = FileNames.folder(className.replace("`", ""));
+screenSources.getOrDefault(file, new HashSet<>()).add(folder);
         byClassFolder.computeIfAbsent(folder, unused -> new HashSet<>()).add(file);
+    }
+
+    private SourceWords wordsOf(Path file) {
+        return words.computeIfAbsent(file, unused -> SourceWords.of(text(file)));
+    }
+
+    private static UncheckedIOException unreadable(IOException e) {
+        return new UncheckedIOException("Cannot read the sources: " + AtomicFiles.cause(e), e);
     }
 
     private String text(Path file) {

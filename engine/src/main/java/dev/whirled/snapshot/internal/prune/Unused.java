@@ -1,5 +1,9 @@
 package dev.whirled.snapshot.internal.prune;
 
+import java.util.function.Function;
+import java.util.HashMap;
+import dev.whirled.snapshot.internal.store.Modules;
+
 import dev.whirled.snapshot.internal.format.FrameFormatException;
 import dev.whirled.snapshot.internal.format.FrameReader;
 import dev.whirled.snapshot.internal.format.FrameWriter;
@@ -38,10 +42,13 @@ public record Unused(Folders folders, String path, @Nullable String doubt) {
                 }
             }
         }
-        Map<Path, List<Unused>> found = new TreeMap<>();
+        Map<Path, Sources> projects = new HashMap<>();
+Map<Path, Sources> byModule = new HashMap<>();
+Function<Path, Sources> sources = module -> byModule.computeIfAbsent(module, unused -> projects.computeIfAbsent(Modules.rootOf(module), Sources::new));
+Map<Path, List<Unused>> found = new TreeMap<>();
         for (Evidence module : modules) {
             for (Folders root : module.roots()) {
-                for (Unused unused : new ObsoleteFiles(root, module).find(roots)) {
+                for (Unused unused : new ObsoleteFiles(root, module, sources).find(roots)) {
                     found.computeIfAbsent(unused.file().toRealPath(), file -> new ArrayList<>())
                             .add(unused);
                 }

@@ -29,8 +29,6 @@ public enum Tool {
 
     private static final Pattern UNSAFE = Pattern.compile("[$`\"'\\\\!%^&|<>\\p{C}\u2018-\u201e]");
 
-    /** For each folder of classes, the simple names that several packages have. */
-    private static final Map<Path, Set<String>> NAMESAKES = new ConcurrentHashMap<>();
 
     /** Returns the tool that runs a module's tests. */
     public static Tool of(Folders folders) {
@@ -69,7 +67,9 @@ public enum Tool {
         }
         String output = folders.show(folders.output);
         boolean moved = !folders.output.equals(Folders.ofTool(folders.module, null, null).output);
-        return command(verb) + " " + option("test", test)
+        String module = folders.moduleName().isEmpty() ? "." : folders.moduleName();
+boolean twins = this == MAVEN && !UNSAFE.matcher(module).find() && outcomes.stream().anyMatch(outcome -> Namesakes.inOtherModules(folders, outcome.result().owner()));
+return command(verb) + (twins ? " -pl \"" + module + "\"" : "") + " " + option("test", test)
                 + (moved && !UNSAFE.matcher(output).find() ? " " + option("output", output) : "");
     }
 
@@ -88,7 +88,7 @@ public enum Tool {
 
     private static String pattern(Outcome outcome) {
         Owner owner = outcome.result().owner();
-        return wildcards(hasNamesake(outcome.folders(), owner) ? owner.name() : owner.simpleName()) + "#"
+        return wildcards(Namesakes.inOtherPackages(outcome.folders(), owner) ? owner.name() : owner.simpleName()) + "#"
                 + wildcards(outcome.result().method());
     }
 
@@ -103,21 +103,5 @@ public enum Tool {
                 + Character.toUpperCase(verb.charAt(0)) + verb.substring(1);
     }
 
-    private static boolean hasNamesake(Folders folders, Owner owner) {
-        return !owner.location().isEmpty()
-                && NAMESAKES
-                        .computeIfAbsent(folders.module.resolve(owner.location()), Tool::namesakes)
-                        .contains(owner.simpleName().split("\\$", 2)[0] + ".class");
-    }
 
-    private static Set<String> namesakes(Path classes) {
-        Set<String> seen = new HashSet<>();
-        try (Stream<Path> files = Files.walk(classes)) {
-            return files.map(file -> String.valueOf(file.getFileName()))
-                    .filter(name -> !seen.add(name))
-                    .collect(Collectors.toSet());
-        } catch (IOException | UncheckedIOException gone) {
-            return Set.of();
-        }
-    }
 }

@@ -31,11 +31,10 @@ public final class Approval {
         Literal literal = outcome.check().literal();
         if (literal != null) {
             new LiteralApproval(outcome, literal).check();
-        } else if (hasGoldenChanged(outcome)) {
-            throw refusal(
-                    outcome,
-                    "has changed since " + outcome.test() + " ran, and is left as it is. Run that test again.");
-        } else if (outcome.status() == Status.NEW) {
+            return;
+        }
+        checkUnchanged(outcome);
+        if (outcome.status() == Status.NEW) {
             try {
                 LetterCase.checkNoTwin(outcome.folders(), outcome.check().path());
             } catch (IllegalStateException twin) {
@@ -50,7 +49,7 @@ public final class Approval {
             new LiteralApproval(outcome, literal).approve();
             return;
         }
-        check(outcome);
+        checkUnchanged(outcome);
         byte[] bytes = FrameWriter.write(outcome.actual());
         Backups.keep(outcome.folders(), outcome.golden(), outcome.check().path());
         AtomicFiles.write(outcome.golden(), bytes, outcome.folders().output);
@@ -105,6 +104,12 @@ public final class Approval {
 
     static String refusal(Literal literal, String reason) {
         return "The inline snapshot at " + literal.name() + " is not rewritten: " + reason + ".";
+    }
+
+    private static void checkUnchanged(Outcome outcome) {
+        if (hasGoldenChanged(outcome)) {
+            throw refusal(outcome, "has changed since " + outcome.test() + " ran, and is left as it is. Run that test again.");
+        }
     }
 
     private static boolean hasGoldenChanged(Outcome outcome) {

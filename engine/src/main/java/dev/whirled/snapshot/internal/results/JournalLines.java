@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The text of a journal: after its version, lines of fields between tabs. docs/results.md describes them. */
+/** The text of a journal: after its version, lines of fields between tabs. docs/architecture.md describes them. */
 final class JournalLines {
     static final String MAGIC = "whirled-results ";
     static final String HEADER = MAGIC + "1\n";

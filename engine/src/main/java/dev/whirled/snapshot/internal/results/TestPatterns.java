@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 public final class TestPatterns implements Predicate<TestResult> {
     private record Entry(Pattern type, Pattern method) {
         boolean matches(List<String> files, String name) {
-            return method.matcher(name).matches()
-                    && files.stream().anyMatch(file -> type.matcher(file).matches());
+            // A method is one class's, so a namesake in a nested class is not taken along.
+return method.matcher(name).matches() && files.stream().limit(method.pattern().equals(".*") ? files.size() : 1).anyMatch(file -> type.matcher(file).matches());
         }
     }
 
@@ -38,7 +38,7 @@ public final class TestPatterns implements Predicate<TestResult> {
         return matches(result.owner().name(), result.method());
     }
 
-    /** A nested test goes by the name of each class around it too. */
+    /** A nested test goes by the name of each class around it too, unless a method is named. */
     public boolean matches(String className, String method) {
         List<String> files = new ArrayList<>();
         String path = className.replace('.', '/');

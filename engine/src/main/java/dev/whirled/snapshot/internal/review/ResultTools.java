@@ -65,7 +65,8 @@ public final class ResultTools {
                 outcomes.stream().filter(outcome -> !outcome.status().passes()).toList());
         console.say(Style.NONE.bold(), outcomes.isEmpty() ? noResults() : Listing.summary(outcomes));
         if (outcomes.stream().anyMatch(Outcome::canBeApproved)) {
-            console.say("To review: " + console.tool().command("review", test));
+            boolean own = modules.stream().allMatch(module -> module.folder().equals(module.folders().output));
+console.say("To review: " + console.tool().command("review", test) + (own ? "" : ", with the same results"));
         }
     }
 
@@ -76,8 +77,7 @@ public final class ResultTools {
                 && !console.interactive()
                 && outcomes.stream().anyMatch(Outcome::canBeApproved)) {
             throw new ToolException(
-                    "A review needs a terminal, and there is none, so nothing was approved. To approve without looking: "
-                            + console.tool().command("accept", test));
+                    "A review needs a terminal, and there is none, so nothing was approved. To approve without looking, give the same options to " + console.tool().command("accept"));
         }
         new Approving(console, manner, problems).approve(outcomes);
         if (outcomes.isEmpty() && problems.isEmpty()) {
@@ -108,12 +108,7 @@ public final class ResultTools {
     }
 
     private Evidence evidenceOf(ModuleResults module) {
-        long changed;
-        try {
-            changed = new Sources(module.folders().module).newest();
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read the sources: " + AtomicFiles.cause(e), e);
-        }
+        long changed = Sources.newest(module.folders().module);
         List<TestResult> current = module.only(result -> result.origin().started() >= changed
                         && module.madeHere(result.origin())
                         && !isDeleted(module.folders(), result.owner()))

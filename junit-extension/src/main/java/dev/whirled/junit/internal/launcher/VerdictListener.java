@@ -49,6 +49,7 @@ public final class VerdictListener implements TestExecutionListener {
 
     @Override
     public void executionStarted(TestIdentifier test) {
+if (late.hasPublished()) { late.start(test.getUniqueId()); }
         if (goal != null) {
             goal.started(test);
         }
@@ -87,7 +88,7 @@ public final class VerdictListener implements TestExecutionListener {
             return;
         }
         String id = test.getUniqueId();
-        late.add(id, name.prefix() + (name.method() == null ? "" : JupiterRun.numbersIn(id)));
+        late.add(id, name.prefix() + (name.method() == null ? "" : JupiterRun.numbersIn(id)), name.classes().get(0));
         try {
             TestRun.withdraw(name.classes(), name.methodName(), plan.getConfigurationParameters()::get);
         } catch (NoSuchMethodError oldLauncher) {

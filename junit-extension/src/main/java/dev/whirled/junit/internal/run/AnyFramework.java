@@ -1,5 +1,8 @@
 package dev.whirled.junit.internal.run;
 
+import dev.whirled.snapshot.internal.results.TestResult;
+import dev.whirled.snapshot.internal.results.Verdict;
+
 import dev.whirled.snapshot.internal.results.GoalRun;
 import dev.whirled.snapshot.internal.results.Owner;
 import dev.whirled.snapshot.internal.store.FileNames;
@@ -22,11 +25,13 @@ public final class AnyFramework {
 
     public final TestChecks checks;
 
-    private final TestRun run;
+    private final Class<?> testClass;
+private final TestRun run;
     private final TestPlace place;
 
     public AnyFramework(Class<?> testClass, String testName) {
-        RunSettings.Parameters parameters = RunSettings.outsideJupiter(testClass);
+        this.testClass = testClass;
+RunSettings.Parameters parameters = RunSettings.outsideJupiter(testClass);
         List<Optional<String>> settings = Stream.of(
                         Folders.SCREENS_PROPERTY,
                         Folders.OUTPUT_PROPERTY,
@@ -41,7 +46,7 @@ public final class AnyFramework {
         String base = owner.folder() + FileNames.method(testName);
         int call = CALLS.computeIfAbsent(base, unused -> new AtomicInteger()).incrementAndGet();
         place = new TestPlace(module, owner, testName, base, "", call == 1 ? "" : "/" + call, false);
-        checks = new TestChecks(run, place, () -> false, null);
+        checks = new TestChecks(run, place, () -> Verdict.SOUND, null);
     }
 
     static boolean hasClaimed(Folders folders, String path) {
@@ -60,7 +65,11 @@ public final class AnyFramework {
                 goal.noteFailure(place.name(), place.base(), thrown, Builds.JVM + place.base() + place.part());
             }
         }
-        try {
+        TestResult result = checks.recorded();
+if (result != null && result.verdict() == Verdict.SOUND && result.needsAttention()) {
+    LateFailures.watch(testClass, () -> place.module().retract(result));
+}
+try {
             run.publish();
         } catch (RuntimeException | AssertionError problem) {
             if (thrown == null || Failures.isAbort(thrown)) {

@@ -46,7 +46,7 @@ public final class Failures {
     /** Tells whether an assertion is waiting for an exception, which then is not lost. */
     public static boolean isExpected(Throwable thrown) {
         return Stream.of(new Throwable(thrown).getStackTrace())
-                .anyMatch(call -> call.getMethodName().matches("(assert|expect|should|catch)\\w*Throw\\w*"));
+                .anyMatch(call -> call.getMethodName().matches("(?!.*Not)(assert|expect|should|catch)\\w*Throw\\w*"));
     }
 
     /** Returns what a test ends with that throws twice. As in JUnit, a failure outranks an abort. */

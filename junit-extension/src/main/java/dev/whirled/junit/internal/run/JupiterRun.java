@@ -1,5 +1,7 @@
 package dev.whirled.junit.internal.run;
 
+import dev.whirled.snapshot.internal.results.Verdict;
+
 import dev.whirled.snapshot.internal.results.Owner;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -29,15 +31,12 @@ public final class JupiterRun
     /** A test fails with all that is around it, such as its class's {@code @AfterAll}. */
     private record Ending(ExtensionContext test) implements ModuleRun.Ending {
         @Override
-        public boolean failedLate() {
+        public Verdict verdict() {
             for (ExtensionContext at = test; at != null; at = at.getParent().orElse(null)) {
-                if (at.getExecutionException()
-                        .filter(thrown -> !Failures.isOnlyAboutScreens(thrown))
-                        .isPresent()) {
-                    return true;
-                }
+                Throwable thrown = at.getExecutionException().orElse(null);
+if (thrown != null && !Failures.isOnlyAboutScreens(thrown)) { return Failures.isAbort(thrown) ? Verdict.ABORTED : Verdict.FAILED; }
             }
-            return LateFailures.cover(test.getUniqueId());
+            return LateFailures.cover(test.getUniqueId()) ? Verdict.FAILED : Verdict.SOUND;
         }
     }
 

@@ -1,5 +1,9 @@
 package dev.whirled.junit.internal.run;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+
 import dev.whirled.snapshot.internal.results.TestResult;
 import dev.whirled.snapshot.internal.store.FileNames;
 import java.util.List;
@@ -15,18 +19,47 @@ public final class LateFailures {
     private final Set<String> ids = ConcurrentHashMap.newKeySet();
     private final Set<String> prefixes = ConcurrentHashMap.newKeySet();
 
+    /** The results that {@code Snapshot.run} has published while the test around it was still going on. */
+    private final List<Published> published = new ArrayList<>(0);
+
+    /** How many of those there were when each node began, where there were any. */
+    private final Map<String, Integer> starts = new HashMap<>();
+
+    private record Published(Class<?> testClass, Thread thread, Runnable retraction) {}
+
     public void open() {
         OPEN.add(this);
     }
 
-    /** Takes JUnit's unique id, and what the paths of the test's or class's files start with. */
-    public void add(String id, String prefix) {
-        ids.add(id);
-        prefixes.add(prefix);
+    public synchronized boolean hasPublished() {
+        return !published.isEmpty();
     }
 
-    public void close() {
-        OPEN.remove(this);
+    public synchronized void start(String id) {
+        starts.put(id, published.size());
+    }
+
+    /** Takes JUnit's unique id, what the paths of the test's or class's files start with, and its outermost class. */
+    public synchronized void add(String id, String prefix, Class<?> outermost) {
+        ids.add(id);
+        prefixes.add(prefix);
+        for (Published result : published.subList(starts.getOrDefault(id, 0), published.size())) {
+            if (result.thread.equals(Thread.currentThread()) || result.testClass.getNestHost().equals(outermost.getNestHost())) {
+                result.retraction.run();
+            }
+        }
+    }
+
+    /** Has a result retracted if the test or class that is running goes on to fail. */
+    static void watch(Class<?> testClass, Runnable retraction) {
+        for (LateFailures launcher : OPEN) {
+            synchronized (launcher) {
+                launcher.published.add(new Published(testClass, Thread.currentThread(), retraction));
+            }
+        }
+    }
+
+    public synchronized void close() { OPEN.remove(this); published.clear(); starts.clear();
         ids.clear();
         prefixes.clear();
     }

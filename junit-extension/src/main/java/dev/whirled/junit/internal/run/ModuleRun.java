@@ -1,5 +1,12 @@
 package dev.whirled.junit.internal.run;
 
+import dev.whirled.snapshot.internal.results.Approval;
+import dev.whirled.snapshot.internal.results.Outcome;
+import dev.whirled.snapshot.internal.results.Outcomes;
+import dev.whirled.snapshot.internal.report.Report;
+import dev.whirled.snapshot.internal.report.Retellings;
+import dev.whirled.snapshot.internal.results.Status;
+
 import dev.whirled.snapshot.internal.results.GoalRun;
 import dev.whirled.snapshot.internal.results.Journal;
 import dev.whirled.snapshot.internal.results.Ledger;
@@ -21,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One module's results in this run, on their way to its output folder. */
 final class ModuleRun {
-    final Folders folders;
+    /** With more tests than this waiting, the report may lag behind the results. */
+private static final int MANY = 10;
+
+final Folders folders;
     final Origin origin;
     final Shelves shelves;
 
@@ -37,9 +47,9 @@ final class ModuleRun {
     /** {@code ending} is kept only where there is something to approve. */
     private record Entry(TestResult result, @Nullable Ending ending) {}
 
-    /** Tells, once all around a test is over, whether something has failed it since it was recorded. */
+    /** Tells, once all around a test is over, whether something has failed or aborted it since it was recorded. */
     interface Ending {
-        boolean failedLate();
+        Verdict verdict();
     }
 
     ModuleRun(Folders folders, Origin origin, RunSettings settings, @Nullable ClassLoader loader) {
@@ -83,8 +93,12 @@ final class ModuleRun {
         boolean plain = !reportIsStale && !(settings.update && settings.upgrade);
         for (Entry entry : entries) {
             TestResult result = entry.result;
-            boolean failedLate = entry.ending == null ? LateFailures.mayCover(result) : entry.ending.failedLate();
-            results.add(failedLate && result.verdict() == Verdict.SOUND ? result.with(Verdict.FAILED) : result);
+            Verdict late = entry.ending != null ? entry.ending.verdict() : LateFailures.mayCover(result) ? Verdict.FAILED : Verdict.SOUND;
+if (late != Verdict.SOUND && result.verdict() == Verdict.SOUND) {
+    result = result.with(late);
+    if (late == Verdict.ABORTED && (settings.goal != null || settings.approves())) { failForgiven(result, problems); }
+}
+results.add(result);
             plain &= !result.needsAttention();
         }
         entries.clear();
@@ -97,6 +111,29 @@ final class ModuleRun {
             }
         } catch (UncheckedIOException e) {
             problems.add(e);
+        }
+    }
+
+    /** Takes back a result that has been published, and any approval of it, since its test went on to fail. */
+    synchronized void retract(TestResult failed) {
+        Journal.rewrite(folders.output, List.of(), all -> {
+            for (TestResult result : all) {
+                if (result.origin().equals(origin) && result.owner().equals(failed.owner()) && result.id().equals(failed.id())) {
+                    Outcomes.each(folders, List.of(result)).stream().filter(outcome -> outcome.status() == Status.APPROVED).forEach(Approval::undo);
+                }
+            }
+            return all;
+        });
+        publishInFull(List.of(failed.with(Verdict.FAILED)), new ArrayList<>());
+    }
+
+    /** A difference that was let pass for approval's sake must not end as a skipped test. */
+    private void failForgiven(TestResult aborted, List<Throwable> problems) {
+        List<Outcome> differing = Outcomes.each(folders, List.of(aborted)).stream()
+                .filter(outcome -> !outcome.status().passes() && outcome.status() != Status.NEW)
+                .toList();
+        if (!differing.isEmpty()) {
+            problems.add(Failures.of(differing, null, new Retellings()));
         }
     }
 
@@ -119,6 +156,11 @@ final class ModuleRun {
 
     private void publishInFull(List<TestResult> results, List<Throwable> problems) {
         results.forEach(this::remember);
+if (!settings.update && earlier.size() > MANY && Reports.postpone(folders)) {
+    Journal.append(folders.output, results);
+    return;
+}
+long start = System.nanoTime();
         Set<String> locations =
                 results.stream().map(result -> result.owner().location()).collect(Collectors.toSet());
         Journal.rewrite(folders.output, results, all -> {
@@ -126,8 +168,9 @@ final class ModuleRun {
                     all.stream().filter(result -> !isGone(result, locations)).toList();
             return settings.goal != null
                     ? live
-                    : Reports.write(folders, new Updating(folders, origin, settings, problems).settle(live, results));
+                    : Report.write(folders, new Updating(folders, origin, settings, problems).settle(live, results));
         });
+if (settings.goal == null) { Reports.written(folders, System.nanoTime() - start); }
     }
 
     /** Tells whether a test that left something to approve has been deleted or renamed since. */

@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
  * time would take time in their square. So a report that was slow to draw rests for a while, or until the JVM ends.
  */
 final class Reports {
-    private static final long QUICK_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+    private static final long QUICK_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
     private static final int REST = 10;
 
     private static final Map<Path, Long> RESTING_UNTIL = new ConcurrentHashMap<>();
@@ -27,19 +27,19 @@ final class Reports {
 
     private Reports() {}
 
-    /** Returns the results. */
-    static List<TestResult> write(Folders folders, List<TestResult> results) {
-        long start = System.nanoTime();
-        if (RESTING_UNTIL.getOrDefault(folders.output, start) - start > 0
-                && results.stream().filter(TestResult::needsAttention).count() > REST) {
+    /** Tells whether the report is resting. If so, it will be written when the JVM ends at the latest. */
+    static boolean postpone(Folders folders) {
+        long now = System.nanoTime();
+        boolean resting = RESTING_UNTIL.getOrDefault(folders.output, now) - now > 0;
+        if (resting) {
             OVERDUE.put(folders.output, folders);
-            return results;
         }
-        Report.write(folders, results);
+        return resting;
+    }
+
+    static void written(Folders folders, long nanosTaken) {
         OVERDUE.remove(folders.output);
-        long end = System.nanoTime();
-        RESTING_UNTIL.put(folders.output, end - start < QUICK_NANOS ? end : end + REST * (end - start));
-        return results;
+        RESTING_UNTIL.put(folders.output, System.nanoTime() + (nanosTaken < QUICK_NANOS ? 0 : REST * nanosTaken));
     }
 
     private static void catchUp() {

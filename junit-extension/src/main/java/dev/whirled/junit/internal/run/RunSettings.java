@@ -64,10 +64,8 @@ public final class RunSettings {
                 parameters.get(Folders.OUTPUT_PROPERTY).orElse(null));
     }
 
-    /** Tells whether what would be approved is left to pass its test. */
-    boolean forgives() {
-        return goal != null || (update && !dryRun);
-    }
+    /** Tells whether this run itself approves, so that what it can approve fails no test. */
+    boolean approves() { return update && !dryRun; }
 
     /** To {@code java}, a bare {@code -Dname} is an empty value. */
     private boolean isOn(String name) {

@@ -42,6 +42,8 @@ public final class TestChecks {
     /** Where the first check that did not pass was called. */
     private @Nullable Throwable site;
 
+private @Nullable TestResult recorded;
+
     TestChecks(TestRun run, TestPlace place, ModuleRun.Ending ending, @Nullable TestChecks factory) {
         this.run = run;
         this.place = place;
@@ -56,7 +58,9 @@ public final class TestChecks {
         return new TestChecks(run, place.dynamicTest(uniqueId), itsEnding, this);
     }
 
-    public String testName() {
+    @Nullable TestResult recorded() { return recorded; }
+
+public String testName() {
         return place.name();
     }
 
@@ -179,7 +183,7 @@ public final class TestChecks {
         } else if (verdict != Verdict.FAILED && result.needsAttention()) {
             fail(result, ended);
         }
-        return verdict == Verdict.SOUND && (!result.needsAttention() || (run.settings.update && !run.settings.dryRun));
+        return verdict == Verdict.SOUND && (!result.needsAttention() || run.settings.approves());
     }
 
     private TestResult record(Verdict verdict, List<Check> all, @Nullable Supplier<List<Shot>> traces) {
@@ -207,6 +211,7 @@ public final class TestChecks {
             run.makeGood(module.folders, all);
         }
         module.add(result, result.needsAttention() ? ending : null);
+recorded = result;
         return result;
     }
 
@@ -227,7 +232,7 @@ public final class TestChecks {
     }
 
     private boolean isForgiven(Outcome outcome) {
-        return run.settings.goal != null || (run.settings.forgives() && outcome.canBeApproved());
+        return run.settings.goal != null || (run.settings.approves() && outcome.canBeApproved());
     }
 
     private boolean isGoldenLeftUnchecked(List<Check> all) {

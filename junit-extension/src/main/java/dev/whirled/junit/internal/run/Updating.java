@@ -1,5 +1,7 @@
 package dev.whirled.junit.internal.run;
 
+import java.util.Map;
+
 import dev.whirled.snapshot.internal.report.Explanation;
 import dev.whirled.snapshot.internal.results.Approval;
 import dev.whirled.snapshot.internal.results.Origin;
@@ -41,10 +43,11 @@ final class Updating {
                 all.stream()
                         .filter(result -> result.origin().module().equals(origin.module()))
                         .toList());
-        for (Outcome outcome : Outcomes.byFile(claims)) {
+        Map<Path, List<Outcome>> saved = claims.stream().filter(claim -> claim.status() == Status.APPROVED).collect(Collectors.groupingBy(Outcome::golden));
+for (Outcome outcome : Outcomes.byFile(claims)) {
             try {
                 if (own.contains(outcome.golden())) {
-                    settle(outcome, claims);
+                    settle(outcome, saved.getOrDefault(outcome.golden(), List.of()));
                 }
             } catch (UncheckedIOException e) {
                 problems.add(e);
@@ -60,9 +63,9 @@ final class Updating {
                 .toList();
     }
 
-    private void settle(Outcome outcome, List<Outcome> claims) {
+    private void settle(Outcome outcome, List<Outcome> saved) {
         if (outcome.disputed()) {
-            dispute(outcome, claims);
+            dispute(outcome, saved);
         } else if (settings.update
                 && outcome.isTrusted()
                 && (outcome.canBeApproved() || (settings.upgrade && outcome.status() == Status.OUTDATED))) {
@@ -81,18 +84,16 @@ final class Updating {
     }
 
     /** An earlier fork or execution could not know of the dispute, so what it saved is taken back. */
-    private void dispute(Outcome outcome, List<Outcome> claims) {
+    private void dispute(Outcome outcome, List<Outcome> saved) {
         String message = Objects.requireNonNull(Explanation.obstacle(outcome));
         if (!settings.update) {
             System.err.println(message);
             return;
         }
         problems.add(new IllegalStateException(message));
-        for (Outcome claim : claims) {
-            if (claim.status() == Status.APPROVED && claim.golden().equals(outcome.golden())) {
+        for (Outcome claim : saved) {
                 Approval.undo(claim);
                 undone.add(claim.check().path());
-            }
         }
     }
 }

@@ -1,0 +1,24 @@
+package dev.whirled.snapshot.internal.prune;
+
+import java.util.ArrayList;
+import dev.whirled.snapshot.internal.store.FileNames;
+import java.util.List;
+
+/** The parts of a golden file's path, as in {@code folder/method-2.snapshot.frame}, whose stem is {@code method-2}. */
+record GoldenName(String path, String folder, String method, String stem, String snapshot) {
+    static GoldenName of(String path) {
+        String folder = path.substring(0, path.lastIndexOf('/') + 1);
+        String name = path.substring(folder.length(), path.length() - FileNames.EXTENSION.length());
+        String[] parts = name.split("\\.", 2);
+        return new GoldenName(path, folder, parts[0].split("-", 2)[0], parts[0], parts.length > 1 ? parts[1] : "");
+    }
+
+    /** Returns the folder and all that hold it, down to the empty one. */
+    List<String> enclosing() {
+        List<String> folders = new ArrayList<>(List.of(""));
+        for (int slash = folder.indexOf('/'); slash >= 0; slash = folder.indexOf('/', slash + 1)) {
+            folders.add(0, folder.substring(0, slash + 1));
+        }
+        return folders;
+    }
+}

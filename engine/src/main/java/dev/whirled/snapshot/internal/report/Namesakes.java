@@ -1,0 +1,58 @@
+package dev.whirled.snapshot.internal.report;
+
+import java.util.ArrayList;
+import java.util.concurrent.ConcurrentHashMap;
+import java.nio.file.Files;
+import dev.whirled.snapshot.internal.store.Folders;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import dev.whirled.snapshot.internal.store.Modules;
+import dev.whirled.snapshot.internal.results.Owner;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+
+/** Finds the other test classes of a project that a command for one would select too. */
+final class Namesakes {
+    private record Place(Path module, Path file) {}
+
+    /** For each project and each name of a folder of classes, where the class files of each name are. */
+    private static final Map<Path, Map<String, List<Place>>> PROJECTS = new ConcurrentHashMap<>();
+
+    private Namesakes() {}
+
+    static boolean inOtherPackages(Folders folders, Owner owner) {
+        return places(folders, owner).stream().map(Place::file).distinct().count() > 1;
+    }
+
+    /** Tells whether another module has a class of the same full name. */
+    static boolean inOtherModules(Folders folders, Owner owner) {
+        String file = owner.name().split("\\$", 2)[0].replace('.', '/') + ".class";
+        return places(folders, owner).stream()
+                .anyMatch(place -> Folders.slashed(place.file).equals(file) && !place.module.equals(folders.module));
+    }
+
+    private static List<Place> places(Folders folders, Owner owner) {
+        Path root = Modules.rootOf(folders.module);
+        return owner.location().isEmpty()
+                ? List.of()
+                : PROJECTS.computeIfAbsent(root.resolve(owner.location()), unused -> index(root, owner.location()))
+                        .getOrDefault(owner.simpleName().split("\\$", 2)[0] + ".class", List.of());
+    }
+
+    private static Map<String, List<Place>> index(Path root, String location) {
+        Map<String, List<Place>> places = new HashMap<>();
+        for (Path module : Modules.under(root)) {
+            Path classes = module.resolve(location);
+            try (Stream<Path> files = Files.walk(classes)) {
+                files.forEach(file -> places.computeIfAbsent(String.valueOf(file.getFileName()), unused -> new ArrayList<>())
+                        .add(new Place(module, classes.relativize(file))));
+            } catch (IOException | UncheckedIOException notCompiled) {
+                // Then it has no results either.
+            }
+        }
+        return places;
+    }
+}
