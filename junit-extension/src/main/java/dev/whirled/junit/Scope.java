@@ -5,7 +5,6 @@ import dev.whirled.junit.internal.run.TestChecks;
 import dev.whirled.screen.Screen;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ final class Scope {
     private final List<Consumer<Masks>> maskings = new ArrayList<>(0);
 
     private volatile boolean masksOfItsOwn;
-private @Nullable Masks masks;
+    private @Nullable Masks masks;
     private @Nullable Scope outer;
     private @Nullable Thread thread;
 
@@ -41,7 +40,7 @@ private @Nullable Masks masks;
         synchronized (factory) {
             factory.maskings.forEach(this::mask);
             masksOfItsOwn = false;
-factory.dynamicTests.add(this);
+            factory.dynamicTests.add(this);
         }
     }
 
@@ -50,14 +49,19 @@ factory.dynamicTests.add(this);
         thread = Thread.currentThread();
         outer = RUNNING.get();
         RUNNING.set(this);
-if (factory != null) { STARTER.set(this); }
+        if (factory != null) {
+            STARTER.set(this);
+        }
     }
 
     void unbind() {
         if (RUNNING.get() == this) {
             RUNNING.set(outer);
         }
-        if (factory != null) { STARTER.remove(); synchronized (factory) { factory.dynamicTests.remove(this);
+        if (factory != null) {
+            STARTER.remove();
+            synchronized (factory) {
+                factory.dynamicTests.remove(this);
             }
         }
     }
@@ -74,9 +78,11 @@ if (factory != null) { STARTER.set(this); }
         }
         synchronized (this) {
             if (dynamicTests.size() > 1) {
-Scope starter = STARTER.get();
-// A pool's thread may work for a sibling, whose change the starter's own masks must not hide.
-if (starter != null && dynamicTests.contains(starter) && !starter.masksOfItsOwn) { return starter; }
+                Scope starter = STARTER.get();
+                // A pool's thread may work for a sibling, whose change the starter's own masks must not hide.
+                if (starter != null && dynamicTests.contains(starter) && !starter.masksOfItsOwn) {
+                    return starter;
+                }
                 throw checks.remember(
                         new IllegalStateException(
                                 "Several dynamic tests of " + checks.testName()
@@ -99,7 +105,7 @@ if (starter != null && dynamicTests.contains(starter) && !starter.masksOfItsOwn)
         }
         masking.accept(masks);
         maskings.add(masking);
-masksOfItsOwn = true;
+        masksOfItsOwn = true;
     }
 
     synchronized Screen masked(Screen screen) {

@@ -115,7 +115,8 @@ class EndingsTest {
                 "extension fails",
                 "extension aborts",
                 "resource fails",
-                "afterAll fails", "afterAll aborts"
+                "afterAll fails",
+                "afterAll aborts"
             })
     void aDifferenceIsRedAndUnapprovedHoweverTheTestGoesOn(String how) throws IOException {
         shown = "good";
@@ -191,7 +192,8 @@ class EndingsTest {
     void whatACheckThrowsOnAnotherThreadFailsTheTest() {
         Consumer<Snapshot> twice = GOOD.andThen(snapshot -> onAnotherThread(() -> BAD.accept(snapshot)));
         assertContains(bench.run(true, twice).get(0).getMessage(), "would share the file");
-        Consumer<Snapshot> crashing = snapshot -> onAnotherThread(() -> assertDoesNotThrow(() -> snapshot.verifyOutput(() -> fail("no peas"))));
+        Consumer<Snapshot> crashing = snapshot ->
+                onAnotherThread(() -> assertDoesNotThrow(() -> snapshot.verifyOutput(() -> fail("no peas"))));
         assertEquals("no peas", bench.run(true, crashing).get(0).getMessage());
         assertEquals(List.of(), bench.files());
 

@@ -1,7 +1,5 @@
 package dev.whirled.junit;
 
-import java.time.Duration;
-
 import static dev.whirled.junit.Messages.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -11,12 +9,13 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import org.junit.jupiter.api.Assertions;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.MethodOrderer;
@@ -53,7 +52,10 @@ class KindsOfTestTest {
             snapshot.mask("x");
             return List.of(
                     dynamicTest("masked", () -> snapshot.mask("\\d+").verifyOutput("masked", "x" + words.get(0))),
-                    dynamicTest("exact", () -> Assertions.assertTimeoutPreemptively(Duration.ofMinutes(1), () -> snapshot.verifyOutput("exact", "x" + words.get(0)))),
+                    dynamicTest(
+                            "exact",
+                            () -> Assertions.assertTimeoutPreemptively(
+                                    Duration.ofMinutes(1), () -> snapshot.verifyOutput("exact", "x" + words.get(0)))),
                     dynamicTest("broken", () -> {
                         snapshot.verifyOutput("broken", words.get(1));
                         assertNotEquals("broken", words.get(1));

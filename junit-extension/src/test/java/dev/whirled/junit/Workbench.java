@@ -54,19 +54,27 @@ final class Workbench {
 
     /** Returns the failures of some test classes. */
     List<Throwable> run(boolean update, Class<?>... classes) {
+        return run(String.valueOf(update), classes).stream()
+                .map(TestExecutionSummary.Failure::getException)
+                .toList();
+    }
+
+    /** Runs them with no {@code whirled.update} among the system properties. */
+    List<TestExecutionSummary.Failure> run(Class<?>... classes) {
+        return run((String) null, classes);
+    }
+
+    private List<TestExecutionSummary.Failure> run(String update, Class<?>[] classes) {
         String before = System.getProperty("whirled.update");
-        System.setProperty("whirled.update", String.valueOf(update));
+        System.getProperties().compute("whirled.update", (name, value) -> update);
         try {
-            return run(classes).stream()
-                    .map(TestExecutionSummary.Failure::getException)
-                    .toList();
+            return launch(classes);
         } finally {
             System.getProperties().compute("whirled.update", (name, value) -> before);
         }
     }
 
-    /** Runs them with the system properties as they are. */
-    List<TestExecutionSummary.Failure> run(Class<?>... classes) {
+    private List<TestExecutionSummary.Failure> launch(Class<?>[] classes) {
         SummaryGeneratingListener listener = new SummaryGeneratingListener();
         LauncherFactory.create()
                 .execute(

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Draws a table as GitHub's Markdown has it: one heading row, one rule, and a cell in every column. The title is a
  * paragraph above, and a spanning cell stands in its first place.
  */
-final class GitHubRenderer implements Renderer {
+final class GitHubRenderer implements TableRenderer {
     private final Format format;
     private final ColumnWidths widths;
     private final TextBlock block;

@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Draws rows between rules, keeping only the last row. A rule waits for the row below it, which decides its junctions. */
-final class RuledRenderer implements Renderer {
+final class RuledRenderer implements TableRenderer {
     private static final OpenCell[] NO_ROW = {};
 
     private final Format format;

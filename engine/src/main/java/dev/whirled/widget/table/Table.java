@@ -240,11 +240,11 @@ public final class Table implements Component {
         return block;
     }
 
-    private Renderer start(Format format, ColumnWidths widths, List<Entry> entries, TextBlock block) {
+    private TableRenderer start(Format format, ColumnWidths widths, List<Entry> entries, TextBlock block) {
         if (style.look.markdown == Markdown.GITHUB) {
             return new GitHubRenderer(format, widths, block, title, entries);
         }
-        Renderer renderer = new RuledRenderer(format, widths, block);
+        TableRenderer renderer = new RuledRenderer(format, widths, block);
         entries.forEach(renderer::add);
         return renderer;
     }

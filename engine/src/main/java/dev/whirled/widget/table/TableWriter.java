@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableWriter implements AutoCloseable {
     private final Output output;
     private final TextBlock lines;
-    private final Renderer renderer;
+    private final TableRenderer renderer;
     private final Consumer<Entry> makeRoom;
     private final RowPlacer placer;
     private final int columns;
@@ -25,7 +25,7 @@ public final class TableWriter implements AutoCloseable {
     TableWriter(
             Output output,
             TextBlock lines,
-            Renderer renderer,
+            TableRenderer renderer,
             Consumer<Entry> makeRoom,
             RowPlacer placer,
             int columns) {

@@ -1,7 +1,7 @@
 package dev.whirled.snapshot.internal.prune;
 
-import java.util.ArrayList;
 import dev.whirled.snapshot.internal.store.FileNames;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The parts of a golden file's path, as in {@code folder/method-2.snapshot.frame}, whose stem is {@code method-2}. */

@@ -1,14 +1,14 @@
 package dev.whirled.snapshot.internal.prune;
 
 import dev.whirled.snapshot.internal.results.Check;
+import dev.whirled.snapshot.internal.results.Status;
+import dev.whirled.snapshot.internal.results.TestResult;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import dev.whirled.snapshot.internal.results.Status;
-import dev.whirled.snapshot.internal.results.TestResult;
 
 /** What all the sound runs of one test method checked. Stems are in lower case. */
 final class MethodRuns {
@@ -32,7 +32,10 @@ final class MethodRuns {
                 .toList();
         boolean unchecked = run.checks().stream().anyMatch(check -> check.status() == Status.UNCHECKED);
         stems.merge(run.stem().toLowerCase(Locale.ROOT), unchecked, Boolean::logicalAnd);
-        checked.stream().map(path -> GoldenName.of(path).snapshot()).filter(name -> !name.isEmpty()).forEach(snapshots::add);
+        checked.stream()
+                .map(path -> GoldenName.of(path).snapshot())
+                .filter(name -> !name.isEmpty())
+                .forEach(snapshots::add);
         silent |= !run.dynamic() && run.checks().size() == (unchecked ? 1 : 0);
         dynamic |= run.dynamic();
         keyed |= !run.stem().equals(run.id());

@@ -1,10 +1,6 @@
 package dev.whirled.snapshot.internal.prune;
 
-import java.util.function.Function;
-
-import dev.whirled.snapshot.internal.results.Check;
 import dev.whirled.snapshot.internal.results.Owner;
-import dev.whirled.snapshot.internal.results.Status;
 import dev.whirled.snapshot.internal.results.TestResult;
 import dev.whirled.snapshot.internal.results.Verdict;
 import dev.whirled.snapshot.internal.store.FileNames;
@@ -20,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,10 +56,12 @@ final class ObsoleteFiles {
             if (result.verdict() != Verdict.SOUND) {
                 unproved.add(method);
             } else if (folders.withScreens(result.origin().screens()).screens.equals(folders.screens)) {
-                for (String path : byMethod.computeIfAbsent(method, key -> new MethodRuns()).add(result)) {
+                for (String path : byMethod.computeIfAbsent(method, key -> new MethodRuns())
+                        .add(result)) {
                     GoldenName name = GoldenName.of(path);
                     used.add(lower(path));
-                    checkers.computeIfAbsent(name.folder() + name.snapshot(), key -> new HashSet<>()).add(method);
+                    checkers.computeIfAbsent(name.folder() + name.snapshot(), key -> new HashSet<>())
+                            .add(method);
                 }
             }
         }
@@ -85,7 +84,8 @@ final class ObsoleteFiles {
         Path root = folders.screens.toRealPath();
         List<GoldenName> names;
         try (Stream<Path> files = Files.walk(root)) {
-            names = files.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && isHome(root, file, roots))
+            names = files.filter(
+                            file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && isHome(root, file, roots))
                     .map(file -> Folders.slashed(root.relativize(file)))
                     .filter(FileNames::isGolden)
                     .sorted()
@@ -94,7 +94,9 @@ final class ObsoleteFiles {
         }
         Set<String> unsaved = new HashSet<>(unproved);
         names.forEach(name -> unsaved.remove(lower(name.folder() + name.method())));
-        unsaved.stream().filter(test -> !test.endsWith("/")).forEach(test -> withUnsavedTest.add(test.substring(0, test.lastIndexOf('/') + 1)));
+        unsaved.stream()
+                .filter(test -> !test.endsWith("/"))
+                .forEach(test -> withUnsavedTest.add(test.substring(0, test.lastIndexOf('/') + 1)));
         boolean insideModule = root.startsWith(folders.module.toRealPath());
         for (GoldenName name : names) {
             if (!used.contains(lower(name.path()))) {
@@ -136,7 +138,10 @@ final class ObsoleteFiles {
             add(name, "another run may have other dynamic tests");
         } else if (unchecked == null) {
             // A test that ran once has no numbered file, and one that is numbered has no other.
-            boolean certain = members(name.folder()).stream().filter(name.method()::equalsIgnoreCase).count() == 1
+            boolean certain = members(name.folder()).stream()
+                                    .filter(name.method()::equalsIgnoreCase)
+                                    .count()
+                            == 1
                     && !runs.keyed
                     && (name.stem().equals(name.method()) || (name.stem().matches(".*-\\d+") && !runs.suffixed));
             add(name, certain ? null : "another system or profile may supply its argument or key");
@@ -150,15 +155,21 @@ final class ObsoleteFiles {
     /** A passing test did not check a named snapshot, but it may do so in other surroundings. */
     private @Nullable String doubtAboutItsName(GoldenName name, MethodRuns runs) {
         List<SourceWords> words = sources().ofTest(name);
-        long mentions = words.stream().mapToLong(source -> source.literals().getOrDefault(name.snapshot(), 0L)).sum();
+        long mentions = words.stream()
+                .mapToLong(source -> source.literals().getOrDefault(name.snapshot(), 0L))
+                .sum();
         String spelled = Pattern.quote(name.snapshot().replace('+', ' '));
         if (members(name.folder()).isEmpty()) {
             return "another call of Snapshot.run may check it";
-        } else if (mentions > checkers.getOrDefault(name.folder() + name.snapshot(), Set.of()).size()
+        } else if (mentions
+                        > checkers.getOrDefault(name.folder() + name.snapshot(), Set.of())
+                                .size()
                 || sources().buildFilesHave("(?m)[>\"'=]" + spelled + "([<\"' ]|$)(?<!<scope>test<)")) {
             return "its name is still in the test or the build, so another run may check it";
         }
-        boolean computed = runs.snapshots.stream().anyMatch(other -> words.stream().noneMatch(source -> source.literals().containsKey(other)));
+        boolean computed = runs.snapshots.stream()
+                .anyMatch(other ->
+                        words.stream().noneMatch(source -> source.literals().containsKey(other)));
         return computed ? "its test computes its snapshots' names, so another run may check it" : null;
     }
 
@@ -167,13 +178,18 @@ final class ObsoleteFiles {
         if (members.stream().anyMatch(name.method()::equalsIgnoreCase)) {
             return;
         }
-        boolean mentioned = sources().ofClass(name).stream().anyMatch(source -> source.methods().contains(name.method()));
+        boolean mentioned = sources().ofClass(name).stream()
+                .anyMatch(source -> source.methods().contains(name.method()));
         if (members.isEmpty()) {
             addIf(!mentioned, name, FREE_NAME);
         } else if (mentioned) {
             add(name, "a source of its class still has the name");
         } else {
-            add(name, withUnsavedTest.contains(lower(name.folder())) ? "it may be the baseline of a renamed test that was skipped or failed" : freeNames());
+            add(
+                    name,
+                    withUnsavedTest.contains(lower(name.folder()))
+                            ? "it may be the baseline of a renamed test that was skipped or failed"
+                            : freeNames());
         }
     }
 
@@ -211,7 +227,9 @@ final class ObsoleteFiles {
             add(name, doubt);
         } else if (!name.folder().matches("(.*/)?[^a-z/][^/]*/")) {
             add(name, "its folder is not named like a class");
-        } else if (all.classesWithTest(name.method()).anyMatch(classes -> classes.stream().map(folders.screens::resolve).noneMatch(Files::isDirectory))) {
+        } else if (all.classesWithTest(name.method())
+                .anyMatch(classes ->
+                        classes.stream().map(folders.screens::resolve).noneMatch(Files::isDirectory))) {
             add(name, "it may be the baseline of a renamed class that has no screens yet");
         } else if (!all.isComplete()) {
             add(name, "some of the project's files cannot be read");
@@ -256,8 +274,8 @@ final class ObsoleteFiles {
     }
 
     private Sources sources() {
- return sourcesOfModule.apply(folders.module);
-}
+        return sourcesOfModule.apply(folders.module);
+    }
 
     private static String lower(String text) {
         return text.toLowerCase(Locale.ROOT);

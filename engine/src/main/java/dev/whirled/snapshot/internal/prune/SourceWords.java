@@ -1,12 +1,12 @@
 package dev.whirled.snapshot.internal.prune;
 
-import java.util.stream.Collectors;
 import dev.whirled.snapshot.internal.store.FileNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * What in one source file could lead to a golden file, spelled as file names spell it. Comments count too.
@@ -23,7 +23,10 @@ record SourceWords(Map<String, Long> literals, Set<String> methods, Set<String> 
     private static final Pattern ABSTRACT = Pattern.compile("\\b(abstract\\s+class|interface)\\s");
 
     static SourceWords of(String text) {
-        List<String> strings = LITERAL.matcher(text).results().map(literal -> unescape(literal.group(1))).toList();
+        List<String> strings = LITERAL.matcher(text)
+                .results()
+                .map(literal -> unescape(literal.group(1)))
+                .toList();
         Set<String> screenMethods = names(SCREEN_METHOD, text);
         Set<String> methods = names(METHOD, text);
         methods.addAll(screenMethods);
@@ -37,7 +40,9 @@ record SourceWords(Map<String, Long> literals, Set<String> methods, Set<String> 
     }
 
     private static Set<String> names(Pattern declaration, String text) {
-        return declaration.matcher(text).results()
+        return declaration
+                .matcher(text)
+                .results()
                 .map(method -> FileNames.method(method.group(1).replace("`", "")))
                 .collect(Collectors.toCollection(HashSet::new));
     }

@@ -1,13 +1,11 @@
 package dev.whirled.snapshot.internal.prune;
 
 import dev.whirled.snapshot.internal.store.AtomicFiles;
-import java.io.UncheckedIOException;
-
 import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
-import dev.whirled.snapshot.internal.store.Modules;
 import dev.whirled.text.internal.Encodings;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -19,7 +17,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -87,7 +84,9 @@ public final class Sources {
         try (Stream<Path> own = Files.list(module);
                 Stream<Path> below = Files.isDirectory(sources) ? Files.walk(sources.toRealPath()) : Stream.empty()) {
             return Stream.concat(own, below)
-                    .filter(file -> Stream.of(SOURCE, BUILD_FILE).anyMatch(kind -> kind.matcher(String.valueOf(file.getFileName())).matches()))
+                    .filter(file -> Stream.of(SOURCE, BUILD_FILE)
+                            .anyMatch(kind -> kind.matcher(String.valueOf(file.getFileName()))
+                                    .matches()))
                     .mapToLong(file -> file.toFile().lastModified())
                     .max()
                     .orElse(0);
@@ -115,21 +114,28 @@ public final class Sources {
         List<SourceWords> own = ofClass(name);
         return own.stream().anyMatch(source -> source.methods().contains(name.method()))
                 ? own
-                : screenSources.keySet().stream().map(this::wordsOf).filter(source -> source.methods().contains(name.method())).toList();
+                : screenSources.keySet().stream()
+                        .map(this::wordsOf)
+                        .filter(source -> source.methods().contains(name.method()))
+                        .toList();
     }
 
     /** Returns, for each source with a screen test of some name that can run, the folders of its classes. */
     Stream<Set<String>> classesWithTest(String method) {
         return byScreenMethod
-                .computeIfAbsent(method, unused -> screenSources.keySet().stream()
-                        .filter(file -> !wordsOf(file).isAbstract() && wordsOf(file).screenMethods().contains(method))
-                        .toList())
+                .computeIfAbsent(
+                        method,
+                        unused -> screenSources.keySet().stream()
+                                .filter(file -> !wordsOf(file).isAbstract()
+                                        && wordsOf(file).screenMethods().contains(method))
+                                .toList())
                 .stream()
                 .map(file -> screenSources.getOrDefault(file, Set.of()));
     }
 
     boolean buildFilesHave(String regex) {
-        return inBuildFiles.computeIfAbsent(regex, unused -> Pattern.compile(regex).matcher(buildFiles).find());
+        return inBuildFiles.computeIfAbsent(
+                regex, unused -> Pattern.compile(regex).matcher(buildFiles).find());
     }
 
     /** Tells whether the project calls {@code Snapshot.run}, which lets a test have any name. */
@@ -163,14 +169,16 @@ public final class Sources {
         if (!source && !BUILD_FILE.matcher(name).matches()) {
             return;
         }
-        
+
         String text = text(file);
         if (!source) {
             buildFiles.append(text).append('\n');
             return;
         }
         anyFramework |= ANY_FRAMEWORK.matcher(text).find();
-if (text.contains("Snapshot")) { screenSources.put(file, new HashSet<>()); }
+        if (text.contains("Snapshot")) {
+            screenSources.put(file, new HashSet<>());
+        }
         Matcher declared = PACKAGE.matcher(text);
         String prefix = declared.find() ? declared.group(1) + "." : "";
         String own = name.substring(0, name.lastIndexOf('.'));
@@ -184,7 +192,7 @@ if (text.contains("Snapshot")) { screenSources.put(file, new HashSet<>()); }
 
     private void add(String className, Path file) {
         String folder = FileNames.folder(className.replace("`", ""));
-screenSources.getOrDefault(file, new HashSet<>()).add(folder);
+        screenSources.getOrDefault(file, new HashSet<>()).add(folder);
         byClassFolder.computeIfAbsent(folder, unused -> new HashSet<>()).add(file);
     }
 

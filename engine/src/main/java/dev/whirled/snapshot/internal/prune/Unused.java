@@ -1,24 +1,23 @@
 package dev.whirled.snapshot.internal.prune;
 
-import java.util.function.Function;
-import java.util.HashMap;
-import dev.whirled.snapshot.internal.store.Modules;
-
 import dev.whirled.snapshot.internal.format.FrameFormatException;
 import dev.whirled.snapshot.internal.format.FrameReader;
 import dev.whirled.snapshot.internal.format.FrameWriter;
 import dev.whirled.snapshot.internal.results.Check;
 import dev.whirled.snapshot.internal.store.Backups;
 import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.snapshot.internal.store.Modules;
 import dev.whirled.text.internal.HeldFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,9 +42,10 @@ public record Unused(Folders folders, String path, @Nullable String doubt) {
             }
         }
         Map<Path, Sources> projects = new HashMap<>();
-Map<Path, Sources> byModule = new HashMap<>();
-Function<Path, Sources> sources = module -> byModule.computeIfAbsent(module, unused -> projects.computeIfAbsent(Modules.rootOf(module), Sources::new));
-Map<Path, List<Unused>> found = new TreeMap<>();
+        Map<Path, Sources> byModule = new HashMap<>();
+        Function<Path, Sources> sources = module -> byModule.computeIfAbsent(
+                module, unused -> projects.computeIfAbsent(Modules.rootOf(module), Sources::new));
+        Map<Path, List<Unused>> found = new TreeMap<>();
         for (Evidence module : modules) {
             for (Folders root : module.roots()) {
                 for (Unused unused : new ObsoleteFiles(root, module, sources).find(roots)) {

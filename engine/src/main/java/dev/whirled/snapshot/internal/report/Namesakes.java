@@ -1,18 +1,18 @@
 package dev.whirled.snapshot.internal.report;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
+import dev.whirled.snapshot.internal.results.Owner;
 import dev.whirled.snapshot.internal.store.Folders;
-import java.util.HashMap;
+import dev.whirled.snapshot.internal.store.Modules;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.whirled.snapshot.internal.store.Modules;
-import dev.whirled.snapshot.internal.results.Owner;
-import java.nio.file.Path;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 
 /** Finds the other test classes of a project that a command for one would select too. */
 final class Namesakes {
@@ -47,8 +47,9 @@ final class Namesakes {
         for (Path module : Modules.under(root)) {
             Path classes = module.resolve(location);
             try (Stream<Path> files = Files.walk(classes)) {
-                files.forEach(file -> places.computeIfAbsent(String.valueOf(file.getFileName()), unused -> new ArrayList<>())
-                        .add(new Place(module, classes.relativize(file))));
+                files.forEach(
+                        file -> places.computeIfAbsent(String.valueOf(file.getFileName()), unused -> new ArrayList<>())
+                                .add(new Place(module, classes.relativize(file))));
             } catch (IOException | UncheckedIOException notCompiled) {
                 // Then it has no results either.
             }

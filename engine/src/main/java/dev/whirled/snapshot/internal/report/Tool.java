@@ -5,18 +5,11 @@ import dev.whirled.snapshot.internal.results.Owner;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.Modules;
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * What a user works with, and how its commands are written. A command pastes into bash, zsh, PowerShell and cmd: its
@@ -28,7 +21,6 @@ public enum Tool {
     COMMAND_LINE;
 
     private static final Pattern UNSAFE = Pattern.compile("[$`\"'\\\\!%^&|<>\\p{C}\u2018-\u201e]");
-
 
     /** Returns the tool that runs a module's tests. */
     public static Tool of(Folders folders) {
@@ -68,8 +60,12 @@ public enum Tool {
         String output = folders.show(folders.output);
         boolean moved = !folders.output.equals(Folders.ofTool(folders.module, null, null).output);
         String module = folders.moduleName().isEmpty() ? "." : folders.moduleName();
-boolean twins = this == MAVEN && !UNSAFE.matcher(module).find() && outcomes.stream().anyMatch(outcome -> Namesakes.inOtherModules(folders, outcome.result().owner()));
-return command(verb) + (twins ? " -pl \"" + module + "\"" : "") + " " + option("test", test)
+        boolean twins = this == MAVEN
+                && !UNSAFE.matcher(module).find()
+                && outcomes.stream()
+                        .anyMatch(outcome -> Namesakes.inOtherModules(
+                                folders, outcome.result().owner()));
+        return command(verb) + (twins ? " -pl \"" + module + "\"" : "") + " " + option("test", test)
                 + (moved && !UNSAFE.matcher(output).find() ? " " + option("output", output) : "");
     }
 
@@ -102,6 +98,4 @@ return command(verb) + (twins ? " -pl \"" + module + "\"" : "") + " " + option("
         return (Files.exists(Modules.rootOf(module).resolve("gradlew")) ? wrapper : "gradle") + " whirled"
                 + Character.toUpperCase(verb.charAt(0)) + verb.substring(1);
     }
-
-
 }

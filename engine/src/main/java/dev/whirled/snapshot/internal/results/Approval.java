@@ -108,7 +108,9 @@ public final class Approval {
 
     private static void checkUnchanged(Outcome outcome) {
         if (hasGoldenChanged(outcome)) {
-            throw refusal(outcome, "has changed since " + outcome.test() + " ran, and is left as it is. Run that test again.");
+            throw refusal(
+                    outcome,
+                    "has changed since " + outcome.test() + " ran, and is left as it is. Run that test again.");
         }
     }
 

@@ -14,7 +14,10 @@ public final class TestPatterns implements Predicate<TestResult> {
     private record Entry(Pattern type, Pattern method) {
         boolean matches(List<String> files, String name) {
             // A method is one class's, so a namesake in a nested class is not taken along.
-return method.matcher(name).matches() && files.stream().limit(method.pattern().equals(".*") ? files.size() : 1).anyMatch(file -> type.matcher(file).matches());
+            return method.matcher(name).matches()
+                    && files.stream()
+                            .limit(method.pattern().equals(".*") ? files.size() : 1)
+                            .anyMatch(file -> type.matcher(file).matches());
         }
     }
 

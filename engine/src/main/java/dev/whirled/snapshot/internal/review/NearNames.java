@@ -27,7 +27,9 @@ final class NearNames {
     /** A name without {@code #} may have been meant as a class or as a method. */
     private static int distance(String wanted, String test) {
         String[] parts = test.split("#", 2);
-        return wanted.contains("#") ? edits(wanted, test) : Math.min(edits(wanted, parts[0]), edits(wanted, parts[parts.length - 1]));
+        return wanted.contains("#")
+                ? edits(wanted, test)
+                : Math.min(edits(wanted, parts[0]), edits(wanted, parts[parts.length - 1]));
     }
 
     private static int edits(String first, String second) {

@@ -9,11 +9,8 @@ import dev.whirled.snapshot.internal.results.Outcomes;
 import dev.whirled.snapshot.internal.results.Owner;
 import dev.whirled.snapshot.internal.results.TestPatterns;
 import dev.whirled.snapshot.internal.results.TestResult;
-import dev.whirled.snapshot.internal.store.AtomicFiles;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.text.Style;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,7 +63,8 @@ public final class ResultTools {
         console.say(Style.NONE.bold(), outcomes.isEmpty() ? noResults() : Listing.summary(outcomes));
         if (outcomes.stream().anyMatch(Outcome::canBeApproved)) {
             boolean own = modules.stream().allMatch(module -> module.folder().equals(module.folders().output));
-console.say("To review: " + console.tool().command("review", test) + (own ? "" : ", with the same results"));
+            console.say(
+                    "To review: " + console.tool().command("review", test) + (own ? "" : ", with the same results"));
         }
     }
 
@@ -77,7 +75,8 @@ console.say("To review: " + console.tool().command("review", test) + (own ? "" :
                 && !console.interactive()
                 && outcomes.stream().anyMatch(Outcome::canBeApproved)) {
             throw new ToolException(
-                    "A review needs a terminal, and there is none, so nothing was approved. To approve without looking, give the same options to " + console.tool().command("accept"));
+                    "A review needs a terminal, and there is none, so nothing was approved. To approve without looking, give the same options to "
+                            + console.tool().command("accept"));
         }
         new Approving(console, manner, problems).approve(outcomes);
         if (outcomes.isEmpty() && problems.isEmpty()) {

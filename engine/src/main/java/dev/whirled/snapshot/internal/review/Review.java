@@ -22,7 +22,8 @@ final class Review {
     static void run(Console console, List<Outcome> pending, Consumer<Outcome> accept) {
         try (RawTerminal terminal = RawTerminal.openToAsk()
                 .orElseThrow(() -> new ToolException("This terminal cannot show a review, so nothing was approved."
-                        + " To approve without looking, give the same options to " + console.tool().command("accept")))) {
+                        + " To approve without looking, give the same options to "
+                        + console.tool().command("accept")))) {
             ReviewQueue.run(pending, question -> ask(terminal, console, question), accept);
         }
     }

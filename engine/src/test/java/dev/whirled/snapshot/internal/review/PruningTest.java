@@ -34,10 +34,14 @@ class PruningTest {
                     // void resting(Snapshot s) {}
                 }""");
         checkout.write("src/java21/java/Anywhere.kt", "package app.more\nclass FirstTest\ninternal class SecondTest");
-        checkout.write("src/test/java/Base.java", "abstract class Base { void inherited(Snapshot s) { s.verify(\"sometimes\", x); } }");
-checkout.write("src/test/java/app/RenamedIT.java", "package app; class RenamedIT { enum Cli {} void serves(Snapshot s) {} }");
-checkout.passed("computed", "computed.java17.frame").passed("inherited", "inherited.frame");
-checkout.write("target/test-classes/app/CompiledTest.class", "");
+        checkout.write(
+                "src/test/java/Base.java",
+                "abstract class Base { void inherited(Snapshot s) { s.verify(\"sometimes\", x); } }");
+        checkout.write(
+                "src/test/java/app/RenamedIT.java",
+                "package app; class RenamedIT { enum Cli {} void serves(Snapshot s) {} }");
+        checkout.passed("computed", "computed.java17.frame").passed("inherited", "inherited.frame");
+        checkout.write("target/test-classes/app/CompiledTest.class", "");
         checkout.write(
                 "pom.xml",
                 "<project><whirled.screens>src/test/screens/legacy</whirled.screens><theme>dark</theme></project>");
@@ -61,14 +65,20 @@ checkout.write("target/test-classes/app/CompiledTest.class", "");
         "app/ATest/prompt-1.renamed.frame, dead",
         "app/ATest/Gone/a.frame, dead",
         "app/GoneTest/a.frame, dead",
-        "old/FirstTest/a.frame, dead", "app/cli/GoneTest/inherited.frame, dead",
+        "old/FirstTest/a.frame, dead",
+        "app/cli/GoneTest/inherited.frame, dead",
         "app/ATest/prompt-2.frame, doubtful",
         "app/ATest/prompt-key.named.frame, doubtful",
         "app/ATest/live.rare.frame, doubtful",
         "app/ATest/live.dark.frame, doubtful",
         "app/ATest/resting.frame, doubtful",
         "profile/app/ATest/live.frame, doubtful",
-        "docs/demo.frame, doubtful", "app/ATest/live.a_b_07f4401c.frame, doubtful", "app/ATest/computed.java25.frame, doubtful", "app/ATest/inherited.sometimes.frame, doubtful", "app/ATest/helped.frame, doubtful", "app/OldIT/serves.frame, doubtful",
+        "docs/demo.frame, doubtful",
+        "app/ATest/live.a_b_07f4401c.frame, doubtful",
+        "app/ATest/computed.java25.frame, doubtful",
+        "app/ATest/inherited.sometimes.frame, doubtful",
+        "app/ATest/helped.frame, doubtful",
+        "app/OldIT/serves.frame, doubtful",
         "app/ATest/live.windows.frame, kept",
         "app/ATest/prompt-macos.frame, kept",
         "app/ATest/live.SHARED.frame, kept",

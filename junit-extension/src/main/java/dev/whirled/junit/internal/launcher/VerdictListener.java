@@ -49,7 +49,9 @@ public final class VerdictListener implements TestExecutionListener {
 
     @Override
     public void executionStarted(TestIdentifier test) {
-if (late.hasPublished()) { late.start(test.getUniqueId()); }
+        if (late.hasPublished()) {
+            late.start(test.getUniqueId());
+        }
         if (goal != null) {
             goal.started(test);
         }
@@ -88,7 +90,10 @@ if (late.hasPublished()) { late.start(test.getUniqueId()); }
             return;
         }
         String id = test.getUniqueId();
-        late.add(id, name.prefix() + (name.method() == null ? "" : JupiterRun.numbersIn(id)), name.classes().get(0));
+        late.add(
+                id,
+                name.prefix() + (name.method() == null ? "" : JupiterRun.numbersIn(id)),
+                name.classes().get(0));
         try {
             TestRun.withdraw(name.classes(), name.methodName(), plan.getConfigurationParameters()::get);
         } catch (NoSuchMethodError oldLauncher) {

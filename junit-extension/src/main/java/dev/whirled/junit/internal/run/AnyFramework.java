@@ -1,10 +1,9 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.snapshot.internal.results.TestResult;
-import dev.whirled.snapshot.internal.results.Verdict;
-
 import dev.whirled.snapshot.internal.results.GoalRun;
 import dev.whirled.snapshot.internal.results.Owner;
+import dev.whirled.snapshot.internal.results.TestResult;
+import dev.whirled.snapshot.internal.results.Verdict;
 import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.Switches;
@@ -26,12 +25,12 @@ public final class AnyFramework {
     public final TestChecks checks;
 
     private final Class<?> testClass;
-private final TestRun run;
+    private final TestRun run;
     private final TestPlace place;
 
     public AnyFramework(Class<?> testClass, String testName) {
         this.testClass = testClass;
-RunSettings.Parameters parameters = RunSettings.outsideJupiter(testClass);
+        RunSettings.Parameters parameters = RunSettings.outsideJupiter(testClass);
         List<Optional<String>> settings = Stream.of(
                         Folders.SCREENS_PROPERTY,
                         Folders.OUTPUT_PROPERTY,
@@ -66,10 +65,10 @@ RunSettings.Parameters parameters = RunSettings.outsideJupiter(testClass);
             }
         }
         TestResult result = checks.recorded();
-if (result != null && result.verdict() == Verdict.SOUND && result.needsAttention()) {
-    LateFailures.watch(testClass, () -> place.module().retract(result));
-}
-try {
+        if (result != null && result.verdict() == Verdict.SOUND && result.needsAttention()) {
+            LateFailures.watch(testClass, () -> place.module().retract(result));
+        }
+        try {
             run.publish();
         } catch (RuntimeException | AssertionError problem) {
             if (thrown == null || Failures.isAbort(thrown)) {

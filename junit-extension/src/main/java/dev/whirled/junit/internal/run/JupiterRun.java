@@ -1,8 +1,7 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.snapshot.internal.results.Verdict;
-
 import dev.whirled.snapshot.internal.results.Owner;
+import dev.whirled.snapshot.internal.results.Verdict;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +33,9 @@ public final class JupiterRun
         public Verdict verdict() {
             for (ExtensionContext at = test; at != null; at = at.getParent().orElse(null)) {
                 Throwable thrown = at.getExecutionException().orElse(null);
-if (thrown != null && !Failures.isOnlyAboutScreens(thrown)) { return Failures.isAbort(thrown) ? Verdict.ABORTED : Verdict.FAILED; }
+                if (thrown != null && !Failures.isOnlyAboutScreens(thrown)) {
+                    return Failures.isAbort(thrown) ? Verdict.ABORTED : Verdict.FAILED;
+                }
             }
             return LateFailures.cover(test.getUniqueId()) ? Verdict.FAILED : Verdict.SOUND;
         }

@@ -1,12 +1,11 @@
 package dev.whirled.junit.internal.run;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Map;
-
 import dev.whirled.snapshot.internal.results.TestResult;
 import dev.whirled.snapshot.internal.store.FileNames;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -44,7 +43,8 @@ public final class LateFailures {
         ids.add(id);
         prefixes.add(prefix);
         for (Published result : published.subList(starts.getOrDefault(id, 0), published.size())) {
-            if (result.thread.equals(Thread.currentThread()) || result.testClass.getNestHost().equals(outermost.getNestHost())) {
+            if (result.thread.equals(Thread.currentThread())
+                    || result.testClass.getNestHost().equals(outermost.getNestHost())) {
                 result.retraction.run();
             }
         }
@@ -59,7 +59,10 @@ public final class LateFailures {
         }
     }
 
-    public synchronized void close() { OPEN.remove(this); published.clear(); starts.clear();
+    public synchronized void close() {
+        OPEN.remove(this);
+        published.clear();
+        starts.clear();
         ids.clear();
         prefixes.clear();
     }

@@ -1,18 +1,17 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.snapshot.internal.results.Approval;
-import dev.whirled.snapshot.internal.results.Outcome;
-import dev.whirled.snapshot.internal.results.Outcomes;
 import dev.whirled.snapshot.internal.report.Report;
 import dev.whirled.snapshot.internal.report.Retellings;
-import dev.whirled.snapshot.internal.results.Status;
-
+import dev.whirled.snapshot.internal.results.Approval;
 import dev.whirled.snapshot.internal.results.GoalRun;
 import dev.whirled.snapshot.internal.results.Journal;
 import dev.whirled.snapshot.internal.results.Ledger;
 import dev.whirled.snapshot.internal.results.Origin;
+import dev.whirled.snapshot.internal.results.Outcome;
+import dev.whirled.snapshot.internal.results.Outcomes;
 import dev.whirled.snapshot.internal.results.Owner;
 import dev.whirled.snapshot.internal.results.Shelves;
+import dev.whirled.snapshot.internal.results.Status;
 import dev.whirled.snapshot.internal.results.TestResult;
 import dev.whirled.snapshot.internal.results.Verdict;
 import dev.whirled.snapshot.internal.store.Folders;
@@ -29,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** One module's results in this run, on their way to its output folder. */
 final class ModuleRun {
     /** With more tests than this waiting, the report may lag behind the results. */
-private static final int MANY = 10;
+    private static final int MANY = 10;
 
-final Folders folders;
+    final Folders folders;
     final Origin origin;
     final Shelves shelves;
 
@@ -93,12 +92,16 @@ final Folders folders;
         boolean plain = !reportIsStale && !(settings.update && settings.upgrade);
         for (Entry entry : entries) {
             TestResult result = entry.result;
-            Verdict late = entry.ending != null ? entry.ending.verdict() : LateFailures.mayCover(result) ? Verdict.FAILED : Verdict.SOUND;
-if (late != Verdict.SOUND && result.verdict() == Verdict.SOUND) {
-    result = result.with(late);
-    if (late == Verdict.ABORTED && (settings.goal != null || settings.approves())) { failForgiven(result, problems); }
-}
-results.add(result);
+            Verdict late = entry.ending != null
+                    ? entry.ending.verdict()
+                    : LateFailures.mayCover(result) ? Verdict.FAILED : Verdict.SOUND;
+            if (late != Verdict.SOUND && result.verdict() == Verdict.SOUND) {
+                result = result.with(late);
+                if (late == Verdict.ABORTED && (settings.goal != null || settings.approves())) {
+                    failForgiven(result, problems);
+                }
+            }
+            results.add(result);
             plain &= !result.needsAttention();
         }
         entries.clear();
@@ -118,8 +121,12 @@ results.add(result);
     synchronized void retract(TestResult failed) {
         Journal.rewrite(folders.output, List.of(), all -> {
             for (TestResult result : all) {
-                if (result.origin().equals(origin) && result.owner().equals(failed.owner()) && result.id().equals(failed.id())) {
-                    Outcomes.each(folders, List.of(result)).stream().filter(outcome -> outcome.status() == Status.APPROVED).forEach(Approval::undo);
+                if (result.origin().equals(origin)
+                        && result.owner().equals(failed.owner())
+                        && result.id().equals(failed.id())) {
+                    Outcomes.each(folders, List.of(result)).stream()
+                            .filter(outcome -> outcome.status() == Status.APPROVED)
+                            .forEach(Approval::undo);
                 }
             }
             return all;
@@ -156,11 +163,11 @@ results.add(result);
 
     private void publishInFull(List<TestResult> results, List<Throwable> problems) {
         results.forEach(this::remember);
-if (!settings.update && earlier.size() > MANY && Reports.postpone(folders)) {
-    Journal.append(folders.output, results);
-    return;
-}
-long start = System.nanoTime();
+        if (!settings.update && earlier.size() > MANY && Reports.postpone(folders)) {
+            Journal.append(folders.output, results);
+            return;
+        }
+        long start = System.nanoTime();
         Set<String> locations =
                 results.stream().map(result -> result.owner().location()).collect(Collectors.toSet());
         Journal.rewrite(folders.output, results, all -> {
@@ -170,7 +177,9 @@ long start = System.nanoTime();
                     ? live
                     : Report.write(folders, new Updating(folders, origin, settings, problems).settle(live, results));
         });
-if (settings.goal == null) { Reports.written(folders, System.nanoTime() - start); }
+        if (settings.goal == null) {
+            Reports.written(folders, System.nanoTime() - start);
+        }
     }
 
     /** Tells whether a test that left something to approve has been deleted or renamed since. */

@@ -2,7 +2,6 @@ package dev.whirled.junit.internal.run;
 
 import dev.whirled.snapshot.internal.report.Report;
 import dev.whirled.snapshot.internal.results.Journal;
-import dev.whirled.snapshot.internal.results.TestResult;
 import dev.whirled.snapshot.internal.store.Folders;
 import java.nio.file.Path;
 import java.util.List;

@@ -65,7 +65,9 @@ public final class RunSettings {
     }
 
     /** Tells whether this run itself approves, so that what it can approve fails no test. */
-    boolean approves() { return update && !dryRun; }
+    boolean approves() {
+        return update && !dryRun;
+    }
 
     /** To {@code java}, a bare {@code -Dname} is an empty value. */
     private boolean isOn(String name) {

@@ -42,7 +42,7 @@ public final class TestChecks {
     /** Where the first check that did not pass was called. */
     private @Nullable Throwable site;
 
-private @Nullable TestResult recorded;
+    private @Nullable TestResult recorded;
 
     TestChecks(TestRun run, TestPlace place, ModuleRun.Ending ending, @Nullable TestChecks factory) {
         this.run = run;
@@ -58,9 +58,12 @@ private @Nullable TestResult recorded;
         return new TestChecks(run, place.dynamicTest(uniqueId), itsEnding, this);
     }
 
-    @Nullable TestResult recorded() { return recorded; }
+    @Nullable
+    TestResult recorded() {
+        return recorded;
+    }
 
-public String testName() {
+    public String testName() {
         return place.name();
     }
 
@@ -211,7 +214,7 @@ public String testName() {
             run.makeGood(module.folders, all);
         }
         module.add(result, result.needsAttention() ? ending : null);
-recorded = result;
+        recorded = result;
         return result;
     }
 

@@ -92,10 +92,11 @@ public final class TestClass {
         try {
             Class<?> type = Class.forName(className, false, loader);
             TestClass names = new TestClass(List.of(type));
-// A nested test may get its snapshot from a class around it.
-return method == null || names
-                            .methodsByLowerName.getOrDefault(method.toLowerCase(Locale.ROOT), List.of()).stream()
-                                    .anyMatch(other -> other.getName().equals(method) && (type.isMemberClass() || names.isScreenTest(other)));
+            // A nested test may get its snapshot from a class around it.
+            return method == null
+                    || names.methodsByLowerName.getOrDefault(method.toLowerCase(Locale.ROOT), List.of()).stream()
+                            .anyMatch(other -> other.getName().equals(method)
+                                    && (type.isMemberClass() || names.isScreenTest(other)));
         } catch (ClassNotFoundException e) {
             // An inherited nested class has no file under that name.
             int last = className.lastIndexOf('$');

@@ -1,7 +1,5 @@
 package dev.whirled.junit.internal.run;
 
-import java.util.Map;
-
 import dev.whirled.snapshot.internal.report.Explanation;
 import dev.whirled.snapshot.internal.results.Approval;
 import dev.whirled.snapshot.internal.results.Origin;
@@ -14,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -43,8 +42,10 @@ final class Updating {
                 all.stream()
                         .filter(result -> result.origin().module().equals(origin.module()))
                         .toList());
-        Map<Path, List<Outcome>> saved = claims.stream().filter(claim -> claim.status() == Status.APPROVED).collect(Collectors.groupingBy(Outcome::golden));
-for (Outcome outcome : Outcomes.byFile(claims)) {
+        Map<Path, List<Outcome>> saved = claims.stream()
+                .filter(claim -> claim.status() == Status.APPROVED)
+                .collect(Collectors.groupingBy(Outcome::golden));
+        for (Outcome outcome : Outcomes.byFile(claims)) {
             try {
                 if (own.contains(outcome.golden())) {
                     settle(outcome, saved.getOrDefault(outcome.golden(), List.of()));
@@ -92,8 +93,8 @@ for (Outcome outcome : Outcomes.byFile(claims)) {
         }
         problems.add(new IllegalStateException(message));
         for (Outcome claim : saved) {
-                Approval.undo(claim);
-                undone.add(claim.check().path());
+            Approval.undo(claim);
+            undone.add(claim.check().path());
         }
     }
 }

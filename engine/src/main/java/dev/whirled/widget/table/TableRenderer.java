@@ -1,7 +1,7 @@
 package dev.whirled.widget.table;
 
 /** Turns a table's entries into lines as they come. */
-sealed interface Renderer permits RuledRenderer, GitHubRenderer {
+sealed interface TableRenderer permits RuledRenderer, GitHubRenderer {
     void add(Entry entry);
 
     void finish();
