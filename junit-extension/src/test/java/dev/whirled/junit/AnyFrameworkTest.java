@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whirled.snapshot.internal.results.TestPatterns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,5 +111,28 @@ class AnyFrameworkTest {
 
         assertContains(bench.accept(), "failed for another reason");
         assertEquals(List.of(), bench.files());
+    }
+
+    @Test
+    void theCommandForAnyNameHoldsNothingThatAShellReads() {
+        String name = "it's $HOME, `id` & \"100%\"! #1";
+        AssertionError failure = assertThrows(
+                AssertionError.class,
+                () -> Snapshot.run(getClass(), name, 9, 1, snapshot -> snapshot.verifyOutput("x")));
+
+        String pattern = "AnyFrameworkTest#it?s ?HOME? ?id? ? ?100??? ?1";
+        assertContains(failure.getMessage(), "mvn whirled:accept \"-Dtest=" + pattern + "\"");
+        assertTrue(new TestPatterns(pattern).matches(getClass().getName(), name));
+    }
+
+    @Test
+    void aPathThatGitOnWindowsMayRefuseGetsAWarning() {
+        String name = "n".repeat(80);
+        AssertionError failure = assertThrows(
+                AssertionError.class,
+                () -> Snapshot.run(
+                        getClass(), name, 9, 1, snapshot -> snapshot.key(name).verifyOutput(name, "x")));
+
+        assertContains(failure.getMessage(), "may pass the 260 that Git allows on Windows");
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -51,6 +52,7 @@ class BuildsIT extends MavenIT {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = Rigs.SLOW, matches = "true")
     void testsFromADependency() throws Exception {
         project.edit(
                 "pom.xml",
@@ -72,6 +74,7 @@ class BuildsIT extends MavenIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"5.10.5", "6.1.3"})
+    @EnabledIfSystemProperty(named = Rigs.SLOW, matches = "true")
     void otherJUnits(String version) throws Exception {
         addGreeting("");
         project.edit("pom.xml", "5.14.5", version);

@@ -86,10 +86,12 @@ class CycleIT extends MavenIT {
     }
 
     @Test
-    void aLongRunShowsProgress() throws Exception {
+    void aLongRunShowsProgressButNotOnTheProgramsScreen() throws Exception {
         project.test("SlowTest", """
                 @ScreenTest void waits(Snapshot snapshot) throws Exception {
+                    VirtualTerminal terminal = snapshot.terminal().run(() -> System.in.read());
                     while (!java.nio.file.Files.readString(java.nio.file.Path.of("../log")).contains("Ran 0")) Thread.sleep(50);
+                    ScreenAssert.assertScreen(terminal.screen()).doesNotContain("Ran");
                 }
                 """);
         project.passes("whirled:run").has("Ran 0 of 1 screen tests, now SlowTest#waits");

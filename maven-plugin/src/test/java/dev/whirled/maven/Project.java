@@ -64,6 +64,9 @@ final class Project {
         root = folder.resolve("my project");
         String readme = Files.readString(Path.of("../README.md"));
         String lines = readme.substring(readme.indexOf("```xml\n") + 7).split("```", 2)[0];
+        // A sample's tests are over before the optimising compiler could pay its way.
+        lines = lines.replace(
+                "</properties>", "<argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine></properties>");
         // The user's own repository saves downloads.
         String cache =
                 "<id>cache</id><url>" + Path.of(System.getProperty("it.cache")).toUri()

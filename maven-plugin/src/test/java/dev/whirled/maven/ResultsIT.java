@@ -113,6 +113,11 @@ class ResultsIT extends MavenIT {
     @ScreenTest(width = 80, height = 30)
     void theReviewShowsWhatATestRunLeft(Snapshot snapshot) throws Exception {
         addGreeting("");
+        String surefire = "<artifactId>maven-surefire-plugin</artifactId>";
+        project.edit("pom.xml", surefire, surefire + """
+                <executions><execution><id>later</id><phase>verify</phase><goals><goal>test</goal></goals><configuration>
+                  <systemPropertyVariables><whirled.output>target/later</whirled.output></systemPropertyVariables>
+                </configuration></execution></executions>""");
         project.fails("test");
 
         VirtualTerminal terminal = inTerminal(snapshot, "", "whirled:view", "--color=never");

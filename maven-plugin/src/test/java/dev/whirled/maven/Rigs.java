@@ -12,7 +12,7 @@ final class Rigs {
 
     static final String GRADLE = "whirled.gradle";
 
-    /** Turns on the tests that fetch and run other compilers and frameworks. */
+    /** Turns on the tests that take long, or fetch other compilers and frameworks. */
     static final String SLOW = "whirled.slow";
 
     private Rigs() {}

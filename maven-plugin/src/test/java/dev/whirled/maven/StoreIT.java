@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -157,6 +158,7 @@ class StoreIT extends MavenIT {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = Rigs.SLOW, matches = "true")
     void largeScreensInASmallHeap() throws Exception {
         project.surefire("<argLine>-Xmx256m</argLine>");
         project.environment.merge("MAVEN_OPTS", " -Xmx256m", String::concat);
@@ -188,10 +190,7 @@ class StoreIT extends MavenIT {
                 """);
         for (String goal : List.of("test", "whirled:run")) {
             project.fails(goal)
-                    .has(
-                            "|莢🌱莢🌱",
-                            "All of it: target/whirled/diff/app/LargeTest/largest.frame.txt",
-                            "First difference: frame 1")
+                    .has("|莢🌱莢🌱", "in rows 1-25000", "First difference: frame 1")
                     .has(
                             "cannot be 100000x100000",
                             "limit of 2083 frames",

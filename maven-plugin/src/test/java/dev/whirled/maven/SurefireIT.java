@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -142,6 +143,7 @@ class SurefireIT extends MavenIT {
                 "<version>3.5.4</version><configuration><skipTests>true</skipTests></configuration>",
                 "<version>3.5.4</version><executions><execution><id>default-test</id><phase>none</phase></execution></executions>"
             })
+    @EnabledIfSystemProperty(named = Rigs.SLOW, matches = "true")
     void theGoalsWorkWhereMvnTestRunsNothing(String surefire) throws Exception {
         addGreeting("");
         project.edit("pom.xml", SUREFIRE + " <version>3.5.4</version>", SUREFIRE + surefire);

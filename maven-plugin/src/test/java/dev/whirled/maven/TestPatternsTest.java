@@ -1,14 +1,13 @@
 package dev.whirled.maven;
 
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirled.snapshot.internal.results.TestPatterns;
 import java.util.List;
 import org.apache.maven.surefire.api.testset.TestListResolver;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -50,7 +49,7 @@ class TestPatternsTest {
         }
     }
 
-@Test
+    @Test
     void aNestedTestIsItsOuterClassesUnlessAMethodIsNamed() {
         assertTrue(new TestPatterns("Outer").matches("app.Outer$Dark", "shows"));
         assertTrue(new TestPatterns("Outer?Dark#shows").matches("app.Outer$Dark", "shows"));

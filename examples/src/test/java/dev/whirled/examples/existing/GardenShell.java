@@ -13,7 +13,7 @@ import org.jline.terminal.TerminalBuilder;
 final class GardenShell {
     private GardenShell() {}
 
-    public static void main(String... arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException {
         try (Terminal terminal = TerminalBuilder.terminal()) {
             LineReader reader = LineReaderBuilder.builder()
                     .terminal(terminal)

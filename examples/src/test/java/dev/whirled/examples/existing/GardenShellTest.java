@@ -12,7 +12,7 @@ class GardenShellTest {
     // doc:existing-jline
     @ScreenTest(width = 32, height = 3)
     void completionMenu(Snapshot snapshot) {
-        VirtualTerminal terminal = snapshot.terminal().run(GardenShell::main);
+        VirtualTerminal terminal = snapshot.terminal().run(() -> GardenShell.main(new String[0]));
         terminal.type("p").press(Key.TAB, Key.TAB, Key.TAB);
         snapshot.verify(terminal);
     }
@@ -20,7 +20,7 @@ class GardenShellTest {
 
     @ScreenTest(width = 32, height = 3)
     void editing(Snapshot snapshot) {
-        VirtualTerminal terminal = snapshot.terminal().run(GardenShell::main);
+        VirtualTerminal terminal = snapshot.terminal().run(() -> GardenShell.main(new String[0]));
         terminal.type("ater peaz")
                 .press(Key.BACKSPACE)
                 .type("s")
@@ -32,14 +32,14 @@ class GardenShellTest {
 
     @ScreenTest(width = 32, height = 6)
     void history(Snapshot snapshot) {
-        VirtualTerminal terminal = snapshot.terminal().run(GardenShell::main);
+        VirtualTerminal terminal = snapshot.terminal().run(() -> GardenShell.main(new String[0]));
         terminal.type("plant peas\nwater peas\n").press(Key.UP, Key.UP);
         snapshot.verify(terminal);
     }
 
     @ScreenTest(width = 32, height = 4)
     void cancelsAndQuits(Snapshot snapshot) {
-        VirtualTerminal terminal = snapshot.terminal().run(GardenShell::main);
+        VirtualTerminal terminal = snapshot.terminal().run(() -> GardenShell.main(new String[0]));
         terminal.type("prune").press(Key.ctrl('c'));
         assertScreen(terminal).hasRow(1, "Cancelled").hasCursor(8, 2);
         assertEquals(0, terminal.press(Key.ctrl('d')).awaitExit());
@@ -47,7 +47,7 @@ class GardenShellTest {
 
     @ScreenTest(width = 32, height = 4)
     void wrapsAtTheNewWidth(Snapshot snapshot) {
-        VirtualTerminal terminal = snapshot.terminal().run(GardenShell::main);
+        VirtualTerminal terminal = snapshot.terminal().run(() -> GardenShell.main(new String[0]));
         terminal.resize(12, 4).type("water peas");
         assertScreen(terminal).hasRow(1, "r peas").hasCursor(6, 1);
     }

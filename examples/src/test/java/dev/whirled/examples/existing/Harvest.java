@@ -20,7 +20,7 @@ final class Harvest {
 
     private int picked;
 
-    public static void main(String... arguments) throws Exception {
+    public static void main(String[] arguments) throws Exception {
         Harvest harvest = new Harvest();
         try (TuiRunner runner =
                 TuiRunner.create(TuiConfig.builder().noTick().mouseCapture(true).build())) {

@@ -12,7 +12,7 @@ class HarvestTest {
     // doc:existing-mouse
     @ScreenTest(width = 16, height = 5)
     void picksByMouse(Snapshot snapshot) {
-        VirtualTerminal terminal = snapshot.terminal().run(Harvest::main);
+        VirtualTerminal terminal = snapshot.terminal().run(() -> Harvest.main(new String[0]));
         terminal.click("kale");
         snapshot.verify(terminal);
     }
@@ -22,7 +22,7 @@ class HarvestTest {
     @ScreenTest(width = 16, height = 5)
     void quitsCleanly(Snapshot snapshot) {
         VirtualTerminal terminal = snapshot.terminal().record(Path.of("target/harvest.svg"));
-        terminal.run(Harvest::main).press(Key.DOWN);
+        terminal.run(() -> Harvest.main(new String[0])).press(Key.DOWN);
         assertScreen(terminal).contains("> beans").hasHiddenCursor();
         assertScreen(terminal.type("q")).hasNoModesLeftOn();
     }
@@ -30,7 +30,8 @@ class HarvestTest {
 
     @ScreenTest(width = 16, height = 5)
     void followsAResize(Snapshot snapshot) {
-        VirtualTerminal terminal = snapshot.terminal().run(Harvest::main).await("peas");
+        VirtualTerminal terminal =
+                snapshot.terminal().run(() -> Harvest.main(new String[0])).await("peas");
         assertScreen(terminal.resize(12, 6).screen()).hasRow(5, "└──────────┘");
     }
 }

@@ -33,7 +33,7 @@ abstract class ResultsMojo extends ScreensMojo {
         Console console = console();
         ResultTools.use(
                 console,
-                modules().stream().map(this::foldersOf).toList(),
+                modules().stream().flatMap(module -> foldersOf(module).stream()).toList(),
                 results == null ? null : console.base().resolve(results).normalize(),
                 patterns(),
                 tools -> tools.approve(new Approving.Manner(asking(), dryRun, upgrade)));

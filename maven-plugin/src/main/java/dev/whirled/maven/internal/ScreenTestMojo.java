@@ -46,7 +46,7 @@ abstract class ScreenTestMojo extends ScreensMojo {
             }
         }
         Map<MavenProject, Folders> folders = new LinkedHashMap<>();
-        modules.forEach(module -> folders.put(module, foldersOf(module)));
+        modules.forEach(module -> folders.put(module, foldersOf(module).get(0)));
         Path folder = Files.createTempDirectory("whirled-goal");
         try {
             GoalRun run = new GoalRun(folder);

@@ -7,7 +7,14 @@ import dev.whirled.text.Output;
 import dev.whirled.text.internal.ColorSupport;
 import dev.whirled.text.internal.RawStdout;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
@@ -24,12 +31,27 @@ abstract class ScreensMojo extends WhirledMojo {
         return test == null ? "" : test;
     }
 
-    /** Returns a module's folders. Its tests get the settings from the same places. */
-    final Folders foldersOf(MavenProject module) {
-        return Folders.ofTool(
-                module.getBasedir().toPath(),
-                setting(module, Folders.SCREENS_PROPERTY),
-                setting(module, Folders.OUTPUT_PROPERTY));
+    /** Returns a module's folders: first those of its usual tests, then those of executions with their own. */
+    final List<Folders> foldersOf(MavenProject module) {
+        Xpp3Dom usual = null;
+        List<Xpp3Dom> others = new ArrayList<>();
+        for (Plugin plugin : module.getBuildPlugins()) {
+            for (PluginExecution run : plugin.getExecutions()) {
+                Xpp3Dom properties =
+                        run.getConfiguration() instanceof Xpp3Dom dom ? dom.getChild("systemPropertyVariables") : null;
+                if (run.getId().equals("default-test")) {
+                    usual = properties;
+                } else if (properties != null) {
+                    others.add(properties);
+                }
+            }
+        }
+        Map<Path, Folders> byOutput = new LinkedHashMap<>();
+        Stream.concat(
+                        Stream.of(foldersOf(module, usual), foldersOf(module, null)),
+                        others.stream().map(properties -> foldersOf(module, properties)))
+                .forEach(folders -> byOutput.putIfAbsent(folders.output, folders));
+        return List.copyOf(byOutput.values());
     }
 
     final Console console() {
@@ -49,20 +71,16 @@ abstract class ScreensMojo extends WhirledMojo {
                 Tool.MAVEN);
     }
 
-    private @Nullable String setting(MavenProject module, String name) {
-        String given = session.getUserProperties().getProperty(name);
-        if (given != null) {
-            return given;
-        }
-        return module.getBuildPlugins().stream()
-                .flatMap(plugin -> plugin.getExecutions().stream())
-                .map(execution -> execution.getConfiguration() instanceof Xpp3Dom dom
-                        ? dom.getChild("systemPropertyVariables")
-                        : null)
-                .filter(properties -> properties != null && properties.getChild(name) != null)
-                .map(properties ->
-                        Objects.requireNonNullElse(properties.getChild(name).getValue(), ""))
-                .findFirst()
-                .orElse(null);
+    private Folders foldersOf(MavenProject module, @Nullable Xpp3Dom properties) {
+        return Folders.ofTool(
+                module.getBasedir().toPath(),
+                setting(properties, Folders.SCREENS_PROPERTY),
+                setting(properties, Folders.OUTPUT_PROPERTY));
+    }
+
+    private @Nullable String setting(@Nullable Xpp3Dom properties, String name) {
+        Xpp3Dom set = properties == null ? null : properties.getChild(name);
+        return session.getUserProperties()
+                .getProperty(name, set == null ? null : Objects.requireNonNullElse(set.getValue(), ""));
     }
 }

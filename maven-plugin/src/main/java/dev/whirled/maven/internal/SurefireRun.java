@@ -33,7 +33,7 @@ final class SurefireRun {
 
     private static final List<String> SKIPS = List.of("skipTests", "skipExec", "skip");
 
-private final LifecycleExecutor lifecycle;
+    private final LifecycleExecutor lifecycle;
     private final BuildPluginManager plugins;
     private final MavenSession session;
     private final MavenProject project;
@@ -173,17 +173,13 @@ private final LifecycleExecutor lifecycle;
                 // No screen fails a test here, so these reports must not pass for those of mvn test.
                 "reportsDirectory", folder.resolve("reports").toString(),
                 "redirectTestOutputToFile", "false"));
-        for (String off : List.of(
-                "failIfNoTests",
-                "failIfNoSpecifiedTests",
-                "testFailureIgnore",
-                "printSummary")) {
+        for (String off : List.of("failIfNoTests", "failIfNoSpecifiedTests", "testFailureIgnore", "printSummary")) {
             settings.put(off, "false");
         }
         if (skipping(execution) > 0) {
-SKIPS.forEach(skip -> settings.put(skip, "false"));
-}
-if (everyClass) {
+            SKIPS.forEach(skip -> settings.put(skip, "false"));
+        }
+        if (everyClass) {
             settings.put("test", "*");
         }
         settings.keySet()

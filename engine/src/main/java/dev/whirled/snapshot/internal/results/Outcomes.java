@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -29,6 +30,22 @@ public final class Outcomes {
             result.checks().forEach(check -> outcomes.add(new Outcome(folders, shelves, result, check, false)));
         }
         return outcomes;
+    }
+
+    /** Leaves each file to the last build that checked it, as one journal does, for a module that has several. */
+    public static List<Outcome> ofLastBuilds(List<Outcome> outcomes) {
+        Map<Path, Origin> last = new HashMap<>();
+        for (Outcome outcome : outcomes) {
+            last.merge(
+                    outcome.golden(),
+                    outcome.result().origin(),
+                    (one, other) -> other.started() > one.started() ? other : one);
+        }
+        return outcomes.stream()
+                .filter(outcome -> Objects.requireNonNull(last.get(outcome.golden()))
+                        .build()
+                        .equals(outcome.result().origin().build()))
+                .toList();
     }
 
     /** Keeps the outcome that speaks for each file, marked as disputed where two different screens claim it. */

@@ -86,7 +86,7 @@ public final class Approving {
             }
         }
         approved.stream()
-                .collect(Collectors.groupingBy(outcome -> outcome.folders().module))
+                .collect(Collectors.groupingBy(outcome -> List.of(outcome.folders().module, outcome.folders().output)))
                 .values()
                 .forEach(this::record);
     }

@@ -24,9 +24,11 @@ public final class ResultTools {
     private final Console console;
     private final List<ModuleResults> modules;
     private final String test;
+    private final @Nullable Path foreign;
     private final List<String> problems = new ArrayList<>();
 
-    private ResultTools(Console console, List<ModuleResults> modules, String test) {
+    private ResultTools(Console console, List<ModuleResults> modules, String test, @Nullable Path foreign) {
+        this.foreign = foreign;
         this.console = console;
         this.modules = modules;
         this.test = test;
@@ -36,11 +38,11 @@ public final class ResultTools {
     public static void use(
             Console console, List<Folders> modules, @Nullable Path results, String test, Consumer<ResultTools> work) {
         if (results == null) {
-            new ResultTools(console, modules.stream().map(ModuleResults::of).toList(), test).perform(work);
+            new ResultTools(console, modules.stream().map(ModuleResults::of).toList(), test, null).perform(work);
             return;
         }
         try (ForeignResults foreign = new ForeignResults(results)) {
-            ResultTools tools = new ResultTools(console, foreign.read(modules), test);
+            ResultTools tools = new ResultTools(console, foreign.read(modules), test, results);
             for (String module : foreign.otherModules()) {
                 String notice = "The results have screens of the module " + module
                         + ", which is not among those here. Run this from the project's root.";
@@ -62,9 +64,11 @@ public final class ResultTools {
                 outcomes.stream().filter(outcome -> !outcome.status().passes()).toList());
         console.say(Style.NONE.bold(), outcomes.isEmpty() ? noResults() : Listing.summary(outcomes));
         if (outcomes.stream().anyMatch(Outcome::canBeApproved)) {
-            boolean own = modules.stream().allMatch(module -> module.folder().equals(module.folders().output));
-            console.say(
-                    "To review: " + console.tool().command("review", test) + (own ? "" : ", with the same results"));
+
+            console.say("To review: " + console.tool().command("review", test)
+                    + (foreign == null
+                            ? ""
+                            : " " + console.tool().option("results", console.name(foreign.toAbsolutePath()))));
         }
     }
 
@@ -166,12 +170,16 @@ public final class ResultTools {
                 }
             }
         }
-        return Outcomes.byFile(outcomes).stream()
+        return Outcomes.byFile(foreign == null ? Outcomes.ofLastBuilds(outcomes) : outcomes).stream()
                 .filter(outcome -> patterns.test(outcome.result()))
                 .toList();
     }
 
-    private static String noResults() {
-        return "There are no results of screen tests here. Run the tests first.";
+    private String noResults() {
+        return "There are no results of screen tests "
+                + (modules.size() == 1
+                        ? "in " + console.name(modules.get(0).folder())
+                        : "in any module's output folder")
+                + ". Run the tests first.";
     }
 }

@@ -21,7 +21,7 @@ final class GoalListener {
     /** The tests that failed in this JVM, which Surefire may run again. */
     private static final Set<String> FAILED = ConcurrentHashMap.newKeySet();
 
-    /** Taken before any test can replace it. */
+    /** Taken before the streams are switched, or the progress would show on the screen of a program under test. */
     private final PrintStream out = System.out;
 
     private final GoalRun goal;

@@ -35,9 +35,9 @@ public final class VerdictListener implements TestExecutionListener {
     public void testPlanExecutionStarted(TestPlan started) {
         plan = started;
         late.open();
-        StandardStreams.hold();
         GoalRun run = GoalRun.ofThisJvm();
         goal = run == null ? null : new GoalListener(run, started);
+        StandardStreams.hold();
     }
 
     @Override
