@@ -94,7 +94,7 @@ final class Scope {
 
     /** Has the test fail for what a check threw, unless that is on its way to the test anyway. */
     void noteFailure(Throwable failure) {
-        if (Thread.currentThread() != thread && !Failures.isExpected(failure)) {
+        if (Thread.currentThread() != thread && !Failures.isExpected()) {
             checks.remember(failure);
         }
     }

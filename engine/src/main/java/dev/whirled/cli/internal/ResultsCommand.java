@@ -61,8 +61,7 @@ abstract class ResultsCommand implements Runnable {
 
     /** The property is heeded too, since ignoring it would change files. */
     static boolean isDryRun(boolean option) {
-        String property = System.getProperty(Switches.DRY_RUN);
-        return option || "".equals(property) || Switches.isOn(Switches.DRY_RUN, property);
+        return option || Switches.isOnOrBare(Switches.DRY_RUN, System.getProperty(Switches.DRY_RUN));
     }
 
     @Command(name = "status", description = "List the screens that wait for approval.")

@@ -14,11 +14,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "show", description = "Print a .frame file in colour, or as a picture or a page.")
 final class ShowCommand extends Subcommand {
-    enum Format {
-        TEXT,
-        SVG,
-        HTML
-    }
 
     @Parameters(paramLabel = "FILE", description = "A .frame file.")
     Path file = Path.of("");
@@ -27,15 +22,15 @@ final class ShowCommand extends Subcommand {
             names = "--format",
             paramLabel = "FORMAT",
             description = "text, svg or html. The SVG of an animation plays.")
-    Format format = Format.TEXT;
+    PictureFormat format = PictureFormat.TEXT;
 
     @Override
     void run(Options options) {
         Content content = FrameFiles.read(file, options);
-        if (format == Format.TEXT) {
+        if (format == PictureFormat.TEXT) {
             Viewer.show(ResultsCommand.console(), content, false);
         } else {
-            Output.stdout().plain().println(format == Format.SVG ? svg(content) : page(content));
+            Output.stdout().plain().println(format == PictureFormat.SVG ? svg(content) : page(content));
         }
     }
 
@@ -50,13 +45,13 @@ final class ShowCommand extends Subcommand {
     }
 
     private String page(Content content) {
-        return "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n<title>" + Html.of(String.valueOf(file.getFileName()))
-                + "</title>\n"
-                + content.shots().stream()
+        return PictureFormat.page(
+                String.valueOf(file.getFileName()),
+                content.shots().stream()
                         .map(shot -> (content.sequence()
                                         ? "<p>" + Html.of(shot.quotedName()) + " " + shot.durationText() + "</p>\n"
                                         : "")
                                 + Html.of(shot.screen()))
-                        .collect(Collectors.joining("\n"));
+                        .collect(Collectors.joining("\n")));
     }
 }

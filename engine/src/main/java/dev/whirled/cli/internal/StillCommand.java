@@ -42,13 +42,7 @@ final class StillCommand extends Subcommand {
     boolean painter;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), svg or html.")
-    Format format = Format.TEXT;
-
-    enum Format {
-        TEXT,
-        SVG,
-        HTML
-    }
+    PictureFormat format = PictureFormat.TEXT;
 
     @Override
     void run(Options options) {
@@ -102,9 +96,7 @@ final class StillCommand extends Subcommand {
                     switch (format) {
                         case TEXT -> ScreenText.of(screen);
                         case SVG -> Svg.of(screen);
-                        case HTML ->
-                            "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n<title>" + Html.of(step.name()) + "</title>\n"
-                                    + Html.of(screen);
+                        case HTML -> PictureFormat.page(step.name(), Html.of(screen));
                     };
             out.println(picture);
         }

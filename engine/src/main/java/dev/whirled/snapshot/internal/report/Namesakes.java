@@ -29,7 +29,7 @@ final class Namesakes {
 
     /** Tells whether another module has a class of the same full name. */
     static boolean inOtherModules(Folders folders, Owner owner) {
-        String file = owner.name().split("\\$", 2)[0].replace('.', '/') + ".class";
+        String file = owner.classFile();
         return places(folders, owner).stream()
                 .anyMatch(place -> Folders.slashed(place.file).equals(file) && !place.module.equals(folders.module));
     }

@@ -17,6 +17,11 @@ public record Owner(String name, String location, @Nullable List<String> members
         return FileNames.folder(name);
     }
 
+    /** Returns the path of its outermost class's file, inside a folder of classes. */
+    public String classFile() {
+        return name.split("\\$", 2)[0].replace('.', '/') + ".class";
+    }
+
     public String simpleName() {
         return name.substring(name.lastIndexOf('.') + 1);
     }

@@ -133,9 +133,9 @@ public final class ResultTools {
 
     /** Deleting a class changes no file's time, and no later run replaces its results. */
     private static boolean isDeleted(Folders folders, Owner owner) {
-        String file = owner.name().split("\\$", 2)[0].replace('.', '/') + ".class";
+
         return !owner.location().isEmpty()
-                && !Files.exists(folders.module.resolve(owner.location()).resolve(file));
+                && !Files.exists(folders.module.resolve(owner.location()).resolve(owner.classFile()));
     }
 
     private void perform(Consumer<ResultTools> work) {

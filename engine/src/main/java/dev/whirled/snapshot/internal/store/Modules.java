@@ -90,10 +90,7 @@ public final class Modules {
     }
 
     private static boolean isModule(Path folder) {
-        return has(folder, "pom.xml")
-                || has(folder, "build.gradle")
-                || has(folder, "build.gradle.kts")
-                || Files.isDirectory(folder.resolve("src/test"));
+        return has(folder, "pom.xml") || isGradle(folder) || Files.isDirectory(folder.resolve("src/test"));
     }
 
     private static boolean has(Path folder, String name) {

@@ -18,4 +18,9 @@ public final class Switches {
         }
         throw new IllegalArgumentException(name + " must be true or false, was \"" + value + "\"");
     }
+
+    /** The same, where a bare switch is on. To {@code java}, a bare {@code -Dname} is an empty value. */
+    public static boolean isOnOrBare(String name, @Nullable String value) {
+        return "".equals(value) || isOn(name, value);
+    }
 }

@@ -43,9 +43,9 @@ public final class Failures {
         return failure != null && MADE.contains(failure) && failure.getSuppressed().length == 0;
     }
 
-    /** Tells whether an assertion is waiting for an exception, which then is not lost. */
-    public static boolean isExpected(Throwable thrown) {
-        return Stream.of(new Throwable(thrown).getStackTrace())
+    /** Tells whether an assertion on this thread is waiting for an exception, which then is not lost. */
+    public static boolean isExpected() {
+        return Stream.of(new Throwable().getStackTrace())
                 .anyMatch(call -> call.getMethodName().matches("(?!.*Not)(assert|expect|should|catch)\\w*Throw\\w*"));
     }
 

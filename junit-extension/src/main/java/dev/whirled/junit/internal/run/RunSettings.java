@@ -69,9 +69,7 @@ public final class RunSettings {
         return update && !dryRun;
     }
 
-    /** To {@code java}, a bare {@code -Dname} is an empty value. */
     private boolean isOn(String name) {
-        String value = parameters.get(name).orElse(null);
-        return "".equals(value) || Switches.isOn(name, value);
+        return Switches.isOnOrBare(name, parameters.get(name).orElse(null));
     }
 }

@@ -272,7 +272,7 @@ public final class TestChecks {
         IllegalStateException late = new IllegalStateException(
                 "The test " + place.name()
                         + " is over, so its Snapshot checks nothing more. Use each test's own, and wait for the threads that use it.");
-        if (!Failures.isExpected(late)) {
+        if (!Failures.isExpected()) {
             run.failLater(holder, late);
         }
         return late;

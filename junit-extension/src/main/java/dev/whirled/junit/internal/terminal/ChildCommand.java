@@ -1,12 +1,9 @@
 package dev.whirled.junit.internal.terminal;
 
+import dev.whirled.snapshot.internal.store.AtomicFiles;
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -41,12 +38,7 @@ public record ChildCommand(
     /** A file that something still holds is left to the system, which clears its temporary folder. */
     void deleteScratch() {
         if (scratch != null) {
-            try (Stream<Path> files = Files.walk(scratch)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            } catch (IOException | UncheckedIOException gone) {
-                // It has been deleted already.
-            }
+            AtomicFiles.deleteTree(scratch);
         }
     }
 }
