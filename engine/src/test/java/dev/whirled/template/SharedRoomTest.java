@@ -60,6 +60,12 @@ class SharedRoomTest {
     }
 
     @Test
+    void othersMakeWayForABoxThatNeedsMoreThanItsShare() {
+        Table table = Table.of().row("ab cd", "ef gh").shrinkToFit();
+        assertEquals("###...+---+---++---+---+!", top(25, bar(), box(table, table, "!")));
+    }
+
+    @Test
     void aSiblingThatGrowsGetsItsShareAndASpacerYields() {
         assertEquals("##...x", top(10, bar(), text("x").width(grow())));
         assertEquals("one two t…|", top(11, text(LONG).truncate(Truncation.END), box().width(grow()), "|"));

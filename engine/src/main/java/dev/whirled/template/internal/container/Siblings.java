@@ -152,22 +152,38 @@ final class Siblings {
     }
 
     private void share(long free, Node[] nodes) {
-        long claimants = adapting.size() + growthWeights();
         if (adapting.size() > 1) {
-            int fair = (int) Math.max(1, free / claimants);
+            int fair = (int) Math.max(1, free / (adapting.size() + growthWeights()));
             for (Sibling child : adapting) {
                 sound(child, fair);
             }
             adapting.sort(BY_APPETITE);
         }
+        deal(adapting, free, nodes);
+    }
+
+    /** A draft cannot always tell how little a child can do with. Where one overruns its share, the others make way. */
+    private void deal(List<Sibling> children, long free, Node[] nodes) {
+        long claimants = children.size() + growthWeights();
         long left = free;
-        long promised = adapting.stream().mapToLong(child -> child.least).sum();
-        for (Sibling child : adapting) {
+        long promised = children.stream().mapToLong(child -> child.least).sum();
+        for (Sibling child : children) {
             promised -= child.least;
             long share = Math.min((left + claimants - 1) / claimants, left - promised);
             tryAgain(child, (int) Math.max(1, Math.max(share, Math.min(child.least, left))), nodes);
             left -= child.size;
             claimants--;
+        }
+        if (left < 0) {
+            List<Sibling> yielding = children.stream()
+                    .filter(child -> child.size <= child.offered)
+                    .toList();
+            if (yielding.size() < children.size()) {
+                deal(
+                        yielding,
+                        left + yielding.stream().mapToLong(child -> child.size).sum(),
+                        nodes);
+            }
         }
     }
 
@@ -190,7 +206,11 @@ final class Siblings {
     private void tryAgain(Sibling child, int offered, Node[] nodes) {
         if (offered != child.offered || !child.settled) {
             layout.forget(child.nodes);
+            int count = layout.count();
             nodes[child.index] = measure(child.element, offered);
+            child.nodes = layout.count() - count;
+            child.offered = offered;
+            child.settled = true;
             adapted -= child.size;
             child.size = nodes[child.index].size(horizontal);
             adapted += child.size;
