@@ -10,10 +10,12 @@ import static dev.whirled.template.Length.percent;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.whirled.widget.Panel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -168,5 +170,27 @@ class LengthTest {
                 drawn);
         assertEquals(
                 (columns + 1L) * (rows + 1), drawn.chars().filter(c -> c == '+').count(), drawn);
+    }
+
+    @Test
+    void aGridOfWidgetsOrPercentagesThatFillLeavesNoCellOver() {
+        assertEquals(
+                "┌──┐┌─┐\n│a ││b│\n└──┘└─┘",
+                Template.of(grid(2, Panel.of("a").fill(), Panel.of("b").fill()))
+                        .render(7, 3)
+                        .toString());
+        assertEquals(
+                "aaaabbb",
+                Template.of(grid(2, pane('a').width(percent(100)), pane('b').width(percent(100))))
+                        .render(7, 1)
+                        .toString());
+    }
+
+    @Test
+    void aGridComposesAComponentOfItsOwnSizeOnce() {
+        AtomicInteger calls = new AtomicInteger();
+        Component counted = width -> Elements.text(width + ":" + calls.incrementAndGet());
+        assertEquals(
+                "4:14:2", Template.of(grid(2, counted, counted)).render(9, 1).toString());
     }
 }

@@ -113,9 +113,11 @@ public final class ContainerNode extends Node {
     }
 
     private void measureCells(Layout layout, int availableWidth, int availableHeight) {
-        if (!across.isFixed() || !down.isFixed()) {
-            stretchForGrowth(availableWidth, availableHeight);
-        }
+        int evenWidth = across.room(0, availableWidth);
+        int evenHeight = down.room(0, availableHeight);
+        Element[] composed = across.isFixed() && down.isFixed()
+                ? elements
+                : stretchForGrowth(layout, availableWidth, availableHeight);
         CellWalk cell = across.longer == 0 && down.longer == 0 ? null : new CellWalk(this);
         int cellWidth = across.room(0, availableWidth);
         int cellHeight = down.room(0, availableHeight);
@@ -125,29 +127,43 @@ public final class ContainerNode extends Node {
                 cellWidth = across.room(cell.column, availableWidth);
                 cellHeight = down.room(cell.row, availableHeight);
             }
-            children[i] = layout.measure(elements[i], cellWidth, cellHeight);
+            children[i] = composed != elements && cellWidth == evenWidth && cellHeight == evenHeight
+                    ? layout.measureAlone(elements[i], composed[i], cellWidth, cellHeight)
+                    : layout.measure(elements[i], cellWidth, cellHeight);
         }
     }
 
-    /** Left to themselves, cells that grow would all be alike, and leave the remainder over. */
-    @SuppressWarnings("ReferenceEquality") // Nearly every child has the shared instance.
-    private void stretchForGrowth(int availableWidth, int availableHeight) {
-        for (Element child : elements) {
+    /**
+     * Left to themselves, cells that grow would all be alike, and leave the remainder over. Returns what the children
+     * compose to in such even cells.
+     */
+    @SuppressWarnings("ReferenceEquality") // Nearly every child is its own element, and has the shared claims.
+    private Element[] stretchForGrowth(Layout layout, int availableWidth, int availableHeight) {
+        int evenWidth = across.room(0, availableWidth);
+        int evenHeight = down.room(0, availableHeight);
+        Element[] composed = elements;
+        for (int i = 0; i < elements.length; i++) {
+            Element child = layout.compose(elements[i], evenWidth, evenHeight);
+            if (child != elements[i]) {
+                composed = composed == elements ? elements.clone() : composed;
+                composed[i] = child;
+            }
             SizeClaims claims = ElementAccess.get().claims(child);
             if (claims == SizeClaims.NONE) {
                 continue;
             }
-            if (!across.isFixed() && growsWithoutEnd(claims.across())) {
+            if (!across.isFixed() && takesAll(claims.across())) {
                 across.stretchTo(availableWidth);
             }
-            if (!down.isFixed() && availableHeight != Layout.UNBOUNDED && growsWithoutEnd(claims.down())) {
+            if (!down.isFixed() && availableHeight != Layout.UNBOUNDED && takesAll(claims.down())) {
                 down.stretchTo(availableHeight);
             }
         }
+        return composed;
     }
 
-    private static boolean growsWithoutEnd(Claim claim) {
-        return claim.weight() > 0 && claim.max() == Claim.NONE.max();
+    private static boolean takesAll(Claim claim) {
+        return (claim.weight() > 0 || claim.percent() == 100) && claim.max() == Claim.NONE.max();
     }
 
     private void paintCells(Painter painter, int left, int top, long style) {

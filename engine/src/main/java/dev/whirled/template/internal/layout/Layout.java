@@ -71,7 +71,11 @@ public final class Layout {
 
     /** Lays out an element that has some room to itself. */
     public Node measure(Element element, int width, int height) {
-        Element composed = compose(element, width, height);
+        return measureAlone(element, compose(element, width, height), width, height);
+    }
+
+    /** Lays out what such an element was {@linkplain #compose composed} to in that room. */
+    public Node measureAlone(Element element, Element composed, int width, int height) {
         SizeClaims claims = ElementAccess.get().claims(composed);
         return measure(
                 element, composed, claims.across().alone(width), claims.down().alone(height));
