@@ -19,7 +19,7 @@ public final class GraphNode extends Node {
     /** The labels at the top, the middle and the bottom, or none. */
     private final List<StyledText> yLabels;
 
-    private final int labelWidth;
+    private final boolean hasMiddle;
 
     public GraphNode(Element graph, GraphOptions options) {
         super(graph);
@@ -28,14 +28,11 @@ public final class GraphNode extends Node {
         yLabels = options.labelled && scale.least() <= scale.greatest()
                 ? List.of(label(scale.greatest()), label(scale.middle()), label(scale.least()))
                 : List.of();
-        int widest = 0;
-        for (StyledText label : yLabels) {
-            widest = Math.max(widest, label.width());
-        }
-        labelWidth = widest;
-        long natural = options.bars ? 1 + BarPlot.naturalWidth(options) : options.length();
-        width = options.width == Layout.UNSET ? saturate(labelWidth + Math.max(2, natural)) : options.width;
+        // Counts of 0 and 1 have nothing between them.
+        hasMiddle = !yLabels.isEmpty() && !(scale.isOneStep() && options.hasOnlyWholeValues());
         height = options.height;
+        long natural = options.bars ? 1 + BarPlot.naturalWidth(options) : options.length();
+        width = options.width == Layout.UNSET ? saturate(labelWidth() + Math.max(2, natural)) : options.width;
     }
 
     @Override
@@ -43,8 +40,8 @@ public final class GraphNode extends Node {
         long style = style(painter, inheritedStyle) & ~(PackedStyle.BOLD | PackedStyle.ANY_UNDERLINE);
         long axis = PackedStyle.withForeground(
                 style, options.axisColor == null ? painter.theme.axisCode() : PackedStyle.code(options.axisColor));
-        boolean hasXLabels = !options.xLabels.isEmpty() && height > 2;
-        int rows = height - (hasXLabels ? 2 : 1);
+        int rows = rows();
+        int labelWidth = labelWidth();
         int x = left + (width - labelWidth < 2 || rows == 0 ? 0 : labelWidth);
         Plot plot = new Plot(painter, x + 1, top + rows, left + width - x - 1, rows, scale, style);
         painter.fill(left, top, width, height, ' ', style);
@@ -63,9 +60,29 @@ public final class GraphNode extends Node {
                 new LinePlot(plot, options).paint();
             }
         }
-        if (hasXLabels) {
+        if (hasXLabels()) {
             paintXLabels(plot, options.xLabels.size() == options.length() ? bars : null);
         }
+    }
+
+    private boolean hasXLabels() {
+        return !options.xLabels.isEmpty() && height > 2;
+    }
+
+    private int rows() {
+        return height - (hasXLabels() ? 2 : 1);
+    }
+
+    private boolean showsMiddle() {
+        return hasMiddle && rows() >= ROWS_FOR_A_MIDDLE_LABEL;
+    }
+
+    private int labelWidth() {
+        return yLabels.isEmpty()
+                ? 0
+                : Math.max(
+                        Math.max(yLabels.get(0).width(), yLabels.get(2).width()),
+                        showsMiddle() ? yLabels.get(1).width() : 0);
     }
 
     private StyledText label(double value) {
@@ -75,13 +92,15 @@ public final class GraphNode extends Node {
     }
 
     private void paintYLabels(Plot plot, int top, long axis) {
-        boolean flat = scale.least() == scale.greatest();
-        if (!flat) {
-            paintYLabel(plot, 0, top, axis);
-            paintYLabel(plot, 2, plot.floor(), axis);
+        if (scale.least() == scale.greatest()) {
+            paintYLabel(plot, 0, top + (plot.height() - 1) / 2, axis);
+            return;
         }
-        if (flat || plot.height() >= ROWS_FOR_A_MIDDLE_LABEL) {
-            paintYLabel(plot, 1, top + (plot.height() - (flat ? 1 : 0)) / 2, axis);
+        paintYLabel(plot, 0, top, axis);
+        paintYLabel(plot, 2, plot.floor(), axis);
+        if (showsMiddle()) {
+            int eighths = scale.steps(scale.middle(), 8 * plot.height());
+            paintYLabel(plot, 1, plot.floor() - (eighths + 7) / 8, axis);
         }
     }
 

@@ -6,6 +6,7 @@ import dev.whirled.template.internal.layout.SizeClaims;
 import dev.whirled.text.Color;
 import dev.whirled.text.StyledText;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,12 @@ public final class GraphOptions {
             length = Math.max(length, each.values.length);
         }
         return length;
+    }
+
+    boolean hasOnlyWholeValues() {
+        return series.stream()
+                .flatMapToDouble(each -> Arrays.stream(each.values))
+                .allMatch(value -> Double.isNaN(value) || Scale.isWhole(value));
     }
 
     public GraphOptions copy() {

@@ -39,8 +39,19 @@ public record Scale(double least, double greatest) {
         return (int) Math.round(steps * (Math.scalb(within, scale) - base) / (Math.scalb(greatest, scale) - base));
     }
 
+    /** Returns the value to label between the ends. Between whole numbers it is one too, unless they are neighbours. */
     double middle() {
-        return least / 2 + greatest / 2;
+        double middle = least / 2 + greatest / 2;
+        return isWhole(least) && isWhole(greatest) && greatest - least > 1 ? Math.floor(middle) : middle;
+    }
+
+    /** Tells whether the ends are whole numbers with no other between them. */
+    boolean isOneStep() {
+        return isWhole(least) && greatest - least == 1;
+    }
+
+    static boolean isWhole(double value) {
+        return value == Math.rint(value);
     }
 
     /** Returns a value with the decimals that tell a hundredth of the scale apart. */
