@@ -6,7 +6,7 @@ import dev.whirled.template.internal.layout.Node;
 
 /** A component in its place among a container's children. */
 final class Embedded extends Element {
-    private final Component component;
+    final Component component;
 
     Embedded(Component component) {
         this.component = component;

@@ -1,11 +1,14 @@
 package dev.whirled.template;
 
+import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.template.internal.layout.ElementAccess;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
 import dev.whirled.template.internal.layout.SizeClaims;
 import dev.whirled.template.internal.paint.ThemeLook;
 import dev.whirled.text.internal.Extras;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What the layout and the widgets may know of the elements. */
@@ -13,6 +16,11 @@ final class Insides extends ElementAccess {
     @Override
     public SizeClaims claims(Element element) {
         return element.claims();
+    }
+
+    @Override
+    public Claim claim(Length length) {
+        return length.claim;
     }
 
     @Override
@@ -33,7 +41,26 @@ final class Insides extends ElementAccess {
     }
 
     @Override
-    protected Element limit(Element element, int width) {
+    public boolean hasTitleFont(Element element) {
+        return element instanceof Container<?> container
+                ? Arrays.stream(container.children).anyMatch(this::hasTitleFont)
+                : element instanceof Text text && text.hasTitleFont();
+    }
+
+    @Override
+    public Element copy(Element element, UnaryOperator<Component> change) {
+        if (element instanceof Container<?> container) {
+            return container.copyWith(Arrays.stream(container.children)
+                    .map(child -> copy(child, change))
+                    .toArray(Element[]::new));
+        }
+        return element instanceof Embedded embedded
+                ? new Embedded(change.apply(embedded.component))
+                : element.duplicate(0);
+    }
+
+    @Override
+    public Element limit(Element element, int width) {
         return element.limitedTo(width);
     }
 

@@ -146,6 +146,10 @@ public final class Text extends StyledElement<Text> {
         }
     }
 
+    boolean hasTitleFont() {
+        return options != null && options.title;
+    }
+
     private TextOptions options() {
         if (options == null) {
             options = new TextOptions();

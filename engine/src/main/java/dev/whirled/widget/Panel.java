@@ -23,6 +23,7 @@ import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.Wrapping;
 import dev.whirled.text.internal.Checks;
+import dev.whirled.widget.internal.FittingCopies;
 import dev.whirled.widget.internal.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +40,10 @@ import java.util.function.Consumer;
 public final class Panel implements Component {
     private static final int FIT = -1;
 
+    static {
+        FittingCopies.register(Panel.class, Panel::fittingCopy);
+    }
+
     private final Printable content;
     private final List<Consumer<Box>> borderSettings = new ArrayList<>();
     /** The border around nothing. It refuses bad settings at once, and tells how wide the titles need it to be. */
@@ -53,6 +58,8 @@ public final class Panel implements Component {
     private int height = FIT;
     private int left;
     private int top;
+    /** Whether the width and the titles give way to the room. */
+    private boolean yields;
 
     private Panel(Printable content) {
         this.content = content;
@@ -63,7 +70,10 @@ public final class Panel implements Component {
         return around(StyledText.of(text));
     }
 
-    /** Returns a panel with a light border around a widget or an element, which is given the room inside it. */
+    /**
+     * Returns a panel with a light border around a widget or an element, which is given the room inside it. A table
+     * or another panel shrinks to that.
+     */
     public static Panel around(Printable widget) {
         return new Panel(Objects.requireNonNull(widget, "widget"))
                 .borderStyle(BorderStyle.LIGHT)
@@ -210,12 +220,14 @@ public final class Panel implements Component {
 
     @Override
     public Element compose(int availableWidth) {
-        return framed(availableWidth).position(left, top);
+        return framed(availableWidth, left, top);
     }
 
     @Override
     public StyledText toText(int availableWidth) {
-        return framed(availableWidth).margin(new Insets(top, 0, 0, left)).toText(availableWidth);
+        return box(framed(availableWidth, 0, 0))
+                .margin(new Insets(top, 0, 0, left))
+                .toText(availableWidth);
     }
 
     /** Returns the panel as plain text, given 80 columns. */
@@ -224,29 +236,51 @@ public final class Panel implements Component {
         return toText(Values.USUAL_WIDTH).toString();
     }
 
-    private Box framed(int availableWidth) {
-        SizeClaims claims = ElementAccess.get().claims(emptyFrame);
+    private Element framed(int availableWidth, int moveX, int moveY) {
         int columns = count(Side.LEFT, Side.RIGHT);
         int rows = count(Side.TOP, Side.BOTTOM);
-        int least = claims.across().isFlexible() ? 0 : ElementAccess.get().leastWidth(emptyFrame);
+        int around = columns + padding.left() + padding.right();
+        int most = yields ? Math.max(availableWidth - left, around + 2) : Integer.MAX_VALUE;
+        SizeClaims own = ElementAccess.get().claims(emptyFrame);
+        int titles = own.across().isFlexible() ? 0 : ElementAccess.get().leastWidth(emptyFrame);
+        boolean squeezed = Math.max(titles, own.across().min()) > most;
+        SizeClaims claims = squeezed ? own.limitedTo(most) : own;
+        int least = Math.min(Math.max(titles, columns), most);
+        int fixed = Math.min(width, most);
         // The inside is a box of its own, so that its colours do not reach the border.
-        Box inside = box(new PanelContent(content, wrapping, align, columns + padding.left() + padding.right())
-                        .child(width, claims.across(), least, availableWidth - left))
+        Box inside = box(new PanelContent(content, wrapping, align, around)
+                        .child(fixed, claims.across(), least, availableWidth - left))
                 .style(style)
                 .padding(padding)
                 .align(align)
                 .sizing(Sizing.BORDER)
                 .width(inside(claims.across(), least, columns))
                 .height(inside(claims.down(), 0, rows));
-        if (width != FIT) {
-            inside.width(Math.max(0, Math.max(width, least) - columns));
+        if (fixed != FIT) {
+            inside.width(Math.max(fixed, least) - columns);
         }
         if (height != FIT) {
             inside.height(Math.max(0, height - rows));
         }
-        Box frame = box(inside);
+        Box frame = box(inside).position(moveX, moveY);
         borderSettings.forEach(setting -> setting.accept(frame));
-        return frame;
+        return squeezed ? ElementAccess.get().limit(frame, most) : frame;
+    }
+
+    private Panel fittingCopy() {
+        Panel copy = new Panel(FittingCopies.of(content));
+        borderSettings.forEach(copy::onBorder);
+        copy.sides = sides;
+        copy.style = style;
+        copy.align = align;
+        copy.wrapping = wrapping;
+        copy.padding = padding;
+        copy.width = width;
+        copy.height = height;
+        copy.left = left;
+        copy.top = top;
+        copy.yields = true;
+        return copy;
     }
 
     /** Returns the length that fills a frame which has a claim, and is at least so large. */

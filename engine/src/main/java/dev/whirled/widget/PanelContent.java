@@ -12,6 +12,7 @@ import dev.whirled.text.Align;
 import dev.whirled.text.Printable;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.Wrapping;
+import dev.whirled.widget.internal.FittingCopies;
 
 /**
  * What a panel shows, with the settings that shape it.
@@ -26,8 +27,10 @@ record PanelContent(Printable shown, Wrapping wrapping, Align align, int around)
     Object child(int fixed, Claim claim, int least, int availableWidth) {
         if (shown instanceof StyledText text) {
             return wrapped(text, fixed, claim, least, availableWidth);
+        } else if (shown instanceof Component component) {
+            return FittingCopies.ofComponent(component);
         }
-        return shown instanceof Component || (shown instanceof Element && !(shown instanceof Template))
+        return shown instanceof Element && !(shown instanceof Template)
                 ? shown
                 : (Component) room -> text(shown.toText(room));
     }
@@ -45,7 +48,7 @@ record PanelContent(Printable shown, Wrapping wrapping, Align align, int around)
         int room = claim.limit(Math.max(wanted, least)) - around;
         if (room < Math.min(1, natural)) {
             throw new IllegalArgumentException("A panel " + (fixed > 0 ? fixed : room + around)
-                    + " wide has no room for text inside its border and" + " padding: make it at least "
+                    + " wide has no room for text inside its border and padding: make it at least "
                     + (around + Math.min(1, natural)) + " wide");
         }
         wrapped.width(room);

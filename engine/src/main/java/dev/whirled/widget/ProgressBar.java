@@ -2,13 +2,13 @@ package dev.whirled.widget;
 
 import dev.whirled.template.Component;
 import dev.whirled.template.Element;
-import dev.whirled.template.Elements;
 import dev.whirled.text.Color;
 import dev.whirled.text.Output;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Checks;
 import dev.whirled.text.internal.LiveLine;
+import dev.whirled.widget.internal.FittingCopies;
 import dev.whirled.widget.internal.Values;
 import java.time.Duration;
 import java.time.Instant;
@@ -34,6 +34,10 @@ public final class ProgressBar implements Component, AutoCloseable {
     private static final Map<String, BarFormat> DEFAULT_FORMATS = new ConcurrentHashMap<>();
     private static final StyledText FILLED = Style.NONE.color(Color.GREEN).apply("█");
     private static final StyledText EMPTY = StyledText.of("░");
+
+    static {
+        FittingCopies.register(ProgressBar.class, ProgressBar::still);
+    }
 
     private final StyledText title;
     private final long total;
@@ -166,22 +170,25 @@ public final class ProgressBar implements Component, AutoCloseable {
 
     @Override
     public Element compose(int availableWidth) {
-        return Elements.text(toText(availableWidth));
+        return still().compose(availableWidth);
     }
 
     @Override
-    public synchronized StyledText toText(int availableWidth) {
-        BarFigures figures = new BarFigures(done, total, time.elapsed(), bytes);
-        return (format == null ? defaultFormat() : format)
-                .line(
-                        new BarFormat.Parts(title, figures, filled, empty, !closed && done != total),
-                        Math.max(0, Math.min(availableWidth, Checks.MAX_SIZE)));
+    public StyledText toText(int availableWidth) {
+        return still().toText(availableWidth);
     }
 
     /** Returns the bar as plain text, given 80 columns. */
     @Override
     public String toString() {
         return toText(Values.USUAL_WIDTH).toString();
+    }
+
+    private synchronized BarStill still() {
+        BarFigures figures = new BarFigures(done, total, time.elapsed(), bytes);
+        return new BarStill(
+                format == null ? defaultFormat() : format,
+                new BarFormat.Parts(title, figures, filled, empty, !closed && done != total));
     }
 
     private BarFormat defaultFormat() {

@@ -12,6 +12,7 @@ import dev.whirled.text.Align;
 import dev.whirled.text.Color;
 import dev.whirled.text.Markup;
 import dev.whirled.text.Wrapping;
+import dev.whirled.widget.table.Table;
 import org.junit.jupiter.api.Test;
 
 class PanelTest {
@@ -113,5 +114,36 @@ class PanelTest {
                                 () -> Panel.of("a").padding(1).width(4).toText(80))
                         .getMessage());
         assertThrows(IllegalArgumentException.class, () -> Panel.of("a").corner(Corner.TOP_LEFT, "港"));
+    }
+
+    @Test
+    void anEmptyPanelIsAtLeastAsWideAsItsBorder() {
+        assertEquals("┌┐\n││\n└┘", Panel.of("").width(1).toString());
+    }
+
+    @Test
+    void aPositionTakesNothingFromAGreatestWidth() {
+        assertEquals(
+                "  ┌────┐\n  │peas│\n  │grow│\n  └────┘",
+                Panel.of("peas grow").width(Length.AUTO.max(6)).position(2, 0).toString());
+    }
+
+    @Test
+    void aTableOrPanelInsideShrinksToTheRoom() {
+        assertEquals("""
+                ┌────────┐
+                │+------+│
+                │| peas |│
+                │| grow |│
+                │+------+│
+                └────────┘""", Panel.around(Table.of().row("peas grow")).width(10).toString());
+        assertEquals(
+                """
+                ┌──────┐
+                │┌────┐│
+                ││peas││
+                ││grow││
+                │└────┘│
+                └──────┘""", Panel.around(Panel.of("peas grow").width(30)).toText(8).toString());
     }
 }

@@ -5,21 +5,34 @@ import dev.whirled.template.Element;
 import dev.whirled.template.internal.layout.ElementAccess;
 import dev.whirled.text.Printable;
 import dev.whirled.text.StyledText;
+import dev.whirled.widget.internal.FittingCopies;
 import dev.whirled.widget.internal.Values;
 import java.util.regex.Pattern;
 
 /** A widget in a cell. It asks for the width that it has in the usual room, and is laid out again in another. */
 final class CellWidget {
-    /** Borders, bars and graphs, which wrapping would shred. */
-    private static final Pattern DRAWING = Pattern.compile("[\u2500-\u259f\u2800-\u28ff]|\\+-|-\\+");
+    private static final String STROKE = "[\u2500-\u259f\u2800-\u28ff]";
+    /** A line that starts or ends as those of borders and graphs do. Amid words, such a glyph is only text. */
+    private static final Pattern DRAWN_LINE =
+            Pattern.compile("(?m)^ *+(?:" + STROKE + "|\\+-)|(?:" + STROKE + "|-\\+) *+$");
 
     final StyledText usual;
 
     private final Printable widget;
+    /** What it drew when it was added, which tells whether a part that could not be copied has changed. */
+    private final StyledText first;
 
-    CellWidget(Printable widget) {
-        usual = Values.text(widget);
-        this.widget = widget instanceof Table table ? table.copy().shrinkToFit() : widget;
+    private final boolean drawing;
+
+    @SuppressWarnings("ReferenceEquality") // What cannot be copied comes back itself.
+    CellWidget(Printable given) {
+        usual = Values.text(given);
+        widget = FittingCopies.of(given);
+        first = widget == given || widget instanceof Table ? usual : Values.text(widget);
+        drawing = widget instanceof Table
+                || (widget instanceof Element element && ElementAccess.get().hasTitleFont(element))
+                || (usual.toString().contains("\n")
+                        && DRAWN_LINE.matcher(usual.toString()).find());
     }
 
     /** Returns what the widget draws in some room. What cannot adapt to it is wider. */
@@ -42,12 +55,13 @@ final class CellWidget {
         return !isDrawing() ? 0 : (hasChanged() ? usual : widget.toText(1)).width();
     }
 
+    /** Tells whether wrapping would shred it. */
     boolean isDrawing() {
-        return widget instanceof Table || DRAWING.matcher(usual.toString()).find();
+        return drawing;
     }
 
     /** A cell shows a widget as it was when it was added, so one may be changed and added again. */
     private boolean hasChanged() {
-        return !(widget instanceof Table) && !Values.text(widget).equals(usual);
+        return !(widget instanceof Table) && !Values.text(widget).equals(first);
     }
 }

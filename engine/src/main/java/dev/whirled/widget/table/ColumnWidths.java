@@ -1,5 +1,6 @@
 package dev.whirled.widget.table;
 
+import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.GraphemeBreaks;
 import dev.whirled.text.internal.LineBreaker;
 import dev.whirled.text.internal.Measure;
@@ -86,7 +87,7 @@ final class ColumnWidths {
             int[] words = floors(
                     entries,
                     widgets,
-                    placed -> placed.columns > 1 ? 0 : Math.min(LONGEST_KEPT_WORD, widestWord(placed)));
+                    placed -> placed.columns > 1 ? 0 : Math.min(LONGEST_KEPT_WORD, widestWord(placed.text, placed)));
             for (int[] floors : List.of(words, widgets, characters)) {
                 Leveling.lower(widths, floors, total() - width);
             }
@@ -98,18 +99,27 @@ final class ColumnWidths {
      * {@code room} allow. Unless that room is {@code strict}, short words may exceed it.
      */
     void keepWordsOf(Entry entry, int room, boolean strict) {
-        for (Placed placed : entry.cells(widths.length)) {
-            int column = placed.column;
-            if (placed.columns == 1
-                    && placed.role == Placed.Role.BODY
-                    && placed.text.width() > widths[column]
+        Placed[] cells = entry.cells(widths.length);
+        for (int column = 0; column < cells.length; column += cells[column].columns) {
+            Placed placed = cells[column];
+            int own = room(placed);
+            if (placed.text.width() > own
                     && format.look.markdown == null
-                    && format.column(column).truncation == null) {
-                long most = Math.max(widths[column] + room - total(), strict ? 0 : LONGEST_KEPT_WORD);
-                widths[column] =
-                        (int) Math.max(widths[column], Math.min(widestWord(placed), Math.min(most, limits[column])));
+                    && (placed.role == Placed.Role.TITLE || format.column(column).truncation == null)) {
+                long most = Math.max(own + room - total(), strict ? 0 : LONGEST_KEPT_WORD);
+                long missing = Math.min(uncut(placed, own), most) - own;
+                Leveling.raise(widths, limits, column, column + placed.columns, missing);
             }
         }
+    }
+
+    /** Returns the room that a cell needs to lose nothing. A widget first adapts to the room that it has. */
+    private int uncut(Placed placed, int room) {
+        CellWidget widget = placed.cell.widget;
+        if (widget == null) {
+            return widestWord(placed.text, placed);
+        }
+        return widget.isDrawing() ? widget.least() : widestWord(widget.at(room), placed);
     }
 
     private long between(int from, int to) {
@@ -144,8 +154,8 @@ final class ColumnWidths {
         return floors;
     }
 
-    private int widestWord(Placed placed) {
-        return LineBreaker.widestWord(placed.text.toString(), format.column(placed.column).wrapping);
+    private int widestWord(StyledText text, Placed placed) {
+        return LineBreaker.widestWord(text.toString(), format.column(placed.column).wrapping);
     }
 
     private static int widestCharacter(Placed placed) {

@@ -3,11 +3,17 @@ package dev.whirled.widget.table;
 import dev.whirled.template.Component;
 import dev.whirled.template.Element;
 import dev.whirled.template.Elements;
+import dev.whirled.template.Length;
+import dev.whirled.template.internal.layout.Claim;
+import dev.whirled.template.internal.layout.ElementAccess;
+import dev.whirled.template.internal.layout.Node;
 import dev.whirled.text.Output;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Checks;
 import dev.whirled.text.internal.TextBlock;
+import dev.whirled.widget.internal.FittingCopies;
+import dev.whirled.widget.internal.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -32,6 +38,10 @@ import org.jspecify.annotations.Nullable;
 public final class Table implements Component {
     private static final int NATURAL = 0;
 
+    static {
+        FittingCopies.register(Table.class, Table::fittingCopy);
+    }
+
     private final List<Entry> headings = new ArrayList<>();
     private final List<Entry> body = new ArrayList<>();
     private final RowPlacer headingPlacer = new RowPlacer(Placed.Role.HEADING);
@@ -42,6 +52,7 @@ public final class Table implements Component {
     private TableStyle style = TableStyle.ASCII;
     private IntFunction<Style> rowStyles = row -> Style.NONE;
     private int width = NATURAL;
+    private Length length = Length.AUTO;
     private boolean shrinkToFit;
 
     private Table() {}
@@ -55,7 +66,7 @@ public final class Table implements Component {
     public static Table ofMaps(Collection<? extends Map<?, ?>> maps) {
         Set<Object> keys = new LinkedHashSet<>();
         maps.forEach(map -> keys.addAll(map.keySet()));
-        Table table = keys.isEmpty() ? of() : of().heading(keys.toArray());
+        Table table = keys.isEmpty() ? of() : of().heading(new ArrayList<>(keys));
         for (Map<?, ?> map : maps) {
             // A copy answers for any key, where a sorted or immutable map would refuse some.
             Map<?, ?> values = new HashMap<>(map);
@@ -96,6 +107,17 @@ public final class Table implements Component {
      */
     public Table width(int width) {
         this.width = Checks.requireSize(1, width, "A table's width");
+        length = Length.AUTO;
+        return this;
+    }
+
+    /**
+     * Sets a width, margin included, that follows the parent's room or the terminal's. The columns grow and shrink as
+     * near to it as they can.
+     */
+    public Table width(Length width) {
+        length = Objects.requireNonNull(width, "width");
+        this.width = NATURAL;
         return this;
     }
 
@@ -174,7 +196,7 @@ public final class Table implements Component {
                 columns.keySet().stream().mapToInt(index -> index + 1).max().orElse(0));
         Format format = new Format(style.look, columns, count, rowStyles);
         List<Entry> entries = entries();
-        int terminal = output.width();
+        int terminal = claim().alone(output.width());
         ColumnWidths widths = measure(format, entries, terminal);
         for (int column = 0; column < count; column++) {
             if (widths.of(column) == 0 && style.look.markdown == null) {
@@ -183,7 +205,7 @@ public final class Table implements Component {
             }
         }
         int room = width != NATURAL ? (int) widths.total() : terminal - style.look.margin.width();
-        boolean strict = shrinkToFit || width != NATURAL;
+        boolean strict = shrinkToFit || width != NATURAL || !length.equals(Length.AUTO);
         TextBlock lines = new TextBlock(1, 1);
         return new TableWriter(
                 output,
@@ -196,22 +218,26 @@ public final class Table implements Component {
 
     @Override
     public Element compose(int availableWidth) {
+        if (claim().isFlexible()) {
+            return Elements.box((Component) room -> Elements.text(draw(room))).width(length);
+        }
         return Elements.text(draw(availableWidth));
     }
 
     @Override
     public StyledText toText(int availableWidth) {
-        return StyledText.of(draw(availableWidth));
+        return StyledText.of(draw(claim().alone(availableWidth)));
     }
 
-    /** Returns the table as plain text, without shrinking it to any terminal. */
+    /** Returns the table as plain text, without shrinking it to any terminal. A flexible width has 80 columns. */
     @Override
     public String toString() {
-        return toText(Integer.MAX_VALUE).toString();
+        return toText(claim().isFlexible() ? Values.USUAL_WIDTH : Integer.MAX_VALUE)
+                .toString();
     }
 
-    /** Returns a table that later changes to this one do not reach. It takes no further rows. */
-    Table copy() {
+    /** The copy takes no further rows. */
+    private Table fittingCopy() {
         Table copy = new Table();
         copy.headings.addAll(headings);
         copy.body.addAll(body);
@@ -221,7 +247,12 @@ public final class Table implements Component {
         copy.style = style;
         copy.rowStyles = rowStyles;
         copy.width = width;
-        return copy;
+        copy.length = length;
+        return copy.shrinkToFit();
+    }
+
+    private Claim claim() {
+        return ElementAccess.get().claim(length);
     }
 
     private Table add(List<Entry> section, RowPlacer placer, @Nullable Object[] cells) {
@@ -269,8 +300,15 @@ public final class Table implements Component {
                         + " width is " + width + ": raise the width, or use shrinkToFit() to get as near as it can");
             }
         }
+        int margin = style.look.margin.width();
+        if (!length.equals(Length.AUTO)) {
+            int own = Node.saturate(widths.total() + margin);
+            int wanted = claim().settle(own, Math.min(availableWidth, Checks.MAX_SIZE)) - margin;
+            widths.stretchTo(wanted);
+            widths.shrinkTo(wanted, entries);
+        }
         if (shrinkToFit) {
-            widths.shrinkTo(availableWidth - style.look.margin.width(), entries);
+            widths.shrinkTo(availableWidth - margin, entries);
         }
         return widths;
     }

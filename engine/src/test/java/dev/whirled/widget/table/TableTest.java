@@ -211,4 +211,11 @@ class TableTest {
                 IllegalArgumentException.class, () -> Column.AUTO.minWidth(5).maxWidth(4));
         assertThrows(IllegalArgumentException.class, () -> TableStyle.custom("-", "", "+"));
     }
+
+    @Test
+    void aMapsOnlyKeyIsOneHeadingEvenIfItIsAList() {
+        assertEquals(
+                Table.of().heading("[1, 2]").row("x").toString(),
+                Table.ofMaps(List.of(Map.of(List.of(1, 2), "x"))).toString());
+    }
 }

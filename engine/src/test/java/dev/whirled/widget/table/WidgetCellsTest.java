@@ -5,8 +5,12 @@ import static dev.whirled.template.Elements.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whirled.template.BorderStyle;
+import dev.whirled.template.Box;
+import dev.whirled.template.TitleSlot;
 import dev.whirled.widget.Panel;
 import dev.whirled.widget.ProgressBar;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 class WidgetCellsTest {
@@ -82,5 +86,80 @@ class WidgetCellsTest {
         String before = outer.toString();
         inner.row(outer);
         assertEquals(before, outer.toString());
+    }
+
+    @Test
+    void aBarKeepsItsFiguresAndFitsItsCellThoughItGoesOn() {
+        AtomicLong seconds = new AtomicLong();
+        ProgressBar bar = ProgressBar.of(4)
+                .clock(() -> Instant.ofEpochSecond(seconds.get()))
+                .format("{bar} {elapsed}")
+                .done(2);
+        Table table = Table.of()
+                .style(TableStyle.ASCII.borderSides())
+                .column(0, Column.AUTO.width(10))
+                .row(bar)
+                .row(box(bar));
+        seconds.set(7);
+        bar.advance(1);
+        assertEquals(" ██░░ 00:00\n ██░░ 00:00", table.toString());
+    }
+
+    @Test
+    void aPanelOrElementThatIsChangedLaterStillFitsItsCell() {
+        Panel panel = Panel.of(NOTE);
+        Box box = box(text(NOTE).wrap()).border();
+        Table table = Table.of().column(0, Column.AUTO.width(18)).row(panel).row(box);
+        String before = table.toString();
+        panel.padding(1);
+        box.padding(1);
+        assertEquals(before, table.toString());
+    }
+
+    @Test
+    void aPanelsOwnWidthAndTitleGiveWayToItsText() {
+        assertEquals(inColumn(18, Panel.of(NOTE)), inColumn(18, Panel.of(NOTE).width(30)));
+        assertEquals(
+                """
+                 ┌When to sow, and┐
+                 │Sow peas as soon│
+                 │as the soil     │
+                 │thaws           │
+                 └────────────────┘
+                """.stripTrailing(),
+                inColumn(18, Panel.of(NOTE).title(TitleSlot.TOP_LEFT, "When to sow, and where not")));
+    }
+
+    @Test
+    void aTableShrinksInsideABoxOrPanelToo() {
+        Table inner = Table.of().row("Sow peas now");
+        assertEquals(inColumn(12, inner), inColumn(12, box(inner)));
+        assertEquals("""
+                 ┌────────────┐
+                 │+----------+│
+                 │| Sow peas |│
+                 │| now      |│
+                 │+----------+│
+                 └────────────┘
+                """.stripTrailing(), inColumn(14, Panel.around(inner)));
+    }
+
+    @Test
+    void aLineGlyphAmidWordsMakesNoDrawing() {
+        for (String words :
+                new String[] {"about 10 +-2 pods on each", "─ north bed, all of it", "a\nnorth ─ south beds"}) {
+            assertEquals(inColumn(12, words), inColumn(12, text(words)));
+        }
+    }
+
+    @Test
+    void aTitleFontIsCutAndNotWrapped() {
+        assertEquals("""
+                  _   _ …
+                 | | | |…
+                 | |_| |…
+                 |  _  |…
+                 |_| |_|…
+                """.stripTrailing(), inColumn(8, text("HH").titleFont("standard")));
     }
 }

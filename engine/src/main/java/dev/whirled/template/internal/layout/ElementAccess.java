@@ -1,13 +1,16 @@
 package dev.whirled.template.internal.layout;
 
 import dev.whirled.template.Box;
+import dev.whirled.template.Component;
 import dev.whirled.template.Element;
 import dev.whirled.template.Elements;
+import dev.whirled.template.Length;
 import dev.whirled.template.internal.paint.ThemeLook;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Extras;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the layout and the widgets reach what the elements keep out of the public API. */
@@ -47,6 +50,8 @@ public abstract class ElementAccess {
 
     public abstract SizeClaims claims(Element element);
 
+    public abstract Claim claim(Length length);
+
     /** Tells whether an element is a component that is told its height, and so what its siblings leave. */
     public abstract boolean isSized(Element element);
 
@@ -56,7 +61,14 @@ public abstract class ElementAccess {
     /** Returns the width that a box needs for its corners and titles. */
     public abstract int leastWidth(Box box);
 
-    protected abstract Element limit(Element element, int width);
+    /** Tells whether an element is or holds a text in a title font. */
+    public abstract boolean hasTitleFont(Element element);
+
+    /** Returns a copy of an element, with what a function makes of each component in it. */
+    public abstract Element copy(Element element, UnaryOperator<Component> change);
+
+    /** Returns an element that is at most so wide, with its border whole, where its kind can be. */
+    public abstract Element limit(Element element, int width);
 
     protected abstract Element makeCustom(String kind, Widget widget);
 
