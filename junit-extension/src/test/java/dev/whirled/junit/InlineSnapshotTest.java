@@ -99,7 +99,7 @@ class InlineSnapshotTest {
                     return new DynamicTest[] {DynamicTest.dynamicTest("d", () -> s.inline("").verifyOutput("d"))};
                 }
                 """);
-        assertContains(module.test(), "Cannot read the inline snapshot at " + SOURCE + ":7");
+        assertContains(module.test(), "Cannot read the inline snapshot at " + SOURCE + ":7. Its literal has no row");
         assertContains(module.review("sasaq"), "3 screens left unapproved");
         assertFalse(module.review("A").contains("FAILED"));
         assertEquals("", module.test());
@@ -186,16 +186,41 @@ class InlineSnapshotTest {
     }
 
     @Test
+    void aLaterExecutionPassesOnTheLiteralsThatAnEarlierOneUpdated() throws Exception {
+        module.write(GREETS + "@Test void old(Snapshot s) { s.inline(\"|old|\").verifyOutput(\"new\"); }\n");
+        assertEquals(List.of(), module.compile().run(true));
+        String updated = module.text();
+        assertEquals(List.of(), module.fork().run(true));
+        assertEquals(updated, module.text());
+        assertContains(module.accept(), "No screen is waiting");
+        assertEquals("", module.test());
+    }
+
+    @Test
+    void aScreenThatNoLiteralCanHoldIsNotOfferedForApproval() throws Exception {
+        String failure = module.write("""
+                        @Test void t(Snapshot s) { s.inline("").verifyOutput("\\u2500".repeat(22_000)); }
+                        """).test();
+        assertContains(failure, "larger than the 64 KB");
+        assertFalse(failure.contains("To approve"));
+    }
+
+    @Test
+    void anUncheckedOneFailsAtItsCall() throws Exception {
+        module.write("@Test void forgets(Snapshot s) { s.inline(\"|a|\"); }\n");
+        assertEquals(
+                "app.AppTest.forgets(AppTest.java:5)",
+                module.compile().run(false).get(0).getStackTrace()[0].toString());
+    }
+
+    @Test
     void aLaterExecutionKeepsAnUpdateThatItSharesAndTakesBackOneThatItDisputes() throws Exception {
         module.write("""
                 @Test void same(Snapshot s) { s.inline("").verifyOutput("same"); }
-                static int runs;
-                @Test void other(Snapshot s) { s.inline("").verifyOutput("run " + ++runs); }
+                @Test void other(Snapshot s) { s.inline("").verifyOutput("run " + java.util.UUID.randomUUID()); }
                 """);
         assertEquals(List.of(), module.compile().run(true));
-        Path journal = module.output.resolve("results.txt");
-        Files.writeString(journal, Files.readString(journal).replaceAll("(?m)^(run\t[^\t]*\t[^\t]*\t)", "$1other"));
-        assertFalse(module.run(true).isEmpty());
+        assertFalse(module.fork().run(true).isEmpty());
         assertContains(module.text(), "|same|", "s.inline(\"\").verifyOutput(\"run");
     }
 

@@ -57,6 +57,7 @@ final class UsersModule {
     final Path source;
     final Path output;
 
+    private final Path classes;
     private final Workbench bench;
     private Class<?> compiled;
 
@@ -64,6 +65,7 @@ final class UsersModule {
         this.folder = folder;
         source = folder.resolve(SOURCE);
         output = folder.resolve("target/whirled");
+        classes = folder.resolve("target/test-classes");
         Files.createDirectories(source.getParent());
         Files.writeString(
                 folder.resolve("pom.xml"), "<project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>");
@@ -92,20 +94,31 @@ final class UsersModule {
 
     /** Starts a new build: compiles, and makes the results so far those of an earlier one. */
     UsersModule compile() throws Exception {
-        Path classes = folder.resolve("target/test-classes");
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         String[] arguments = {
             "-proc:none", "-cp", CLASS_PATH, "-encoding", "UTF-8", "-d", classes.toString(), source.toString()
         };
         assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments), errors::toString);
-        compiled = new URLClassLoader(
-                        new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())
-                .loadClass("app.AppTest");
+        load();
         Path journal = output.resolve("results.txt");
         if (Files.exists(journal)) {
             Files.writeString(journal, Files.readString(journal).replace("\nrun\t", "\nrun\tearlier"));
         }
         return this;
+    }
+
+    /** Starts a new execution of the same build, which loads the class as it was compiled. */
+    UsersModule fork() throws Exception {
+        Path journal = output.resolve("results.txt");
+        Files.writeString(journal, Files.readString(journal).replaceAll("(?m)^(run\t[^\t]*\t[^\t]*\t)", "$1other"));
+        load();
+        return this;
+    }
+
+    private void load() throws Exception {
+        compiled = new URLClassLoader(
+                        new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())
+                .loadClass("app.AppTest");
     }
 
     List<Throwable> run(boolean update) {

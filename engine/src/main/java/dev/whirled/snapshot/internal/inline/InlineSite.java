@@ -35,6 +35,14 @@ public record InlineSite(String source, int line, int index, String sourceChecks
                 parts.group(4));
     }
 
+    /** Refuses what a class file has no room for. Kotlin's compiler would split it, but nobody would read it. */
+    public static void checkLength(String value) throws InlineRefusal {
+        if (value.chars().map(c -> c < 0x80 ? 1 : c < 0x800 ? 2 : 3).sum() > LONGEST_CONSTANT) {
+            throw new InlineRefusal(
+                    "the screen is larger than the 64 KB that a literal can hold. Check it against a golden file");
+        }
+    }
+
     @Override
     public String toString() {
         return line + " " + index + " " + sourceChecksum + " " + literalChecksum + " " + source;
@@ -62,10 +70,8 @@ public record InlineSite(String source, int line, int index, String sourceChecks
         String value = InlineText.of(screen);
         if (!held(valueOf(call))) {
             throw new InlineRefusal("its literal has changed since the test ran. Run the test again");
-        } else if (constantLength(value) > LONGEST_CONSTANT) {
-            throw new InlineRefusal(
-                    "the screen is larger than the 64 KB that a literal can hold." + " Check it against a golden file");
         }
+        checkLength(value);
         SourceFile after = before.with(call, value);
         if (!InlineText.checksum(valueOf(callIn(after))).equals(InlineText.checksum(value))) {
             throw new InlineRefusal("no literal would hold this screen. Check it against a golden file");
@@ -92,10 +98,5 @@ public record InlineSite(String source, int line, int index, String sourceChecks
 
     private static String valueOf(SourceCall call) {
         return Objects.requireNonNull(call.literal()).text();
-    }
-
-    /** Counts as a class file does. Kotlin's compiler splits a longer string by itself, but nobody would read it. */
-    private static int constantLength(String value) {
-        return value.chars().map(c -> c < 0x80 ? 1 : c < 0x800 ? 2 : 3).sum();
     }
 }

@@ -15,9 +15,18 @@ import org.jspecify.annotations.Nullable;
  * @param literal the argument, if that is one string and no more
  * @param onSnapshot whether the source shows that the method is Whirled's, and not another of that name
  * @param inLoopHeader whether it stands in a {@code for (...)}, whose code a compiler moves behind the body's
+ * @param startsLambda whether it follows Java's {@code () -> snapshot.}
+ * @param depth how many round brackets are open around it
  */
 record SourceCall(
-        int index, Token name, Token bracket, @Nullable Token literal, boolean onSnapshot, boolean inLoopHeader) {
+        int index,
+        Token name,
+        Token bracket,
+        @Nullable Token literal,
+        boolean onSnapshot,
+        boolean inLoopHeader,
+        boolean startsLambda,
+        int depth) {
 
     static List<SourceCall> among(List<Token> tokens) {
         Set<String> snapshots = snapshotNames(tokens);
@@ -41,7 +50,10 @@ record SourceCall(
                         tokens.get(i + 1),
                         end > 0 ? tokens.get(i + 2) : null,
                         checked || received,
-                        brackets.contains(true)));
+                        brackets.contains(true),
+                        says(tokens, i - 6, "(", ")", "-", ">")
+                                && at(tokens, i - 7).kind() != Token.Kind.NAME,
+                        brackets.size()));
             }
         }
         return calls;

@@ -14,13 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells how the compiler reads a source. The bytes alone do not: most sources are ASCII until a screen gets in. */
 final class SourceEncoding {
-    private static final String NAME = "\\s*([\\w.:+-]+)\\s*";
-    private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->|(?m)^[ \t]*//[^\n]*");
+    private static final String NAME = "\\s*([\\w.:+${}-]+)\\s*";
+    /** Comments, and what Gradle sets for the main sources alone. */
+    private static final Pattern NOT_FOR_TESTS = Pattern.compile(
+            "(?s)<!--.*?-->|(?m)^[ \t]*(?://[^\n]*|(?:tasks\\.)?compileJava\\s*(?:\\.options\\.encoding|\\{[^{}]*+}))");
+    /** The strongest first. */
     private static final List<Pattern> DECLARATIONS = List.of(
             Pattern.compile(
                     "(?s)maven-compiler-plugin</artifactId>(?:(?!</plugin>|<encoding>).)*+<encoding>" + NAME + "<"),
-            Pattern.compile("<project\\.build\\.sourceEncoding>" + NAME + "<"),
+            property("project.build.sourceEncoding"),
             Pattern.compile("options\\*?\\.encoding\\s*=\\s*[\"']" + NAME + "[\"']"));
+
     private static final List<String> BUILD_FILES = List.of("pom.xml", "build.gradle", "build.gradle.kts");
 
     private SourceEncoding() {}
@@ -41,32 +45,52 @@ final class SourceEncoding {
         if (!marked.equals(StandardCharsets.UTF_8)) {
             return marked;
         }
-        for (Path folder = module; folder != null; folder = folder.getParent()) {
-            for (String name : BUILD_FILES) {
-                Charset declared = declaredIn(folder.resolve(name));
-                if (declared != null) {
-                    return declared;
-                }
-            }
+        Charset declared = declaredIn(buildsOf(module));
+        if (declared != null) {
+            return declared;
         }
         boolean showsUtf8 = !keeps(StandardCharsets.US_ASCII, source) && keeps(StandardCharsets.UTF_8, source);
         return showsUtf8 ? StandardCharsets.UTF_8 : Charset.defaultCharset();
     }
 
-    private static @Nullable Charset declaredIn(Path buildFile) {
-        try {
-            String build = COMMENT.matcher(Files.readString(buildFile, StandardCharsets.ISO_8859_1))
-                    .replaceAll("");
-            for (Pattern declaration : DECLARATIONS) {
-                Matcher found = declaration.matcher(build);
-                if (found.find()) {
-                    return Charset.forName(found.group(1));
+    /** Returns the build files of a module and the folders above it, the nearest first. */
+    private static String buildsOf(Path module) {
+        StringBuilder builds = new StringBuilder();
+        for (Path folder = module; folder != null; folder = folder.getParent()) {
+            for (String name : BUILD_FILES) {
+                try {
+                    String build = Files.readString(folder.resolve(name), StandardCharsets.ISO_8859_1);
+                    builds.append(NOT_FOR_TESTS.matcher(build).replaceAll(""));
+                } catch (IOException missing) {
+                    // Most folders have none.
                 }
             }
-            return null;
-        } catch (IOException | IllegalArgumentException missingOrUnknown) {
-            return null;
         }
+        return builds.toString();
+    }
+
+    private static @Nullable Charset declaredIn(String builds) {
+        for (Pattern declaration : DECLARATIONS) {
+            String name = firstValue(declaration, builds);
+            if (name.startsWith("${") && name.endsWith("}")) {
+                name = firstValue(property(name.substring(2, name.length() - 1)), builds);
+            }
+            try {
+                return Charset.forName(name);
+            } catch (IllegalArgumentException missingOrUnknown) {
+                // A weaker declaration may still tell.
+            }
+        }
+        return null;
+    }
+
+    private static Pattern property(String name) {
+        return Pattern.compile("<" + Pattern.quote(name) + ">" + NAME + "<");
+    }
+
+    private static String firstValue(Pattern declaration, String builds) {
+        Matcher found = declaration.matcher(builds);
+        return found.find() ? found.group(1) : "";
     }
 
     private static boolean keeps(Charset charset, byte[] bytes) {

@@ -65,7 +65,11 @@ final class TestSources {
     }
 
     private static boolean isTestSource(Path module, Path file) throws IOException {
-        return roots(module).stream().anyMatch(file::startsWith);
+        return roots(module).stream().anyMatch(root -> isCodeIn(root, file));
+    }
+
+    private static boolean isCodeIn(Path root, Path file) {
+        return file.startsWith(root) && !file.startsWith(root.resolve("resources"));
     }
 
     private static InlineRefusal outside(String path) {
@@ -77,7 +81,7 @@ final class TestSources {
     private static List<Path> named(Path root, String fileName) throws IOException {
         try (Stream<Path> files = Files.walk(root)) {
             return files.filter(file -> String.valueOf(file.getFileName()).equals(fileName))
-                    .filter(file -> !file.startsWith(root.resolve("resources")) && Files.isRegularFile(file))
+                    .filter(file -> isCodeIn(root, file) && Files.isRegularFile(file))
                     .sorted()
                     .toList();
         }

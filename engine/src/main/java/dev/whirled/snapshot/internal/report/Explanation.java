@@ -91,8 +91,11 @@ public final class Explanation {
             }
             lines.accept("The screen is now:");
         } else if (comparison.fault != null) {
-            lines.accept("Cannot read the inline snapshot at " + literal.name() + ". Line " + comparison.fault.line()
-                    + " of its literal: " + comparison.fault.getMessage() + ".");
+            lines.accept("Cannot read the inline snapshot at " + literal.name() + ". "
+                    + (literal.value().contains("|")
+                            ? "Line " + comparison.fault.line() + " of its literal: " + comparison.fault.getMessage()
+                            : "Its literal has no row: each stands between two |")
+                    + ".");
             lines.accept("Mend it, or approve this screen to replace it:");
         } else {
             lines.accept("New inline snapshot: " + literal.name());

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirled.snapshot.internal.format.Quoting;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -124,6 +125,47 @@ class JavaRewritingTest {
     }
 
     @Test
+    void anEncodingIsFollowedThroughAPropertyAndToAParent() throws Exception {
+        Path pom = project.module.resolve("pom.xml");
+        Files.writeString(pom, """
+                <properties><legacy>ISO-8859-1</legacy></properties>
+                <plugin><artifactId>maven-compiler-plugin</artifactId><encoding>${legacy}</encoding></plugin>
+                """);
+        Project child = new Project(project.module.resolve("child")).write("");
+        assertEquals(StandardCharsets.ISO_8859_1, SourceEncoding.of(new byte[0], new JavaSyntax(), child.module));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"compileJava.options.encoding = 'KOI8-R'", "tasks.compileJava {\n options.encoding = 'KOI8-R'\n}"
+            })
+    void gradlesEncodingOfTheMainSourcesIsNotThatOfTheTests(String main) throws Exception {
+        Files.writeString(
+                project.module.resolve("build.gradle"), main + "\ncompileTestJava.options.encoding = 'ASCII'");
+        assertEquals(StandardCharsets.US_ASCII, SourceEncoding.of(new byte[0], new JavaSyntax(), project.module));
+    }
+
+    @Test
+    void aClassFindsItsLiteralsAfterAnApprovalHasMovedTheirLines() throws Exception {
+        Probe run = project.write(around("snapshot.inline(\"\").verifyOutput(\"a\");\n\n".repeat(3)))
+                .run();
+        List<InlineSite> sites = project.sites(run);
+        project.approve(sites.get(0), "0");
+        project.approve(sites.get(2), "2");
+        project.touch();
+        assertEquals(sites, project.sites(run));
+    }
+
+    @Test
+    void aSourceThatIsOnlyNewerThanItsClassGivesUpALiteralThatNoOtherEquals() throws Exception {
+        Probe run = project.write(around("snapshot.inline(\"|old|\").verifyOutput(\"new\");\n"))
+                .run();
+        project.touch();
+        project.approve(project.sites(run).get(0), "new");
+        assertEquals("|new|\n", project.run().calls.get(0).value());
+    }
+
+    @Test
     void equalLiteralsOnOneLineGetTheirOwnScreens() throws Exception {
         project.write(around("""
                         snapshot.inline("").verifyOutput("a"); snapshot.inline("|x|").verifyOutput("b"); snapshot.inline("").verifyOutput("c");
@@ -132,6 +174,7 @@ class JavaRewritingTest {
                             \""").verifyOutput("e"); snapshot.inline
                             ("").verifyOutput("f");
                         later.run();
+                        snapshot.run(() -> snapshot.inline("").verifyOutput("g"), () -> snapshot.inline("").verifyOutput("h"));
                         new Object() { { snapshot.inline("").verifyOutput(""); } };
                         """)).approveAll();
     }

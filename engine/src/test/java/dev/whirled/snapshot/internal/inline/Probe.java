@@ -16,6 +16,12 @@ public final class Probe {
         return this;
     }
 
+    public void run(Runnable... pieces) {
+        for (int i = pieces.length - 1; i >= 0; i--) {
+            pieces[i].run();
+        }
+    }
+
     public void verifyOutput(String output) {
         outputs.add(output);
     }

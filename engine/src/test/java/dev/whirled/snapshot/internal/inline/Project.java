@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whirled.emulator.Emulator;
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.store.Folders;
 import java.io.ByteArrayOutputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -11,6 +12,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import javax.tools.ToolProvider;
@@ -22,6 +25,7 @@ final class Project {
     Path classes;
     Charset charset = StandardCharsets.UTF_8;
     String debug = "-g";
+    String release = "17";
 
     Project(Path module) {
         this.module = module;
@@ -62,7 +66,20 @@ final class Project {
                         .toURI())
                 .toString();
         String[] arguments = {
-            "-proc:none", debug, "-encoding", charset.name(), "-cp", probe, "-d", classes.toString(), source.toString()
+            "-proc:none",
+            "-nowarn",
+            "-source",
+            release,
+            "-target",
+            release,
+            debug,
+            "-encoding",
+            charset.name(),
+            "-cp",
+            probe,
+            "-d",
+            classes.toString(),
+            source.toString()
         };
         assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments), errors::toString);
         Probe snapshot = new Probe();
@@ -72,11 +89,20 @@ final class Project {
         return snapshot;
     }
 
+    /** Finds a call's literal as a new JVM would. */
+    InlineSite find(InlineCall call, Probe run) throws InlineRefusal {
+        return new SiteFinder().find(new Folders(module, null, null), call, run.calls);
+    }
+
+    /** Makes the source newer than its class, however coarse the file system's clock is. */
+    void touch() throws Exception {
+        Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(60)));
+    }
+
     List<InlineSite> sites(Probe run) throws InlineRefusal {
-        SiteFinder finder = new SiteFinder();
         List<InlineSite> sites = new ArrayList<>();
         for (InlineCall call : run.calls) {
-            sites.add(InlineSite.parse(finder.find(module, call, run.calls).toString()));
+            sites.add(InlineSite.parse(find(call, run).toString()));
         }
         return sites;
     }

@@ -8,7 +8,6 @@ import dev.whirled.screen.Screen;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -36,7 +35,7 @@ class RefusalTest {
         Probe run = project.write(around(statements)).run();
         assertTrue(run.calls.size() > 0);
         for (InlineCall call : run.calls) {
-            assertRefused(reason, () -> new SiteFinder().find(project.module, call, run.calls));
+            assertRefused(reason, () -> project.find(call, run));
         }
     }
 
@@ -64,8 +63,8 @@ class RefusalTest {
     void aConstantIsNotTakenForTheLiteralBesideIt() throws Exception {
         Probe run = project.write(around("final String c = \"\"; snapshot.inline(c).verifyOutput(\"b\"); " + CHECK))
                 .run();
-        assertRefused("no literal", () -> new SiteFinder().find(project.module, run.calls.get(0), run.calls));
-        project.approve(new SiteFinder().find(project.module, run.calls.get(1), run.calls), "a");
+        assertRefused("no literal", () -> project.find(run.calls.get(0), run));
+        project.approve(project.find(run.calls.get(1), run), "a");
         assertTrue(project.text().contains("inline(c)") && project.text().contains("|a|"));
     }
 
@@ -74,6 +73,8 @@ class RefusalTest {
         assertEachRefused("a line of its own", """
                 if (snapshot == null) snapshot.inline("").verifyOutput("a"); else snapshot.inline("").verifyOutput("b");
                 Runnable r = () -> snapshot.inline("").verifyOutput("a"); snapshot.inline("").verifyOutput("b"); r.run();
+                snapshot.run(() -> { snapshot.inline("").verifyOutput("a"); snapshot.run(() -> snapshot.inline("").verifyOutput("b")); });
+                snapshot.run(() -> snapshot.inline("").run(() -> snapshot.inline("").verifyOutput("b")));
                 for (int i = 0; i++ < 1; snapshot.inline("").verifyOutput("a")) snapshot.inline("").verifyOutput("b");
                 """);
     }
@@ -82,6 +83,12 @@ class RefusalTest {
     void aClassWithoutLines() throws Exception {
         project.debug = "-g:none";
         assertEachRefused("-g:none", CHECK);
+    }
+
+    @Test
+    void aClassForAJavaWithoutTextBlocks() throws Exception {
+        project.release = "11";
+        assertEachRefused("compiled for Java 11", CHECK);
     }
 
     @Test
@@ -94,11 +101,25 @@ class RefusalTest {
     void aSourceThatChangedBeforeItsClassRan() throws Exception {
         Probe run = project.write(around(CHECK + CHECK)).run();
         project.write("\n" + project.text());
-        Files.setLastModifiedTime(project.source, FileTime.fromMillis(System.currentTimeMillis() + 60_000));
+        project.touch();
         for (InlineCall call : run.calls) {
-            assertRefused(
-                    "changed since it was compiled", () -> new SiteFinder().find(project.module, call, run.calls));
+            assertRefused("changed since it was compiled", () -> project.find(call, run));
         }
+    }
+
+    @Test
+    void aNewLiteralThatHasMovedToAnothersLine() throws Exception {
+        Probe run = project.write(around(CHECK + CHECK)).run();
+        project.write(around("\n" + CHECK + CHECK.replace("\"\"", "\"|a|\""))).touch();
+        assertRefused("changed since it was compiled", () -> project.find(run.calls.get(1), run));
+    }
+
+    @Test
+    void aSourceThatChangedBetweenTwoRunsOfItsClass() throws Exception {
+        Probe run = project.write(around(CHECK)).run();
+        project.sites(run);
+        project.write(project.text().replace("\"a\"", "\"b\"")).touch();
+        assertRefused("changed since it was compiled", () -> project.sites(run));
     }
 
     @Test
@@ -125,6 +146,7 @@ class RefusalTest {
         for (String path : List.of(
                 "src/main/java/Sample.java",
                 "src/test/../main/java/Sample.java",
+                "src/test/resources/Sample.java",
                 "../Sample.java",
                 "../test/Sample.java",
                 "e2e-tests/src/main/java/Sample.java",

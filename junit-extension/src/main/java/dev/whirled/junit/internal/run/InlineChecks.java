@@ -72,8 +72,11 @@ public final class InlineChecks {
     synchronized @Nullable IllegalStateException unchecked() {
         for (Use use : uses) {
             if (!use.checked) {
-                return new IllegalStateException("Nothing was checked against the inline snapshot at "
-                        + use.call.place() + ". Follow it with a check, as in snapshot.inline(...).verify(screen).");
+                IllegalStateException failure = new IllegalStateException(
+                        "Nothing was checked against the inline snapshot at " + use.call.place()
+                                + ". Follow it with a check, as in snapshot.inline(...).verify(screen).");
+                failure.setStackTrace(new StackTraceElement[] {use.call.frame()});
+                return failure;
             }
         }
         return null;
@@ -101,7 +104,8 @@ public final class InlineChecks {
         String refusal = "";
         if (!sight.status.passes()) {
             try {
-                site = SiteFinder.of(call.caller()).find(folders.module, call, calls);
+                site = SiteFinder.of(call.caller()).find(folders, call, calls);
+                InlineSite.checkLength(sight.actual);
                 refusal = disputed ? Literal.DISPUTE : "";
             } catch (InlineRefusal e) {
                 refusal = e.reason();
