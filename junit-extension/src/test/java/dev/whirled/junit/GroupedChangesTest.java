@@ -77,6 +77,31 @@ class GroupedChangesTest {
     }
 
     @Test
+    void aScreenWithAWarningOfItsOwnStandsAlone() throws Exception {
+        module.edit("\"b \" + HEADER", "\"b \" + HEADER + \"\\033Pq~\\033\\\\\"")
+                .test();
+        assertContains(
+                module.review("sss"),
+                "green became red, with another difference",
+                "which Whirled does not support",
+                "green became red in 4 screens");
+    }
+
+    @Test
+    void aLiteralThatEndsInAColouredBlankJoinsTheFilesAndATestIsNamedOnce() throws Exception {
+        module.write("""
+                static final String BAR = "\\033[7m Acme \\033[m";
+                @Test void f(Snapshot s) { s.verifyOutput("x", BAR); s.verifyOutput("y", BAR); }
+                @Test void g(Snapshot s) { s.inline("").verifyOutput(BAR); }
+                """);
+        assertEquals(List.of(), module.compile().run(true));
+        module.edit("[7m Acme", "[7m Zenith").test();
+        assertContains(
+                module.review("s"),
+                "\"Acme\" became \"Zenith\" in 3 screens:\nAppTest#f (f.x.frame, f.y.frame), AppTest#g (AppTest.java:7)");
+    }
+
+    @Test
     void theReportOffersNoCommandThatWouldApproveMoreThanTheGroup() throws Exception {
         module.edit("s.verifyOutput(HEADER); }", "s.verifyOutput(HEADER); s.verifyOutput(\"x\", \"new\"); }")
                 .test();

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -32,6 +33,16 @@ public final class Alignment {
     }
 
     public static List<Pair> of(List<?> expectedItems, List<?> actualItems) {
+        return of(expectedItems, actualItems, item -> false);
+    }
+
+    /** Lines up rows. A blank one that makes way for a new one, or fills in for a lost one, is no difference to avoid. */
+    static List<Pair> ofRows(List<String> expectedRows, List<String> actualRows) {
+        return of(expectedRows, actualRows, String::isBlank);
+    }
+
+    private static <T> List<Pair> of(
+            List<? extends T> expectedItems, List<? extends T> actualItems, Predicate<T> filler) {
         Map<Object, Integer> numbers = new HashMap<>();
         int[] expected = number(expectedItems, numbers);
         int[] actual = number(actualItems, numbers);
@@ -39,7 +50,13 @@ public final class Alignment {
         inPlace.pairUpTo(expected.length, actual.length);
         Alignment searched = new Alignment(expected, actual);
         searched.search();
-        return searched.differences() < inPlace.differences() ? searched.pairs : inPlace.pairs;
+        Predicate<Pair> loneFiller = pair -> pair.expected == NONE
+                ? filler.test(actualItems.get(pair.actual))
+                : pair.actual == NONE && filler.test(expectedItems.get(pair.expected));
+        long beyondFiller = searched.differences(loneFiller);
+        boolean better = searched.differences(pair -> false) < inPlace.differences(pair -> false)
+                || (beyondFiller > 0 && beyondFiller < inPlace.differences(loneFiller));
+        return better ? searched.pairs : inPlace.pairs;
     }
 
     private static int[] number(List<?> items, Map<Object, Integer> numbers) {
@@ -103,7 +120,7 @@ public final class Alignment {
         }
     }
 
-    private long differences() {
-        return pairs.stream().filter(pair -> !pair.same).count();
+    private long differences(Predicate<Pair> leftOut) {
+        return pairs.stream().filter(pair -> !pair.same && !leftOut.test(pair)).count();
     }
 }

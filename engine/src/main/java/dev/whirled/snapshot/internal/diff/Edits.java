@@ -10,6 +10,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -25,11 +26,18 @@ public final class Edits {
         UNTOUCHED,
         /** It moved to stay so. */
         KEPT,
+        /** Some did, and some did not. */
+        PARTLY,
         /** It starts where it did. One screen cannot tell whether that is a fault, or it was aligned by chance. */
-        LOST
+        LOST;
+
+        /** Returns the same for all that show no sign of a fault. */
+        public Aligned orKept() {
+            return this == UNTOUCHED ? KEPT : this;
+        }
     }
 
-    private static final int MOST_TOLD = 3;
+    public static final int MOST_TOLD = 3;
     private static final int LONGEST_QUOTE = 30;
 
     private final Set<String> keys = new TreeSet<>();
@@ -86,22 +94,22 @@ public final class Edits {
     }
 
     void note(Aligned fate) {
-        aligned = aligned == Aligned.LOST ? aligned : fate;
+        aligned = aligned == Aligned.UNTOUCHED || aligned == fate ? fate : Aligned.PARTLY;
     }
 
     public Aligned aligned() {
         return aligned;
     }
 
-    /** Tells whether nothing differs. */
-    public boolean isEmpty() {
-        return phrases.isEmpty() && swapsOnBlanks.isEmpty();
+    /** Returns each kind of difference in a few words. */
+    public List<String> phrases() {
+        settle();
+        return List.copyOf(phrases);
     }
 
-    /** Returns the differences in a few words. */
-    public String phrase() {
-        settle();
-        int more = phrases.size() - MOST_TOLD;
+    /** Joins the first few phrases, and counts the rest of all that there are. */
+    public static String summary(List<String> phrases, int all) {
+        int more = all - MOST_TOLD;
         return phrases.stream().limit(MOST_TOLD).collect(Collectors.joining(", "))
                 + (more <= 0 ? "" : " and " + more + (more == 1 ? " more change" : " more changes"));
     }

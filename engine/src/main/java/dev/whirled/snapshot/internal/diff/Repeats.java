@@ -18,9 +18,15 @@ final class Repeats {
     private final Map<String, Repeat> repeats = new LinkedHashMap<>();
 
     void add(int index, Edits edits) {
+        List<String> phrases = edits.phrases();
+        // One that has no words, as when a rule has only grown with its screen, cannot be named in place of being
+        // shown.
+        if (phrases.isEmpty()) {
+            return;
+        }
         repeats.computeIfAbsent(
-                        edits.key() + (edits.aligned() == Edits.Aligned.LOST),
-                        key -> new Repeat(edits.phrase(), new ArrayList<>()))
+                        edits.key() + edits.aligned().orKept(),
+                        key -> new Repeat(Edits.summary(phrases, phrases.size()), new ArrayList<>()))
                 .indexes
                 .add(index);
     }

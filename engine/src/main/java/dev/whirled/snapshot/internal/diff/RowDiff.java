@@ -124,7 +124,7 @@ final class RowDiff {
             if (pair.expected() != NONE && pair.actual() != NONE) {
                 spellOutLookAlikes(diff.expectedRow(pair), diff.actualRow(pair), pair.actual(), places);
                 compareWidths(diff.expectedRow(pair), diff.actualRow(pair), pair.actual(), places);
-                StyleChanges.describe(diff.expectedRow(pair), diff.actualRow(pair), pair.actual(), places);
+                StyleChanges.describe(diff.expectedRow(pair), diff.actualRow(pair), pair, places);
             }
         }
         places.write(lines);

@@ -49,17 +49,13 @@ final class RowEdits {
     /** Compares what lies between two words, leaving out the cells by which it stretched. */
     private void compareFiller(Stretch before, Stretch after) {
         int shared = Math.min(before.length(), after.length());
-        int cut = before.length() == after.length()
-                ? shared
-                : before.length() > shared ? Slack.find(before, after) : Slack.find(after, before);
+        int cut = Slack.between(before, after);
         if (cut == Slack.NONE) {
             replace(before, after);
             return;
         }
         compareCells(before.part(0, cut), after.part(0, cut));
-        compareCells(
-                before.part(before.length() - shared + cut, before.length()),
-                after.part(after.length() - shared + cut, after.length()));
+        compareCells(before.last(shared - cut), after.last(shared - cut));
     }
 
     /** Compares two stretches of one length. */
@@ -88,8 +84,7 @@ final class RowEdits {
     }
 
     private static String words(Style before, Style after) {
-        StyleSwap swap = StyleSwap.of(before, after);
-        return swap.before() + " became " + swap.after();
+        return StyleSwap.of(before, after).asChange();
     }
 
     private void replace(Stretch before, Stretch after) {

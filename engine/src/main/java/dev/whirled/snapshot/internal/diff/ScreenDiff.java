@@ -20,7 +20,7 @@ public final class ScreenDiff {
     public ScreenDiff(Screen expected, Screen actual) {
         this.expected = expected;
         this.actual = actual;
-        rows = Alignment.of(texts(expected), texts(actual));
+        rows = Alignment.ofRows(texts(expected), texts(actual));
     }
 
     /** Returns, for each row of one screen, the columns that differ in text, style or cursor. */

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the differences between two snapshots: in their frames, rows, size, cursor and terminal. */
 final class ScreenEdits {
+    private static final String BOTTOM = "below all text";
+
     private ScreenEdits() {}
 
     static void find(Content expected, Content actual, Edits edits) {
@@ -72,19 +74,23 @@ final class ScreenEdits {
         Travels travels = new Travels();
         RowEdits rows = new RowEdits(edits, travels);
         int added = 0;
+        int removed = 0;
+        int oldEnd = endOfText(old);
+        int newEnd = endOfText(now);
         for (Alignment.Pair pair : new ScreenDiff(before, after).rows) {
             travels.enterRows(pair.expected(), pair.actual());
             if (pair.expected() == NONE) {
                 Stretch row = Stretch.of(now.row(pair.actual())).trimmed();
-                addLoneRow(row, "added", edits);
+                addLoneRow(row, "added", pair.actual() >= newEnd ? BOTTOM : "" + (added - removed), edits);
                 if (!row.text().isBlank()) {
                     travels.came(row.text().strip(), row.from());
                 }
                 added++;
             } else if (pair.actual() == NONE) {
                 Stretch row = Stretch.of(old.row(pair.expected())).trimmed();
-                addLoneRow(row, "removed", edits);
+                addLoneRow(row, "removed", pair.expected() >= oldEnd ? BOTTOM : "" + (added - removed), edits);
                 travels.went(row.text().strip(), row.from());
+                removed++;
             } else {
                 rows.compare(old.row(pair.expected()), now.row(pair.actual()));
             }
@@ -95,11 +101,21 @@ final class ScreenEdits {
         travels.addTo(edits);
     }
 
-    private static void addLoneRow(Stretch row, String fate, Edits edits) {
+    /** Returns the row from which on there is no text. */
+    private static int endOfText(Cells cells) {
+        int end = cells.height();
+        while (end > 0 && Stretch.of(cells.row(end - 1)).text().isBlank()) {
+            end--;
+        }
+        return end;
+    }
+
+    /** {@code shift} is how far the rows above it have moved. So it tells which text moves along, and which stays. */
+    private static void addLoneRow(Stretch row, String fate, String shift, Edits edits) {
         String text = row.text();
         edits.add(
                 (text.isBlank() ? "a blank row" : "the row " + Edits.quote(text.strip())) + " was " + fate,
-                row.from() + " " + text + "\n" + row.styles());
+                shift + " " + row.from() + " " + text + "\n" + row.styles());
     }
 
     private static void compareCursors(@Nullable Cursor before, @Nullable Cursor after, Edits edits) {

@@ -13,7 +13,13 @@ final class Slack {
     private Slack() {}
 
     /** Returns where the longer stretch's extra cells start, so that the rest is most alike; or {@link #NONE}. */
-    static int find(Stretch longer, Stretch shorter) {
+    static int between(Stretch one, Stretch other) {
+        return one.length() == other.length()
+                ? one.length()
+                : one.length() > other.length() ? find(one, other) : find(other, one);
+    }
+
+    private static int find(Stretch longer, Stretch shorter) {
         int extra = longer.length() - shorter.length();
         if (shorter.length() == 0) {
             return opensBeside(longer) ? 0 : NONE;

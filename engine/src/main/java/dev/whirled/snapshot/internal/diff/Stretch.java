@@ -28,6 +28,10 @@ record Stretch(Row row, int from, int to) {
         return new Stretch(row, from + start, from + end);
     }
 
+    Stretch last(int cells) {
+        return new Stretch(row, to - cells, to);
+    }
+
     /** Returns this without the plain blanks at its ends. */
     Stretch trimmed() {
         int start = 0;

@@ -1,5 +1,7 @@
 package dev.whirled.snapshot.internal.diff;
 
+import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
+
 import dev.whirled.screen.internal.Legend;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.text.Style;
@@ -8,50 +10,64 @@ import dev.whirled.text.Style;
 final class StyleChanges {
     private final Row expected;
     private final Row actual;
+    private final int[] partners;
 
-    private StyleChanges(Row expected, Row actual) {
+    private StyleChanges(Row expected, Row actual, int[] partners) {
         this.expected = expected;
         this.actual = actual;
+        this.partners = partners;
     }
 
-    static void describe(Row expected, Row actual, int rowIndex, Places places) {
+    /** Text that has only moved has kept its style. */
+    static void describe(Row expected, Row actual, Alignment.Pair rows, Places places) {
         if (expected.looksLike(actual)) {
             return;
         }
-        StyleChanges changes = new StyleChanges(expected, actual);
-        int width = Math.min(expected.length(), actual.length());
-        for (int from = 0, to; from < width; from = to) {
-            Style before = changes.seen(expected, from);
-            Style after = changes.seen(actual, from);
+        StyleChanges changes = new StyleChanges(
+                expected,
+                actual,
+                rows.same() ? Partners.inPlace(expected, actual) : Partners.byWords(expected, actual));
+        for (int from = 0, to; from < actual.length(); from = to) {
             to = from + 1;
+            if (changes.partners[from] == NONE) {
+                continue;
+            }
+            Style before = changes.before(from);
+            Style after = changes.after(from);
             if (!before.equals(after)) {
-                to = changes.runEnd(from, width, before, after);
-                StyleSwap swap = StyleSwap.of(before, after);
+                to = changes.runEnd(from, before, after);
                 places.add(
-                        "expected " + swap.before() + ", was " + swap.after(),
-                        new Places.Place(rowIndex, from, to, Legend.quote(actual, from, to)));
+                        StyleSwap.of(before, after).asFailure(),
+                        new Places.Place(rows.actual(), from, to, Legend.quote(actual, from, to)));
             }
         }
     }
 
+    private Style before(int x) {
+        return seen(StyleSwap.styleAt(expected, partners[x]), x);
+    }
+
+    private Style after(int x) {
+        return seen(StyleSwap.styleAt(actual, x), x);
+    }
+
     /** Where a character faces a blank, only what would show on a blank counts as a change of style. */
-    private Style seen(Row row, int x) {
-        Style style = StyleSwap.styleAt(row, x);
+    private Style seen(Style style, int x) {
         return eitherIsBlank(x) ? StyleSwap.onBlank(style) : style;
     }
 
     private boolean eitherIsBlank(int x) {
-        return expected.glyph(x) == Row.BLANK || actual.glyph(x) == Row.BLANK;
+        return expected.glyph(partners[x]) == Row.BLANK || actual.glyph(x) == Row.BLANK;
     }
 
-    private int runEnd(int from, int width, Style before, Style after) {
+    private int runEnd(int from, Style before, Style after) {
         int end = from + 1;
-        for (int x = end; x < width; x++) {
-            if (seen(expected, x).equals(before) && seen(actual, x).equals(after)) {
+        for (int x = end; x < actual.length() && partners[x] != NONE; x++) {
+            if (before(x).equals(before) && after(x).equals(after)) {
                 end = x + 1;
             } else if (!eitherIsBlank(x)
-                    || !seen(expected, x).equals(StyleSwap.onBlank(before))
-                    || !seen(actual, x).equals(StyleSwap.onBlank(after))) {
+                    || !before(x).equals(StyleSwap.onBlank(before))
+                    || !after(x).equals(StyleSwap.onBlank(after))) {
                 break;
             }
         }

@@ -5,7 +5,6 @@ import dev.whirled.snapshot.internal.format.Quoting;
 import dev.whirled.text.Attribute;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
-import dev.whirled.text.UnderlineKind;
 import dev.whirled.text.internal.PackedStyle;
 import dev.whirled.text.internal.StyleWords;
 import java.util.Locale;
@@ -27,40 +26,49 @@ record StyleSwap(String before, String after) {
         return PackedStyle.unpack(PackedStyle.onBlank(PackedStyle.pack(style)), PackedStyle.extras(style));
     }
 
-    /** Names the parts of one style that the other does not share. */
+    /** Returns such as {@code green became red}. */
+    String asChange() {
+        return before.isEmpty()
+                ? after + " was added"
+                : after.isEmpty() ? before + " was removed" : before + " became " + after;
+    }
+
+    /** Returns such as {@code expected green, was red}. */
+    String asFailure() {
+        return before.isEmpty() || after.isEmpty() ? asChange() : "expected " + before + ", was " + after;
+    }
+
+    /** Names what one style has, and the other has not. */
     private static String differing(Style style, Style other) {
         StringJoiner words = new StringJoiner(" ");
-        if (!style.color().equals(other.color())) {
-            words.add(
-                    style.color().equals(Color.DEFAULT)
-                            ? "default colour"
-                            : style.color().toString());
+        if (isOwn(style.color(), other.color())) {
+            words.add(style.color().toString());
         }
-        if (!style.background().equals(other.background())) {
+        if (isOwn(style.background(), other.background())) {
             words.add("on_" + style.background());
         }
         for (Attribute attribute : Attribute.values()) {
-            if (attribute == Attribute.UNDERLINE && style.underlineKind() != other.underlineKind()) {
-                words.add(underline(style.underlineKind()));
-            } else if (style.has(attribute) != other.has(attribute)) {
-                words.add(
-                        (style.has(attribute) ? "" : "not ") + attribute.name().toLowerCase(Locale.ROOT));
+            if (attribute == Attribute.UNDERLINE) {
+                if (style.has(attribute) && style.underlineKind() != other.underlineKind()) {
+                    words.add(StyleWords.of(style.underlineKind()));
+                }
+            } else if (style.has(attribute) && !other.has(attribute)) {
+                words.add(attribute.name().toLowerCase(Locale.ROOT));
             }
         }
-        if (style.hasOverline() != other.hasOverline()) {
-            words.add(style.hasOverline() ? "overline" : "not overline");
+        if (style.hasOverline() && !other.hasOverline()) {
+            words.add("overline");
         }
-        if (!style.underlineColor().equals(other.underlineColor())) {
+        if (isOwn(style.underlineColor(), other.underlineColor())) {
             words.add("underline_" + style.underlineColor());
         }
         if (!style.link().equals(other.link())) {
-            words.add(
-                    style.link().map(target -> "link " + Quoting.quote(target)).orElse("no link"));
+            style.link().ifPresent(target -> words.add("link " + Quoting.quote(target)));
         }
         return words.toString();
     }
 
-    private static String underline(UnderlineKind kind) {
-        return kind == UnderlineKind.NONE ? "not underline" : StyleWords.of(kind);
+    private static boolean isOwn(Color color, Color other) {
+        return !color.equals(other) && !color.equals(Color.DEFAULT);
     }
 }

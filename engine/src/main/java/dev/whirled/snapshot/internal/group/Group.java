@@ -1,8 +1,8 @@
 package dev.whirled.snapshot.internal.group;
 
-import dev.whirled.snapshot.internal.diff.Edits;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,28 +26,34 @@ public record Group<T>(String phrase, List<T> members) {
         List<Optional<Change>> changes = snapshots.stream()
                 .map(snapshot -> Optional.ofNullable(changeOf.apply(snapshot)))
                 .toList();
-        Set<String> aligned = changes.stream()
-                .flatMap(Optional::stream)
-                .filter(change -> change.aligned() == Edits.Aligned.KEPT)
-                .map(Change::key)
-                .collect(Collectors.toSet());
+        Census census = new Census(changes.stream().flatMap(Optional::stream).toList());
         Map<Object, Group<T>> groups = new LinkedHashMap<>();
         Iterator<Optional<Change>> next = changes.iterator();
         for (T snapshot : snapshots) {
-            Change change = next.next().orElse(null);
-            // Where other screens keep the text aligned, one that does not has a further difference.
-            boolean askew = change != null && change.aligned() == Edits.Aligned.LOST && aligned.contains(change.key());
-            String phrase = change == null ? "" : change.phrase() + (askew ? " and lost its alignment" : "");
+            Optional<Change> change = next.next();
             groups.computeIfAbsent(
-                            change == null ? new Object() : change.key() + askew,
-                            key -> new Group<>(phrase, new ArrayList<>(1)))
+                            change.<Object>map(census::keyOf).orElseGet(Object::new),
+                            key -> new Group<>(change.map(census::phraseOf).orElse(""), new ArrayList<>(1)))
                     .members
                     .add(snapshot);
         }
-        return groups.values().stream()
-                .map(group -> new Group<>(group.phrase, List.copyOf(group.members)))
+        return toldApart(groups.values().stream()
                 .sorted(Comparator.comparingInt(group -> -group.members.size()))
-                .toList();
+                .toList());
+    }
+
+    /** Words leave out details, such as a new row's style. Nobody should take a group for a larger one by them. */
+    private static <T> List<Group<T>> toldApart(List<Group<T>> largestFirst) {
+        Set<String> taken = new HashSet<>();
+        List<Group<T>> groups = new ArrayList<>();
+        for (Group<T> group : largestFirst) {
+            String phrase = group.phrase + (taken.contains(group.phrase) ? ", with another difference" : "");
+            groups.add(new Group<>(phrase, List.copyOf(group.members)));
+            if (!group.standsAlone()) {
+                taken.add(group.phrase);
+            }
+        }
+        return groups;
     }
 
     public boolean standsAlone() {

@@ -1,6 +1,5 @@
 package dev.whirled.snapshot.internal.report;
 
-import dev.whirled.snapshot.internal.diff.Edits;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.group.Change;
 import dev.whirled.snapshot.internal.results.Comparison;
@@ -20,15 +19,13 @@ public final class Retellings {
     /** Returns the {@link Explanation}, or two lines in its place. Its file is written in either case. */
     public String explain(Outcome outcome, Comparison comparison, Repertoire repertoire) {
         String full = Explanation.of(outcome, comparison, repertoire);
-        Change change = comparison.expected == null || !outcome.canBeApproved()
-                ? null
-                : Change.between(comparison.expected, comparison.actual);
+        Change change = Grouping.changeOf(outcome, comparison);
         if (change == null || !outcome.check().notes().isEmpty()) {
             return full;
         }
         synchronized (shown) {
-            List<String> tests = shown.computeIfAbsent(
-                    change.key() + (change.aligned() == Edits.Aligned.LOST), unused -> new ArrayList<>());
+            List<String> tests =
+                    shown.computeIfAbsent(change.key() + change.aligned().orKept(), unused -> new ArrayList<>());
             if (tests.size() < IN_FULL) {
                 tests.add(outcome.test());
                 return full;

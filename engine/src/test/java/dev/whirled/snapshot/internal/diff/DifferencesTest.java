@@ -51,13 +51,47 @@ class DifferencesTest {
     }
 
     @Test
+    void aRowAboveASingleOneIsInsertedToo() {
+        assertEquals("""
+                + 1 |new       |
+                  2 |a         |
+                - 2 |          |
+                """, diff(Repertoire.UNICODE, 2, "a", "new\na"));
+    }
+
+    @Test
+    void rulesThatGrewWithTheirScreenAreAllShown() {
+        List<String> lines =
+                lines(Content.of(Screen.of(3, 3, "───\n".repeat(3))), Content.of(Screen.of(4, 3, "────\n".repeat(3))));
+        assertEquals(List.of("+ 3 |────|", "        ^", "size: expected 3x3, was 4x3"), lines.subList(7, lines.size()));
+    }
+
+    @Test
     void stylesAreToldInWordsAcrossBlanks() {
         assertEquals("""
                 ~ 1 |a b cd    |
                      ^ ^ ^^
-                row 1, columns 1-3 "a b": expected green, was default colour
-                row 1, columns 5-6 "cd": expected on_default not bold, was on_blue bold
+                row 1, columns 1-3 "a b": green was removed
+                row 1, columns 5-6 "cd": on_blue bold was added
                 """, diff(Repertoire.UNICODE, 1, "\033[32ma b\033[m cd", "a b \033[1;44mcd"));
+    }
+
+    @Test
+    void textThatALongerWordHasMovedIsHeldAgainstItsOwnOldStyle() {
+        String before = "\033[1ma\033[m \033[32mb\033[m \033[7m c ";
+        String rows = """
+                - 1 |a b  c    |
+                + 1 |xyz b  c  |
+                     ^^^ ^^ ^^
+                """;
+        String after = before.replace("ma", "mxyz");
+        assertEquals(rows, diff(Repertoire.UNICODE, 1, before, after));
+        assertEquals(
+                rows + "row 1, column 5 \"b\": expected green, was red\n",
+                diff(Repertoire.UNICODE, 1, before, after.replace("[32m", "[31m")));
+        assertEquals(
+                rows + "row 1, columns 1-3 \"xyz\": expected bold, was italic\n",
+                diff(Repertoire.UNICODE, 1, before, after.replace("[1m", "[3m")));
     }
 
     @Test
@@ -121,10 +155,11 @@ class DifferencesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ^[4:3m             | row 1, column 1 "a": expected underline, was curly_underline
-            ^[24m              | row 1, column 1 "a": expected underline, was not underline
-            ^[53m              | row 1, column 1 "a": expected not overline, was overline
-            ^[58;5;2m          | row 1, column 1 "a": expected underline_default, was underline_green
-            ^]8;;https://a.b/! | row 1, column 1 "a": expected no link, was link "https://a.b/"
+            ^[24m              | row 1, column 1 "a": underline was removed
+            ^[53m              | row 1, column 1 "a": overline was added
+            ^[0;4;7m           | row 1, column 1 "a": expected red, was inverse
+            ^[58;5;2m          | row 1, column 1 "a": underline_green was added
+            ^]8;;https://a.b/! | row 1, column 1 "a": link "https://a.b/" was added
             ^]4;1;#010203!     | palette red: expected usual, was #010203
             ^]10;#010203!      | default colour: expected usual, was #010203
             ^]11;#010203!      | default background: expected usual, was #010203

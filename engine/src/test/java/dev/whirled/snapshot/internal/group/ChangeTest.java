@@ -136,6 +136,55 @@ class ChangeTest {
                         .size());
     }
 
+    private static List<String> titles(Change... changes) {
+        return Group.of(List.of(changes), change -> change).stream()
+                .map(Group::title)
+                .toList();
+    }
+
+    @Test
+    void textThatIsAlignedByChanceHidesNoneThatLostItsAlignment() {
+        String before = "          Acme\n│   Acme  │";
+        Change usual = change(before, "         Zenith\n│   Zenith│");
+        assertEquals(
+                List.of(
+                        "\"Acme\" became \"Zenith\" in 2 screens",
+                        "\"Acme\" became \"Zenith\" and lost its alignment in 1 screen"),
+                titles(usual, change(before, "          Zenith\n│   Zenith│"), usual));
+    }
+
+    @Test
+    void aSurpriseIsNamedHoweverManyExpectedChangesComeFirst() {
+        Change usual = change("┌───┐\n│ a │", "╔═══╗\n║ a ║");
+        assertEquals(
+                "\"┌\" became \"╔\", \"─\" became \"═\", \"a\" became \"b\" and 2 more changes in 1 screen",
+                titles(usual, usual, change("┌───┐\n│ a │", "╔═══╗\n║ b ║")).get(1));
+    }
+
+    @Test
+    void aSurpriseNeverHasTheWordsOfAGroup() {
+        Change usual = change("Acme", "Apex");
+        assertEquals(
+                List.of(
+                        "\"Acme\" became \"Apex\" in 2 screens",
+                        "\"Acme\" became \"Apex\", with another difference in 1 screen"),
+                titles(change("Acme", "Ap^1mex"), usual, usual));
+    }
+
+    @Test
+    void aNewRowIsTheSameAboveLittleOrMuchText() {
+        assertAlike(
+                "the row \"Acme\" was added, a blank row was removed",
+                change("a", "Acme\na"),
+                change("a\nb\nc", "Acme\na\nb\nc"));
+    }
+
+    @Test
+    void rowsThatStayWhereOthersMoveAreAFurtherDifference() {
+        String before = "a\nAcme\nb\nc";
+        assertAllDiffer(change(before, "a\nb\nc"), change(before, "a\nb\n\nc"), change(before, "\na\nb\nc"));
+    }
+
     @Test
     void anotherBorderIsTheSameAtAnySize() {
         assertAlike(

@@ -93,6 +93,15 @@ class GroupPropertiesTest {
                 Content.of(screen(draw(seed, edit.get(2), edit.get(3)) + further)));
     }
 
+    /** Returns some output that changes what other output has drawn. */
+    private static String further(String drawn, Random random) {
+        String further;
+        do {
+            further = at(random.nextInt(HEIGHT), random.nextInt(WIDTH)) + pick(FURTHER, random);
+        } while (screen(drawn + further).equals(screen(drawn)));
+        return further;
+    }
+
     private static int groups(Change one, Change other) {
         return Group.of(List.of(one, other), change -> change).size();
     }
@@ -113,16 +122,27 @@ class GroupPropertiesTest {
                 () -> show(seed, edit, "") + show(other, edit, ""));
     }
 
+    @Property(seed = "3", tries = 1000)
+    void aScreenWithAFurtherDifferenceBesideANewRowStandsAlone(@ForAll long seed) {
+        Random random = new Random(~seed);
+        String before = draw(seed, "Acme", "") + at(HEIGHT - 1 - random.nextInt(3), 0) + "\033[J";
+        String edited = before + at(random.nextInt(2), 0) + "\033[LNew row";
+        String further = further(edited, random);
+        Content old = Content.of(screen(before));
+        Change surprise = Change.between(old, Content.of(screen(edited + further)));
+        Change usual = Change.between(old, Content.of(screen(edited)));
+        assertEquals(
+                2,
+                Group.of(List.of(true, false), isUsual -> isUsual ? usual : surprise)
+                        .size(),
+                () -> screen(before) + "\nto\n" + screen(edited) + "\nand further\n" + screen(edited + further));
+    }
+
     @Property(seed = "2", tries = 3000)
     void aScreenWithAnyFurtherDifferenceStandsAlone(@ForAll long seed) {
         Random random = new Random(~seed);
         List<String> edit = pick(EDITS, random);
-        String edited = draw(seed, edit.get(2), edit.get(3));
-        String candidate;
-        do {
-            candidate = at(random.nextInt(HEIGHT), random.nextInt(WIDTH)) + pick(FURTHER, random);
-        } while (screen(edited + candidate).equals(screen(edited)));
-        String further = candidate;
+        String further = further(draw(seed, edit.get(2), edit.get(3)), random);
         assertEquals(
                 2,
                 groups(change(seed, edit, ""), change(seed, edit, further)),
