@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -138,10 +139,7 @@ final class ObsoleteFiles {
             add(name, "another run may have other dynamic tests");
         } else if (unchecked == null) {
             // A test that ran once has no numbered file, and one that is numbered has no other.
-            boolean certain = members(name.folder()).stream()
-                                    .filter(name.method()::equalsIgnoreCase)
-                                    .count()
-                            == 1
+            boolean certain = countMembers(name.folder(), name.method()) == 1
                     && !runs.keyed
                     && (name.stem().equals(name.method()) || (name.stem().matches(".*-\\d+") && !runs.suffixed));
             add(name, certain ? null : "another system or profile may supply its argument or key");
@@ -159,7 +157,7 @@ final class ObsoleteFiles {
                 .mapToLong(source -> source.literals().getOrDefault(name.snapshot(), 0L))
                 .sum();
         String spelled = Pattern.quote(name.snapshot().replace('+', ' '));
-        if (members(name.folder()).isEmpty()) {
+        if (!knowsMembers(name.folder())) {
             return "another call of Snapshot.run may check it";
         } else if (mentions
                         > checkers.getOrDefault(name.folder() + name.snapshot(), Set.of())
@@ -174,13 +172,12 @@ final class ObsoleteFiles {
     }
 
     private void judgeByItsClass(GoldenName name) {
-        List<String> members = members(name.folder());
-        if (members.stream().anyMatch(name.method()::equalsIgnoreCase)) {
+        if (countMembers(name.folder(), name.method()) > 0) {
             return;
         }
         boolean mentioned = sources().ofClass(name).stream()
                 .anyMatch(source -> source.methods().contains(name.method()));
-        if (members.isEmpty()) {
+        if (!knowsMembers(name.folder())) {
             addIf(!mentioned, name, FREE_NAME);
         } else if (mentioned) {
             add(name, "a source of its class still has the name");
@@ -197,8 +194,7 @@ final class ObsoleteFiles {
         for (String folder : name.enclosing()) {
             if (byFolder.containsKey(lower(folder))) {
                 String inner = name.folder().substring(folder.length()).split("/", 2)[0] + "/";
-                List<String> members = members(folder);
-                addIf(!members.isEmpty() && members.stream().noneMatch(inner::equalsIgnoreCase), name, freeNames());
+                addIf(knowsMembers(folder) && countMembers(folder, inner) == 0, name, freeNames());
                 return;
             } else if (!folder.isEmpty() && compiled.has(folder)) {
                 return;
@@ -244,18 +240,23 @@ final class ObsoleteFiles {
         return sources().namesTestsFreely() ? FREE_NAME : null;
     }
 
-    /** Returns what can own files in a class's folder, or nothing where that is unknown. */
-    private List<String> members(String folder) {
-        List<String> members = new ArrayList<>();
-        for (Owner owner : byFolder.getOrDefault(lower(folder), List.of())) {
-            if (owner.members() == null) {
-                return List.of();
-            }
-            // The marker tells a class with no such member from an unknown one.
-            members = new ArrayList<>(owner.members());
-            members.add("");
+    /** Tells whether all that can own files in a class's folder is known. */
+    private boolean knowsMembers(String folder) {
+        List<Owner> owners = byFolder.getOrDefault(lower(folder), List.of());
+        return !owners.isEmpty() && owners.stream().allMatch(owner -> owner.members() != null);
+    }
+
+    /** Counts a class's known members of one name, which overloads share. */
+    private long countMembers(String folder, String member) {
+        if (!knowsMembers(folder)) {
+            return 0;
         }
-        return members;
+        return Objects.requireNonNull(byFolder.get(lower(folder))).stream()
+                .mapToLong(owner -> Objects.requireNonNull(owner.members()).stream()
+                        .filter(member::equalsIgnoreCase)
+                        .count())
+                .max()
+                .orElseThrow();
     }
 
     private void add(Owner owner) {

@@ -16,6 +16,12 @@ public final class FileNames {
     private static final int LONGEST_HINT = 40;
     private static final Set<String> WINDOWS_DEVICES = Set.of("con", "prn", "aux", "nul");
 
+    /** A class of its own, so that a passing test compiles no pattern. */
+    private static final class Systems {
+        static final Pattern NAME = Pattern.compile(
+                "(?i)windows|linux|macos|darwin|unix|posix|bsd|solaris|sunos|(?<![a-z])(win|mac|osx|aix)(?![a-z])");
+    }
+
     private FileNames() {}
 
     /** Returns the folder for a class's binary name, with dots or slashes between its packages. */
@@ -50,10 +56,7 @@ public final class FileNames {
 
     /** Tells whether a snapshot is named after an operating system, so that others may not check it. */
     public static boolean namesASystem(String name) {
-        return Pattern.compile(
-                        "(?i)windows|linux|macos|darwin|unix|posix|bsd|solaris|sunos|(?<![a-z])(win|mac|osx|aix)(?![a-z])")
-                .matcher(name)
-                .find();
+        return Systems.NAME.matcher(name).find();
     }
 
     public static String file(String stem, @Nullable String snapshotName) {
