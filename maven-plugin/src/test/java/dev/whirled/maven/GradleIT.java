@@ -16,6 +16,15 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 /** The manual's recipe, on real Gradle. */
 @EnabledIfSystemProperty(named = Rigs.GRADLE, matches = ".+")
 class GradleIT extends MavenIT {
+    private static final String DARK_TEST = """
+            tasks.register('darkTest', Test) {
+                useJUnitPlatform()
+                testClassesDirs = sourceSets.test.output.classesDirs
+                classpath = sourceSets.test.runtimeClasspath
+                systemProperty 'theme', 'dark'
+            }
+            """;
+
     @BeforeEach
     void followTheManual() throws Exception {
         addGreeting("");
@@ -68,14 +77,7 @@ class GradleIT extends MavenIT {
     void twoTasksOfASubprojectKeepEachOthersScreens() throws Exception {
         String build = project.read("build.gradle");
         project.write("settings.gradle", "include 'app'")
-                .write("app/build.gradle", build.replace("apply from", "//") + """
-                tasks.register('darkTest', Test) {
-                    useJUnitPlatform()
-                    testClassesDirs = sourceSets.test.output.classesDirs
-                    classpath = sourceSets.test.runtimeClasspath
-                    systemProperty 'theme', 'dark'
-                }
-                """);
+                .write("app/build.gradle", build.replace("apply from", "//") + DARK_TEST);
         Files.move(project.root.resolve("src"), project.root.resolveSibling("src"));
         project.test("app/", "ThemeTest", """
                 @ScreenTest(width = 8, height = 1)
@@ -93,6 +95,27 @@ class GradleIT extends MavenIT {
 
         project.passes("whirledAccept");
         project.passes("test", "darkTest", "whirledPrune").lacks("Deleted");
+    }
+
+    @Test
+    void twoTasksWithDifferentScreensForOneFileSaveNeither() throws Exception {
+        project.write("build.gradle", project.read("build.gradle") + DARK_TEST);
+        project.test("ThemeTest", """
+                @ScreenTest(width = 8, height = 1)
+                void shows(Snapshot snapshot) { snapshot.verifyOutput(System.getProperty("theme", "light")); }
+                """);
+        List<String> undisputed = List.of("GreetingTest/greets.frame", "OtherTest/other.frame");
+        project.fails("test", "darkTest", "--continue");
+        project.fails("whirledAccept").has("shows.frame", "different screens");
+        assertEquals(undisputed, project.screens());
+        project.fails("test", "darkTest", "-Dwhirled.update=true").has("shows.frame", "different screens");
+        assertEquals(undisputed, project.screens());
+
+        // The next build has another name, and that name is no input of the task.
+        project.passes("test", "-Dwhirled.update=true");
+        assertEquals(3, project.screens().size());
+        project.passes("test");
+        project.passes("test").has(":test UP-TO-DATE");
     }
 
     /** It is the recipe of 0.1.0, but for the versions of JUnit, without which it did not resolve. */

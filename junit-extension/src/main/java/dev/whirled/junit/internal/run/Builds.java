@@ -23,8 +23,12 @@ public final class Builds {
         return Origin.of(folders, goal == null ? BUILD : goal.build(), lane(), JVM + suite, STARTED);
     }
 
-    /** A daemon, such as Gradle's or mvnd, does not tell where one build ends, so each of its JVMs counts as one. */
+    /** A daemon, such as Gradle's or mvnd, does not tell where one build ends. Unless it is named, each JVM counts as one. */
     private static String build() {
+        String name = System.getProperty("whirled.build", "");
+        if (!name.isBlank()) {
+            return name;
+        }
         String command = System.getProperty("sun.java.command", "");
         ProcessHandle maven = null;
         if (command.contains("-jvmRun")) {
