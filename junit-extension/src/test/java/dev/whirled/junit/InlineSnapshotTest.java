@@ -206,6 +206,14 @@ class InlineSnapshotTest {
     }
 
     @Test
+    void anUnreadableArgumentThatIsNoLiteralIsNotOfferedForApproval() throws Exception {
+        String failure = module.write("@Test void t(Snapshot s) { s.inline(\"a\".strip()).verifyOutput(\"a\"); }\n")
+                .test();
+        assertContains(failure, "The screen is:\n\n|a|", "is no literal");
+        assertFalse(failure.contains("approve"), failure);
+    }
+
+    @Test
     void anUncheckedOneFailsAtItsCall() throws Exception {
         module.write("@Test void forgets(Snapshot s) { s.inline(\"|a|\"); }\n");
         assertEquals(

@@ -27,7 +27,7 @@ public final class SiteFinder {
         if (!source.certain() && !isKnownByItsValue(call, source.file())) {
             throw CompiledSource.outdated();
         }
-        SourceCall found = choose(source.file().callsOn(call.line()), call, all);
+        SourceCall found = choose(source.file(), call, all);
         if (found.literal() == null) {
             throw new InlineRefusal("the argument of inline(...) is no literal. Write \"\" in its place");
         } else if (!found.onSnapshot()) {
@@ -44,9 +44,9 @@ public final class SiteFinder {
                 && file.calls().stream().filter(other -> holds(other, call)).count() <= 1;
     }
 
-    private static SourceCall choose(List<SourceCall> onLine, InlineCall call, Collection<InlineCall> all)
+    private static SourceCall choose(SourceFile file, InlineCall call, Collection<InlineCall> all)
             throws InlineRefusal {
-        List<SourceCall> possible = onLine.stream()
+        List<SourceCall> possible = file.callsOn(call.line()).stream()
                 .filter(other -> other.literal() == null || holds(other, call))
                 .toList();
         if (possible.isEmpty()) {
@@ -56,7 +56,10 @@ public final class SiteFinder {
             return possible.get(0);
         }
         List<InlineCall> twins = call.twinsAmong(all);
-        if (twins.size() != possible.size() || !twins.contains(call) || !areInOrder(twins, possible)) {
+        if (twins.size() != possible.size()
+                || !twins.contains(call)
+                || !file.keepsOrderOf(possible)
+                || !areInOrder(twins, possible)) {
             throw new InlineRefusal("its line has " + possible.size()
                     + " calls of inline(...) that cannot be told apart. Give each a line of its own");
         }
@@ -70,7 +73,7 @@ public final class SiteFinder {
                 && written.stream()
                         .allMatch(call -> call.startsLambda()
                                 && call.depth() == written.get(0).depth());
-        return (methods == 1 || sideBySide) && written.stream().noneMatch(SourceCall::inLoopHeader);
+        return methods == 1 || sideBySide;
     }
 
     private static boolean holds(SourceCall written, InlineCall call) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param inLoopHeader whether it stands in a {@code for (...)}, whose code a compiler moves behind the body's
  * @param startsLambda whether it follows Java's {@code () -> snapshot.}
  * @param depth how many round brackets are open around it
+ * @param block the index of the innermost brace that is open around it, among the tokens
  */
 record SourceCall(
         int index,
@@ -26,22 +28,29 @@ record SourceCall(
         boolean onSnapshot,
         boolean inLoopHeader,
         boolean startsLambda,
-        int depth) {
+        int depth,
+        int block) {
 
     static List<SourceCall> among(List<Token> tokens) {
         Set<String> snapshots = snapshotNames(tokens);
         List<SourceCall> calls = new ArrayList<>();
         Deque<Boolean> brackets = new ArrayDeque<>();
+        Deque<Integer> blocks = new ArrayDeque<>();
         for (int i = 0; i < tokens.size(); i++) {
             if (tokens.get(i).is("(")) {
                 brackets.push(says(tokens, i - 1, "for"));
             } else if (tokens.get(i).is(")")) {
                 brackets.poll();
+            } else if (tokens.get(i).is("{")) {
+                blocks.push(i);
+            } else if (tokens.get(i).is("}")) {
+                blocks.poll();
             } else if (says(tokens, i, "inline", "(")) {
                 int end = endOfLiteralCall(tokens, i + 2);
+                int dot = says(tokens, end, "?") ? end + 1 : end;
                 boolean checked = end > 0
-                        && says(tokens, end, ".")
-                        && at(tokens, end + 1).text().startsWith("verify");
+                        && says(tokens, dot, ".")
+                        && at(tokens, dot + 1).text().startsWith("verify");
                 boolean received = says(tokens, i - 1, ".")
                         && snapshots.contains(at(tokens, i - 2).text());
                 calls.add(new SourceCall(
@@ -53,7 +62,8 @@ record SourceCall(
                         brackets.contains(true),
                         says(tokens, i - 6, "(", ")", "-", ">")
                                 && at(tokens, i - 7).kind() != Token.Kind.NAME,
-                        brackets.size()));
+                        brackets.size(),
+                        Objects.requireNonNullElse(blocks.peek(), 0)));
             }
         }
         return calls;

@@ -68,6 +68,13 @@ final class SourceFile {
                 .toList();
     }
 
+    /** Tells whether the code of some calls is in their order. Kotlin puts a lambda's wherever an inline function runs it. */
+    boolean keepsOrderOf(List<SourceCall> some) {
+        return some.stream().noneMatch(SourceCall::inLoopHeader)
+                && (syntax instanceof JavaSyntax
+                        || some.stream().map(SourceCall::block).distinct().count() == 1);
+    }
+
     /** Returns the name of the package that the file declares, which is empty if it declares none. */
     String packageName() {
         StringBuilder name = new StringBuilder();

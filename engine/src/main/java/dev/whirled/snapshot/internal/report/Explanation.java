@@ -96,7 +96,8 @@ public final class Explanation {
                             ? "Line " + comparison.fault.line() + " of its literal: " + comparison.fault.getMessage()
                             : "Its literal has no row: each stands between two |")
                     + ".");
-            lines.accept("Mend it, or approve this screen to replace it:");
+            lines.accept(
+                    literal.refusal().isEmpty() ? "Mend it, or approve this screen to replace it:" : "The screen is:");
         } else {
             lines.accept("New inline snapshot: " + literal.name());
         }

@@ -1,6 +1,8 @@
 package dev.whirled.snapshot.internal.inline;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -83,6 +85,23 @@ class KotlinRewritingTest {
                 List.of("\n" + value, "next"),
                 values(after).stream().map(String::stripIndent).toList());
         assertEquals(before.checksum(), after.checksum());
+    }
+
+    @Test
+    void callsInTwoLambdasAreInNoKnownOrder() {
+        SourceFile file = new SourceFile(
+                "both({ s.inline(a); run { }; s.inline(b) }, { s.inline(c) })",
+                StandardCharsets.UTF_8,
+                new KotlinSyntax());
+        assertTrue(file.keepsOrderOf(file.calls().subList(0, 2)));
+        assertFalse(file.keepsOrderOf(file.calls().subList(1, 3)));
+    }
+
+    @Test
+    void aSafeCallIsACheck() {
+        SourceFile file =
+                new SourceFile("s?.inline(\"\")?.verifyOutput(a)", StandardCharsets.UTF_8, new KotlinSyntax());
+        assertTrue(file.calls().get(0).onSnapshot());
     }
 
     @Test
