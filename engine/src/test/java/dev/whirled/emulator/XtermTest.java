@@ -2,6 +2,7 @@ package dev.whirled.emulator;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirled.emulator.internal.Parser;
 import dev.whirled.emulator.internal.TerminalMode;
@@ -180,6 +181,33 @@ class XtermTest {
                         .mapToObj(y -> ScreenAccess.cellsOf(screen).row(y).wrapsAt())
                         .toList());
         assertEquals(0, ScreenAccess.cellsOf(after("␛[1;4H␛[K")).row(0).wrapsAt());
+    }
+
+    @Test
+    void aLineFeedEndsAWrapOnlyWhereTheRowWasWrittenAnew() {
+        assertEquals(6, ScreenAccess.cellsOf(after("␛cabcdefg␛[H\n")).row(0).wrapsAt());
+        assertEquals(6, ScreenAccess.cellsOf(after("␛[HA\r\n")).row(0).wrapsAt());
+        assertEquals(0, ScreenAccess.cellsOf(after("␛[HABCDEF\r\n")).row(0).wrapsAt());
+    }
+
+    @Test
+    void restoresTheModesThatAProgramHasSaved() {
+        after("main␛[?7;25;1000;1001;1049s␛[?7;25l␛[?1000;1049h␛[?5h");
+        Screen restored = after("␛[?5;7;25;1000;1001;1049r wraps");
+        assertEquals("main w/raps/", rows(restored));
+        assertEquals(new Cursor(4, 1, true), restored.cursor().orElseThrow());
+        assertNull(terminal.mouseTracking());
+        assertTrue(restored.isReversed(), "A mode that was never saved stays as it is");
+    }
+
+    @Test
+    void namesTheWaysOfChangingColoursThatItLacks() {
+        assertEquals(
+                List.of(),
+                ScreenAccess.provenanceOf(after("␛[#{␛]21;foreground=?␇")).unsupported());
+        assertEquals(
+                List.of("a stack of styles or colours", "colours in kitty's protocol"),
+                ScreenAccess.provenanceOf(after("␛[#}␛]21;foreground=red␇")).unsupported());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.whirled.emulator.internal;
 
 import dev.whirled.text.internal.Extras;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** Gives meaning to the sequences that carry a text: titles, links, colours, questions and images. */
@@ -44,6 +45,11 @@ final class ControlStrings {
                 String[] specs = rest.split(";", -1); // Each further one is for the next command.
                 for (int next = number; next <= 12 && next - number < specs.length; next++) {
                     color(dynamic(next), specs[next - number], Integer.toString(next), terminator);
+                }
+            }
+            case 21 -> {
+                if (Arrays.stream(rest.split(";", -1)).anyMatch(pair -> pair.contains("=") && !pair.endsWith("=?"))) {
+                    terminal.unsupported.add("colours in kitty's protocol");
                 }
             }
             case 66 -> terminal.unsupported.add("scaled text");

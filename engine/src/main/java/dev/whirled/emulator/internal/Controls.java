@@ -1,6 +1,8 @@
 package dev.whirled.emulator.internal;
 
 import dev.whirled.text.internal.PackedStyle;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Gives each control character and escape sequence its meaning. */
 final class Controls {
@@ -13,6 +15,9 @@ final class Controls {
     private final Editor editor;
     private final Printer printer;
     private final Queries queries;
+
+    /** What XTSAVE has put aside, by the numbers of private modes. */
+    private final Map<Integer, Boolean> savedModes = new HashMap<>();
 
     Controls(TerminalState terminal, Editor editor, Printer printer, Queries queries) {
         this.terminal = terminal;
@@ -27,7 +32,10 @@ final class Controls {
             case 0x07 -> terminal.bells++;
             case '\b' -> editor.backspace();
             case '\t' -> tab(1);
-            case '\n', 0x0b, '\f' -> editor.lineFeed();
+            case '\n', 0x0b, '\f' -> {
+                printer.endLine();
+                editor.lineFeed();
+            }
             case '\r' -> caret.carriageReturn();
             case 0x0e, 0x0f -> terminal.pen.lock(c == 0x0e ? 1 : 0);
             default -> {}
@@ -54,6 +62,10 @@ final class Controls {
         } else if (last == 'h' || last == 'l') {
             for (int i = 0; i < sequence.size(); i++) {
                 setMode(sequence.prefix(), sequence.value(i), last == 'h');
+            }
+        } else if (sequence.prefix() == '?' && (last == 's' || last == 'r')) {
+            for (int i = 0; i < sequence.size(); i++) {
+                saveOrRestoreMode(sequence.value(i), last == 's');
             }
         } else if (sequence.prefix() == Sequence.NONE || (sequence.prefix() == '?' && (last == 'J' || last == 'K'))) {
             standard(sequence, last);
@@ -142,6 +154,7 @@ final class Controls {
             case " q" -> terminal.cursorStyle = amount > LAST_CURSOR_STYLE ? terminal.cursorStyle : sequence.value(0);
             case "\"q" -> protect(sequence.value(0));
             case "$r", "$t", "$v", "$x", "$z", "${" -> terminal.unsupported.add("changes to a rectangle of cells");
+            case "#}", "#q", "#Q" -> terminal.unsupported.add("a stack of styles or colours");
             default -> queries.csi(sequence, last);
         }
     }
@@ -180,6 +193,15 @@ final class Controls {
         }
         if (savesCursor && !on && terminal.hasSavedCursor()) {
             terminal.restoreCursor();
+        }
+    }
+
+    private void saveOrRestoreMode(int number, boolean save) {
+        Boolean now = terminal.stateOfMode('?', number);
+        if (now != null && save) {
+            savedModes.put(number, now);
+        } else if (now != null && !now.equals(savedModes.getOrDefault(number, now))) {
+            setMode('?', number, !now);
         }
     }
 

@@ -14,7 +14,6 @@ final class Editor {
     }
 
     void lineFeed() {
-        terminal.row().wrapAt(0);
         index();
         if (terminal.grows || terminal.has(TerminalMode.NEW_LINE)) {
             caret.carriageReturn();

@@ -30,6 +30,16 @@ final class Printer {
         afterText = false;
     }
 
+    /**
+     * Notes a line feed. A row that has just been written anew no longer runs on into the next. Any other still does,
+     * since a line feed is also how an editor moves down through a long line.
+     */
+    void endLine() {
+        if (endY == caret.y && endX >= terminal.row().wrapsAt()) {
+            terminal.row().wrapAt(0);
+        }
+    }
+
     /** Prints at least one code point and no C0 control, and returns the index after the last one printed. */
     int print(int[] text, int from, int to) {
         if (terminal.pen.translates()) {

@@ -76,13 +76,8 @@ final class Queries {
     }
 
     private int modeState(char prefix, int number) {
-        TerminalMode mode = TerminalMode.of(prefix, number);
-        if (mode != null) {
-            return terminal.has(mode) ? SET : RESET;
-        } else if (TerminalMode.isAlternateScreen(prefix, number)) {
-            return terminal.onAlternateScreen() ? SET : RESET;
-        }
-        return UNKNOWN;
+        Boolean on = terminal.stateOfMode(prefix, number);
+        return on == null ? UNKNOWN : on ? SET : RESET;
     }
 
     private void size(int kind, int width, int height) {

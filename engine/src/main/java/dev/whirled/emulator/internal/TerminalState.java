@@ -106,6 +106,21 @@ public final class TerminalState {
         return hidden != null;
     }
 
+    /** Tells whether margins keep text from a part of the screen. */
+    public boolean hasMargins() {
+        return caret.top > 0 || caret.bottom < height() || caret.hasSides();
+    }
+
+    /** Tells whether the next character would have a style or a link. */
+    public boolean hasStyle() {
+        return pen.ink.style != 0 || !Extras.link(pen.ink.extras).isEmpty();
+    }
+
+    /** Tells whether the next character would be drawn from another set than ASCII. */
+    public boolean hasOtherCharacterSet() {
+        return pen.translates();
+    }
+
     /** Returns which mouse events the program asked for, or null for none. */
     public @Nullable TerminalMode mouseTracking() {
         return modes.mouseTracking();
@@ -237,6 +252,16 @@ public final class TerminalState {
         } else if (mode == TerminalMode.SIDE_MARGINS && !on) {
             caret.resetSides();
         }
+    }
+
+    /** Tells whether the mode of a number is on, or returns null for an unknown one. */
+    @Nullable
+    Boolean stateOfMode(char prefix, int number) {
+        TerminalMode mode = TerminalMode.of(prefix, number);
+        if (mode != null) {
+            return has(mode);
+        }
+        return TerminalMode.isAlternateScreen(prefix, number) ? onAlternateScreen() : null;
     }
 
     void useAlternateScreen(boolean alternate) {
