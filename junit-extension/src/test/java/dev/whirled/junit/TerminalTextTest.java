@@ -12,6 +12,8 @@ import dev.whirled.text.Style;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a test can find out about a terminal: its text, on the screen and off it, and what a screen does not hold. */
 class TerminalTextTest {
@@ -80,6 +82,22 @@ class TerminalTextTest {
                 IllegalStateException.class,
                 () -> assertScreen(terminal.screen()).hasTitle(""),
                 "assertScreen(terminal)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ␛[1;2r          | ␛[r      | a scrolling region
+            ␛[?69h␛[2;5s    | ␛[?69l   | a scrolling region
+            ␛(0             | ␛(B      | another character set
+            ␛[31m           | ␛[39m    | a style or a link
+            ␛]8;;mailto:a␛\\ | ␛]8;;␛\\ | a style or a link
+            ␛[20h           | ␛[20l    | new-line mode
+            """)
+    void namesWhatElseWouldSpoilTheShellsText(String on, String off, String name) {
+        print(on.replace('␛', '\033'));
+        assertFails(AssertionError.class, assertScreen(terminal)::hasNoModesLeftOn, "left on: " + name + "\n");
+        print(off.replace('␛', '\033'));
+        assertScreen(terminal).hasNoModesLeftOn();
     }
 
     @Test

@@ -22,6 +22,10 @@ public final class ModesLeftOn {
         add(modes, terminal.has(TerminalMode.INSERT), "insert mode");
         add(modes, terminal.has(TerminalMode.ORIGIN), "origin mode");
         add(modes, !terminal.has(TerminalMode.AUTO_WRAP), "lines that do not wrap");
+        add(modes, terminal.has(TerminalMode.NEW_LINE), "new-line mode");
+        add(modes, terminal.hasMargins(), "a scrolling region");
+        add(modes, terminal.hasOtherCharacterSet(), "another character set");
+        add(modes, terminal.hasStyle(), "a style or a link");
         return modes;
     }
 
