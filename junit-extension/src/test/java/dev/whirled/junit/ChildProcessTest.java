@@ -174,6 +174,12 @@ class ChildProcessTest {
     }
 
     @Test
+    void aJvmInACleanEnvironmentHasTheEmptyHomeToo() {
+        terminal.cleanEnvironment().launch(PrintsHome.class).awaitExit();
+        assertEquals("true []", terminal.screen().toString().strip());
+    }
+
+    @Test
     void withoutProcAChildThatIsStartingIsNotIdleAndHasItsSize() {
         String before = System.setProperty("whirled.internal.proc", "false");
         try {
@@ -244,6 +250,15 @@ class ChildProcessTest {
             String classPath = System.getProperty("java.class.path");
             System.out.println(
                     System.getProperty(arguments[0]) + "," + classPath.substring(classPath.lastIndexOf(' ')));
+        }
+    }
+
+    static final class PrintsHome {
+        private PrintsHome() {}
+
+        public static void main(String[] arguments) {
+            String home = System.getProperty("user.home");
+            System.out.println(home.equals(System.getenv("HOME")) + " " + List.of(new File(home).list()));
         }
     }
 

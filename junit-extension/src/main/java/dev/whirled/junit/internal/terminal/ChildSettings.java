@@ -35,6 +35,9 @@ public final class ChildSettings {
     /** Linux refuses a longer argument, of which pty4j tells only by exit code 127. */
     private static final int MAX_ARGUMENT_BYTES = (1 << 17) - 1;
 
+    /** The home folder of a clean environment, in the child's scratch folder. */
+    private static final String HOME = "home";
+
     private final Map<String, String> variables = new HashMap<>();
     private final List<String> javaOptions = new ArrayList<>();
     /** The methods that were called since the last launch. */
@@ -106,6 +109,11 @@ public final class ChildSettings {
             throw new UncheckedIOException("Cannot write the child's class path to " + file, e);
         }
         words.add("@" + file);
+        if (clean) {
+            // A JVM asks the system for the user's home, and not the environment.
+            words.add("-Duser.home="
+                    + variables.getOrDefault("HOME", scratch.resolve(HOME).toString()));
+        }
         words.addAll(javaOptions);
         words.add(mainClass.getName());
         words.addAll(arguments);
@@ -119,7 +127,7 @@ public final class ChildSettings {
         Map<String, String> environment = new HashMap<>(System.getenv());
         environment.keySet().removeIf(clean ? ESSENTIAL.asMatchPredicate().negate() : NOT_INHERITED.asMatchPredicate());
         if (clean && scratch != null) {
-            File home = scratch.resolve("home").toFile();
+            File home = scratch.resolve(HOME).toFile();
             if (!home.mkdir()) {
                 throw new UncheckedIOException(new IOException("Cannot make the child's home folder " + home));
             }
