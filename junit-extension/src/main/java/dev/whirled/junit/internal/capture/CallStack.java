@@ -22,8 +22,11 @@ final class CallStack {
         return has("java.lang.VirtualThread", "<init>");
     }
 
+    /** A thread that an exception has ended no longer shows where it came from, so it may be a pool's too. */
     static boolean isInPool() {
-        return ForkJoinTask.inForkJoinPool() || has("java.util.concurrent.ThreadPoolExecutor", "runWorker");
+        return ForkJoinTask.inForkJoinPool()
+                || has("java.util.concurrent.ThreadPoolExecutor", "runWorker")
+                || has("java.lang.Thread", "dispatchUncaughtException");
     }
 
     /** Tells a thread that only carries on with its own program's work, from one that takes on new work. */

@@ -17,6 +17,9 @@ final class ProgramThreads extends ThreadGroup {
     private volatile boolean stopping;
     private volatile boolean stopped;
 
+    /** The threads that could not be stopped, and carry on with this program's own work. */
+    private volatile List<Thread> runaways = List.of();
+
     ProgramThreads(AtomicReference<@Nullable Throwable> failure) {
         super("whirled-program");
         this.failure = failure;
@@ -53,8 +56,8 @@ final class ProgramThreads extends ThreadGroup {
     @Override
     public void uncaughtException(Thread thread, Throwable thrown) {
         Thread.UncaughtExceptionHandler general = Thread.getDefaultUncaughtExceptionHandler();
-        if (stopped && general != null && isOfCommonPool(thread)) {
-            // On Java 17 the common pool's threads stay in the group of the program that first needed them.
+        // On Java 17 the common pool's threads stay in the group of the program that first needed them.
+        if (general != null && (lends(thread) || (stopped && isOfCommonPool(thread)))) {
             general.uncaughtException(thread, thrown);
         } else {
             report(thrown);
@@ -73,7 +76,15 @@ final class ProgramThreads extends ThreadGroup {
     }
 
     void noteStopped() {
-        stopped = true;
+        if (!stopped) {
+            runaways = threads().stream().filter(BorrowedThreads::isInTask).toList();
+            stopped = true;
+        }
+    }
+
+    /** Tells whether a thread of this group has outlived the program in a pool or a timer, which later ones may use. */
+    boolean lends(Thread thread) {
+        return stopped && !runaways.contains(thread) && !isOfCommonPool(thread);
     }
 
     boolean joinAll(Duration limit) {
@@ -105,14 +116,17 @@ final class ProgramThreads extends ThreadGroup {
 
     /** Returns the threads of the JVM's shared pools: the common pool's, and if asked those that carry virtual threads. */
     static List<Thread> shared(boolean carriers) {
+        return all().filter(thread -> isOfCommonPool(thread)
+                        || (carriers && thread.getClass().getName().equals("jdk.internal.misc.CarrierThread")))
+                .toList();
+    }
+
+    static Stream<Thread> all() {
         ThreadGroup root = Thread.currentThread().getThreadGroup();
         while (root.getParent() != null) {
             root = root.getParent();
         }
-        return listOf(root)
-                .filter(thread -> isOfCommonPool(thread)
-                        || (carriers && thread.getClass().getName().equals("jdk.internal.misc.CarrierThread")))
-                .toList();
+        return listOf(root);
     }
 
     private static boolean isOfCommonPool(Thread thread) {

@@ -39,28 +39,38 @@ final class ThreadProbe implements Probe {
             return activityWithoutProgram();
         }
         Activity activity = tty.queue().activity(subject.main);
+        if (activity == Activity.BUSY) {
+            return activity;
+        }
         List<Thread> others = new ArrayList<>(subject.threads.threads());
         others.remove(subject.main);
         boolean alone = others.isEmpty() && !hasWorkElsewhere();
-        if (activity == Activity.BUSY || (activity == Activity.IDLE && alone)) {
-            return activity == Activity.BUSY ? activity : Activity.BLOCKED;
-        }
+        List<Thread> borrowed = BorrowedThreads.of(subject.threads);
+        others.addAll(borrowed);
         boolean virtual = subject.redirect.hasStartedVirtualThread();
         if (hasWorkElsewhere()) {
             others.addAll(ProgramThreads.shared(virtual));
         }
-        boolean busy = (activity != Activity.IDLE && isMainBusy(subject.main))
-                || others.stream().anyMatch(thread -> ProgramThreads.isBusy(thread) || hasTaskWaiting(thread))
-                || isAnyReadyToRun(others);
+        boolean busy = (activity != Activity.IDLE && isMainBusy(subject.main)) || isAnyBusy(others);
         if (busy || tty.queue().activity(subject.main) != activity) {
             return Activity.BUSY;
+        } else if (activity == Activity.IDLE && alone && borrowed.stream().allMatch(BorrowedThreads::isIdle)) {
+            // A timer may have handed its last task on just now.
+            boolean handedOn = hasWorkElsewhere() || !borrowed.equals(BorrowedThreads.of(subject.threads));
+            return handedOn ? Activity.BUSY : Activity.BLOCKED;
         }
         // Nothing tells whether a virtual thread is only between two steps of its work.
         return activity == Activity.IDLE && hasWorkElsewhere() ? Activity.LISTENING : activity;
     }
 
-    /** Tells whether the program may have work on threads that are not its own. */
-    boolean hasWorkElsewhere() {
+    /** Tells whether a program whose own threads have ended may still have work on others. */
+    boolean hasWorkLeft() {
+        List<Thread> borrowed = subject == null ? List.of() : BorrowedThreads.of(subject.threads);
+        return hasWorkElsewhere() || isAnyBusy(borrowed) || borrowed.stream().anyMatch(BorrowedThreads::isInTask);
+    }
+
+    /** Tells whether the program may have work on virtual threads or in the common pool. */
+    private boolean hasWorkElsewhere() {
         return subject != null
                 && (subject.redirect.hasStartedVirtualThread()
                         || !ForkJoinPool.commonPool().isQuiescent());
@@ -100,6 +110,11 @@ final class ThreadProbe implements Probe {
         return main.isAlive()
                 && (ProgramThreads.isBusy(main)
                         || (!mainTask.isEmpty() && ProcFs.task(mainTask).running()));
+    }
+
+    private boolean isAnyBusy(List<Thread> threads) {
+        return threads.stream().anyMatch(thread -> ProgramThreads.isBusy(thread) || hasTaskWaiting(thread))
+                || isAnyReadyToRun(threads);
     }
 
     private static boolean hasTaskWaiting(Thread thread) {

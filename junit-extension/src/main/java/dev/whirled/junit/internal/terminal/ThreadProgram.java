@@ -105,7 +105,7 @@ final class ThreadProgram implements Program {
         return running != null
                 && !running.main.isAlive()
                 && running.threads.threads().isEmpty()
-                && (stopped || !probe.hasWorkElsewhere());
+                && (stopped || !probe.hasWorkLeft());
     }
 
     @Override
