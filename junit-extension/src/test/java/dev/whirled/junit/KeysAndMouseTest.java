@@ -38,6 +38,22 @@ class KeysAndMouseTest {
     }
 
     @Test
+    void pressedKeysDoNotMergeWhileAFastSpinnerTurns() {
+        List<Integer> reads = new CopyOnWriteArrayList<>();
+        terminal.run(() -> {
+            for (int keys = 0, turn = 0; keys < 3; ) {
+                reads.add(System.in.read(new byte[9]));
+                keys += reads.get(reads.size() - 1);
+                for (long end = System.nanoTime() + 700_000_000; keys < 3 && System.nanoTime() < end; Thread.sleep(5)) {
+                    System.out.print("\r" + turn++);
+                }
+            }
+        });
+        terminal.press(Key.TAB, Key.TAB, Key.TAB).awaitExit();
+        assertEquals(List.of(1, 1, 1), reads);
+    }
+
+    @Test
     @DisabledOnOs(OS.WINDOWS)
     void aChildReadsEachKeyOnItsOwnToo() {
         String script =

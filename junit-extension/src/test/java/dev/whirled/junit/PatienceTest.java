@@ -4,6 +4,7 @@ import static dev.whirled.junit.Messages.assertContains;
 import static dev.whirled.junit.ScreenAssert.assertScreen;
 import static dev.whirled.junit.Terminals.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirled.screen.Screen;
@@ -18,28 +19,35 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jline.terminal.Terminal;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The checks that wait. A still time of an hour shows that a check did not need it. */
+/** The checks that wait. A still time of a minute shows that a check did not need it. */
 class PatienceTest {
-    private static final Duration HOUR = Duration.ofHours(1);
+    private static final Duration MINUTE = Duration.ofMinutes(1);
     private static final Duration BRIEF = Duration.ofMillis(100);
 
     @RegisterExtension
     final Terminals terminals = new Terminals();
 
-    private final VirtualTerminal terminal = terminals.open(20, 4).stillTime(HOUR);
+    private final VirtualTerminal terminal = terminals.open(20, 4).stillTime(MINUTE);
+    private volatile boolean ending;
+
+    @AfterEach
+    void stopComputing() {
+        ending = true;
+    }
 
     @Test
     void savesAMaskedSpinnerOnceItIsStillAndThenPassesAtOnce(@TempDir Path folder) throws IOException {
         Workbench bench = new Workbench(folder);
         bench.approve(spinner(BRIEF));
         assertContains(Files.readString(bench.golden("test.frame")), "|▒ peas ");
-        bench.assertPasses(spinner(HOUR));
+        bench.assertPasses(spinner(MINUTE));
     }
 
     @Test
@@ -149,6 +157,56 @@ class PatienceTest {
     }
 
     @Test
+    void theTimeOutDoesNotCutShortAStillTimeThatTheTestStates() {
+        terminal.timeout(BRIEF).run(() -> {
+            System.out.print("loading");
+            Thread.sleep(500);
+            System.out.print(", done");
+        });
+        assertEquals("loading, done", checked(terminal, "another screen"));
+    }
+
+    @Test
+    void aProgramThatHangsOverAKeyPassesNoCheck() {
+        Semaphore hangs = new Semaphore(0);
+        terminal.rawMode().run(() -> {
+            System.out.print("old");
+            System.in.read();
+            hangs.release();
+            computeUntilTheEnd();
+        });
+        terminal.await("old").type("x").timeout(BRIEF).stillTime(BRIEF);
+        hangs.acquireUninterruptibly();
+        assertFails(AssertionError.class, () -> assertScreen(terminal).doesNotContain("error"), "finish computing");
+        assertFails(AssertionError.class, () -> checked(terminal, "old"), "finish computing", "|old");
+        assertFails(AssertionError.class, () -> checked(terminal, "another screen"), "finish computing");
+    }
+
+    @Test
+    void theScreenOfAProgramThatIsStillAtWorkIsNotTaken() {
+        terminal.run(() -> {
+            System.out.print("working");
+            computeUntilTheEnd();
+        });
+        terminal.await("working").timeout(BRIEF).stillTime(BRIEF);
+        assertFails(AssertionError.class, () -> checked(terminal, "another screen"), "finish computing", "|working");
+    }
+
+    @Test
+    void aProgramThatPollsInALoopCostsOneTimeOutAndNotOneForEachKey() {
+        terminal.rawMode().timeout(BRIEF).run(() -> {
+            while (!Thread.interrupted()) {
+                if (System.in.available() > 0) {
+                    System.out.write(System.in.read());
+                }
+            }
+        });
+        terminal.type("a").timeout(Duration.ofDays(1));
+        assertTimeoutPreemptively(MINUTE, () -> terminal.type("b").type("c").await("abc"));
+        assertEquals("abc", checked(terminal.timeout(BRIEF).stillTime(BRIEF), "another screen"));
+    }
+
+    @Test
     @DisabledOnOs(OS.WINDOWS)
     void aChildThatCrashesFailsTheTestWhateverItLeavesOnTheScreen() {
         terminal.launch("sh", "-c", "echo fine; read x; kill -SEGV $$").await("fine");
@@ -171,7 +229,11 @@ class PatienceTest {
         halfDrawn.acquireUninterruptibly();
         assertEquals("half and half", terminal.screen().toString().strip());
 
-        terminal.type("\n").awaitQuiet(BRIEF).press(Key.ctrl('u')).timeout(BRIEF);
+        terminal.type("\n")
+                .awaitQuiet(BRIEF)
+                .press(Key.ctrl('u'))
+                .timeout(BRIEF)
+                .stillTime(BRIEF);
         assertFails(AssertionError.class, terminal::screen, "end its frame", "|half and half");
         assertFails(AssertionError.class, () -> checked(terminal, "half and half"), "end its frame");
     }
@@ -243,6 +305,12 @@ class PatienceTest {
                             }
                         })
                         .await("peas"));
+    }
+
+    private void computeUntilTheEnd() {
+        while (!ending) {
+            Thread.onSpinWait();
+        }
     }
 
     private static void pause(int millis) {

@@ -12,7 +12,6 @@ final class Keyboard {
     /** What a special key, or a key with Alt, sends. */
     private static final Pattern SEQUENCE = Pattern.compile("\033+(\\[[0-?]*[ -/]*[@-~]|O[@-~]|[^\033])");
 
-    private static final Duration TO_COMPUTE = Duration.ofMillis(250);
     /** A program that has kept computing after this many keys in a row always does. */
     private static final int ALWAYS_COMPUTING = 3;
 
@@ -92,7 +91,7 @@ final class Keyboard {
         });
         notReading = read == null || !read;
         if (!notReading) {
-            Duration limit = keptComputing < ALWAYS_COMPUTING ? TO_COMPUTE : Duration.ZERO;
+            Duration limit = keptComputing < ALWAYS_COMPUTING ? Rest.TO_COMPUTE : Duration.ZERO;
             keptComputing = watch.poll(limit, () -> probe.isComputing() ? null : probe) == null ? keptComputing + 1 : 0;
         }
     }

@@ -21,13 +21,24 @@ final class Patience {
 
     private static final int MAX_ROWS_NAMED = 5;
 
-    /** The masked screen that the wait ended with, and whether that is final rather than cut short by the time-out. */
-    record Result(Screen screen, boolean settled) {}
+    /** How a wait has ended. */
+    enum Ending {
+        /** The screen has passed, or is the program's last word. */
+        SETTLED,
+        /** The time ran out on a picture that kept changing. */
+        MOVING,
+        /** The time ran out on a program that is still working on its answer. */
+        COMPUTING
+    }
+
+    /** The masked screen that the wait ended with. */
+    record Result(Screen screen, Ending ending) {}
 
     private final Watch watch;
     private final UnaryOperator<Screen> masks;
     private final Predicate<Screen> check;
     private final Duration stillTime;
+    private final Duration limit;
     private final CalmClock clock;
     private final TreeSet<Integer> movingRows = new TreeSet<>();
 
@@ -36,40 +47,56 @@ final class Patience {
     private boolean passes;
     private Duration changedAt = Duration.ZERO;
     private Duration wholeAt = Duration.ZERO;
+
+    /** When the program last did anything but compute in silence. */
+    private Duration heardAt = Duration.ZERO;
     /** The picture at the last sample that found the program calm. Those in between may be half drawn. */
     private @Nullable Screen calmPicture;
 
     private Duration calmPictureSince = Duration.ZERO;
     private Duration calmPictureAt = Duration.ZERO;
 
-    Patience(Watch watch, UnaryOperator<Screen> masks, Predicate<Screen> check, Duration stillTime) {
+    Patience(Watch watch, UnaryOperator<Screen> masks, Predicate<Screen> check, Duration stillTime, Duration limit) {
         this.watch = watch;
         this.masks = masks;
         this.check = check;
         this.stillTime = stillTime;
+        this.limit = limit;
         clock = new CalmClock(watch);
         look = watch.look();
         masked = masks.apply(look.screen());
         passes = check.test(masked);
     }
 
-    Result await(Duration limit) {
+    Result await() {
         Screen found = watch.poll(limit, this::probe);
         if (found != null) {
             if (passes) {
                 watch.action.confirm(watch.motion);
             }
-            return new Result(found, true);
+            return new Result(found, Ending.SETTLED);
         }
         Duration enough = stillTime.compareTo(limit.dividedBy(2)) < 0 ? stillTime : limit.dividedBy(2);
         if (look.midFrame() && isOlder(wholeAt, enough)) {
-            throw watch.unfinishedFrame();
+            throw watch.unfinishedFrame(limit);
         } else if (watch.program.probe().hasUnreadInput()
                 && watch.program.probe().isComputing()) {
-            throw watch.timedOut("the program to read the last key");
+            throw watch.timedOut(limit, "the program to read the last key");
+        } else if (isOlder(heardAt, enough) && passes && !hasAnswered()) {
+            throw stillComputing();
+        } else if (isOlder(heardAt, enough)
+                && !passes
+                && (!hasAnswered() || watch.program.probe().takesLines())) {
+            // One that has answered in raw mode is more likely to be polling for the next key.
+            return new Result(masked, Ending.COMPUTING);
         }
-        return new Result(
-                masked, isOlder(changedAt, enough) || (masked.equals(calmPicture) && isOlder(calmPictureAt, enough)));
+        boolean still = isOlder(changedAt, enough) || (masked.equals(calmPicture) && isOlder(calmPictureAt, enough));
+        return new Result(masked, still ? Ending.SETTLED : Ending.MOVING);
+    }
+
+    AssertionError stillComputing() {
+        return watch.timedOut(
+                limit, "the program to finish computing. If it never pauses, check terminal.screen() instead");
     }
 
     /** Says where the picture kept changing. */
@@ -95,6 +122,7 @@ final class Patience {
             return null;
         }
         Activity activity = clock.sample(look);
+        heardAt = activity == Activity.BUSY ? heardAt : clock.elapsed();
         if (activity.isCalm() && !masked.equals(calmPicture)) {
             calmPicture = masked;
             calmPictureSince = clock.calm();
@@ -108,16 +136,20 @@ final class Patience {
     }
 
     private boolean hasReacted(Activity activity) {
-        LastAction action = watch.action;
-        if (action.isConfirmedAsItShows(watch.motion) || (activity == Activity.BLOCKED && !look.midFrame())) {
+        if (watch.action.isConfirmedAsItShows(watch.motion) || (activity == Activity.BLOCKED && !look.midFrame())) {
             return true;
-        } else if (!action.isConfirmed() && (!action.hasOutput(watch.screen) || isAsBefore(action.before.screen()))) {
+        } else if (!hasAnswered()) {
             return false;
         }
         return activity.isAtLeast(Activity.ASLEEP)
                 || activity == Activity.DECIDING
                 || (isOlder(changedAt, PASSING_WHILE_BUSY)
                         && !watch.program.probe().hasUnreadInput());
+    }
+
+    private boolean hasAnswered() {
+        LastAction action = watch.action;
+        return action.isConfirmed() || (action.hasOutput(watch.screen) && !isAsBefore(action.before.screen()));
     }
 
     /** A mask's region may lie outside a screen of the earlier size. */
@@ -137,6 +169,7 @@ final class Patience {
                 noteMovingRows(next);
                 changedAt = clock.elapsed();
             }
+            heardAt = clock.elapsed();
             look = now;
             masked = next;
             passes = check.test(next);
@@ -148,7 +181,7 @@ final class Patience {
     private void noteMovingRows(Screen next) {
         if (next.width() == masked.width()
                 && next.height() == masked.height()
-                && isOlder(Duration.ZERO, watch.timeout.dividedBy(2))) {
+                && isOlder(Duration.ZERO, limit.dividedBy(2))) {
             for (int y = 0; y < next.height(); y++) {
                 if (!ScreenAccess.cellsOf(next)
                         .row(y)

@@ -21,6 +21,9 @@ final class Rest {
     /** An animation shows as new output in at least this many intervals. */
     private static final int DRAWING_SAMPLES = 20;
 
+    /** How long a key is held back for a program that may never stop computing. */
+    static final Duration TO_COMPUTE = Duration.ofMillis(250);
+
     /** What the rest is for. */
     enum Purpose {
         /** An animation is no reason to hold back a key. */
@@ -67,11 +70,15 @@ final class Rest {
         if (watch.action.awaitsLateAnswer(watch.motion) && activity != Activity.BLOCKED) {
             return null;
         } else if (activity.isCalm() && (purpose == Purpose.KEY || !look.midFrame()) && isQuiet(activity)) {
+            watch.tireless = false;
+            return look;
+        } else if (purpose == Purpose.KEY && watch.tireless && hasWaited(TO_COMPUTE) && !mayYetReadKey()) {
             return look;
         }
         boolean endless = drawing >= DRAWING_SAMPLES
                 && (purpose == Purpose.KEY
-                        || (purpose == Purpose.SCREEN && clock.elapsed().compareTo(LONGEST_DRAWING) >= 0));
+                        ? !mayYetReadKey()
+                        : purpose == Purpose.SCREEN && hasWaited(LONGEST_DRAWING));
         watch.animated |= endless;
         return endless ? look : null;
     }
@@ -79,6 +86,15 @@ final class Rest {
     /** Tells whether the picture has changed during the wait. */
     boolean hasMoved() {
         return picture.moved;
+    }
+
+    /** The next key would merge with one that is still unread. */
+    private boolean mayYetReadKey() {
+        return watch.program.probe().hasUnreadInput() && !hasWaited(LONGEST_DRAWING);
+    }
+
+    private boolean hasWaited(Duration period) {
+        return clock.elapsed().compareTo(period) >= 0;
     }
 
     private boolean isQuiet(Activity activity) {

@@ -1,6 +1,7 @@
 package dev.whirled.junit.internal.terminal;
 
 import dev.whirled.emulator.internal.TerminalState;
+import dev.whirled.junit.internal.terminal.Patience.Ending;
 import dev.whirled.junit.internal.terminal.Rest.Purpose;
 import dev.whirled.junit.internal.terminal.SharedScreen.Look;
 import dev.whirled.screen.Screen;
@@ -38,30 +39,35 @@ public final class Waits {
 
     /** Returns the masked screen for a snapshot: the one that passes, or else the one that stands still. */
     public Screen forSnapshot(UnaryOperator<Screen> masks, Predicate<Screen> passes) {
-        Patience patience = new Patience(watch, masks, passes, watch.stillTime);
-        Patience.Result result = patience.await(watch.timeout);
-        if (!result.settled()) {
-            throw watch.timedOut("the screen to equal its golden file or to stand still, but "
-                    + patience.describeMotion() + " kept changing. Cover a spinner or a clock with snapshot.mask(...)");
+        Duration limit = watch.checkLimit();
+        Patience patience = new Patience(watch, masks, passes, watch.stillTime, limit);
+        Patience.Result result = patience.await();
+        if (result.ending() == Ending.MOVING) {
+            throw watch.timedOut(
+                    limit,
+                    "the screen to equal its golden file or to stand still, but " + patience.describeMotion()
+                            + " kept changing. Cover a spinner or a clock with snapshot.mask(...)");
+        } else if (result.ending() == Ending.COMPUTING) {
+            throw patience.stillComputing();
         }
         return result.screen();
     }
 
     /** Returns the screen for an assertion: the one that passes, or else the last. */
     public Screen forAssertion(Predicate<Screen> passes) {
-        return new Patience(watch, UnaryOperator.identity(), passes, watch.stillTime)
-                .await(watch.timeout)
+        return new Patience(watch, UnaryOperator.identity(), passes, watch.stillTime, watch.checkLimit())
+                .await()
                 .screen();
     }
 
     public void untilStill(Duration period) {
-        Patience patience =
-                new Patience(watch, UnaryOperator.identity(), screen -> false, Watch.positive("still time", period));
-        if (!patience.await(
-                        period.multipliedBy(2).compareTo(watch.timeout) > 0 ? period.multipliedBy(2) : watch.timeout)
-                .settled()) {
-            throw watch.timedOut("the screen to stand still for " + Watch.seconds(period) + ", but "
-                    + patience.describeMotion() + " kept changing");
+        Duration limit = watch.limitFor(Watch.positive("still time", period));
+        Patience patience = new Patience(watch, UnaryOperator.identity(), screen -> false, period, limit);
+        if (patience.await().ending() == Ending.MOVING) {
+            throw watch.timedOut(
+                    limit,
+                    "the screen to stand still for " + Watch.seconds(period) + ", but " + patience.describeMotion()
+                            + " kept changing");
         }
     }
 
@@ -100,7 +106,8 @@ public final class Waits {
     /** Lets the program get ready for an action. After a check has passed, it is. */
     void settleBeforeAction() {
         if (!watch.action.isConfirmed() || watch.action.awaitsLateAnswer(watch.motion)) {
-            watch.poll(watch.timeout, new Rest(watch, Purpose.KEY)::look);
+            Look atRest = watch.poll(watch.timeout, new Rest(watch, Purpose.KEY)::look);
+            watch.tireless |= atRest == null;
         }
         watch.checkFailure();
     }
@@ -121,7 +128,7 @@ public final class Waits {
         Look settled = watch.poll(watch.timeout, rest::look);
         Look look = settled == null ? watch.look() : settled;
         if (look.midFrame() && settled == null && !rest.hasMoved()) {
-            throw watch.unfinishedFrame();
+            throw watch.unfinishedFrame(watch.timeout);
         }
         return look;
     }

@@ -20,8 +20,12 @@ public final class Watch {
     /** Whether the program has been found to draw without pause. */
     boolean animated;
 
+    /** Whether the program has been found to compute without pause, as one does that polls for keys in a loop. */
+    boolean tireless;
+
     Duration timeout = configuredTimeout();
     Duration stillTime = Duration.ofSeconds(2);
+    private boolean stillTimeStated;
 
     Watch(SharedScreen screen, Program program) {
         this.screen = screen;
@@ -36,6 +40,17 @@ public final class Watch {
 
     public void stillTime(Duration stillTime) {
         this.stillTime = positive("still time", stillTime);
+        stillTimeStated = true;
+    }
+
+    /** Returns how long a check may take. A still time that the test has stated is never cut short. */
+    Duration checkLimit() {
+        return stillTimeStated ? limitFor(stillTime) : timeout;
+    }
+
+    /** Returns a time-out that leaves room for the screen to stand still for a period. */
+    Duration limitFor(Duration period) {
+        return period.compareTo(timeout.dividedBy(2)) > 0 ? period.multipliedBy(2) : timeout;
     }
 
     Look look() {
@@ -87,16 +102,20 @@ public final class Watch {
     }
 
     AssertionError timedOut(String what) {
+        return timedOut(timeout, what);
+    }
+
+    AssertionError timedOut(Duration waited, String what) {
         Look look = look();
         return ScreenFailure.of(
-                "Waited " + seconds(timeout) + " for " + what + ". If it takes longer, use timeout(...) or -D"
+                "Waited " + seconds(waited) + " for " + what + ". If it takes longer, use timeout(...) or -D"
                         + TIMEOUT_PROPERTY + "=SECONDS"
                         + (look.midFrame() ? ". The program is in the middle of the frame after this one" : ""),
                 look.screen());
     }
 
-    AssertionError unfinishedFrame() {
-        return timedOut("the program to end its frame of synchronized output, with CSI ?2026l");
+    AssertionError unfinishedFrame(Duration waited) {
+        return timedOut(waited, "the program to end its frame of synchronized output, with CSI ?2026l");
     }
 
     static String seconds(Duration duration) {
