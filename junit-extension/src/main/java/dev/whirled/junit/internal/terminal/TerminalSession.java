@@ -97,8 +97,9 @@ public final class TerminalSession {
 
     public void run(Executable code) {
         finishEarlierProgram();
-        Runnable leaveJLine =
-                isPresent("org.jline.terminal.TerminalBuilder") ? JLineOverride.install(jline()) : () -> {};
+        Runnable leaveJLine = isPresent("org.jline.terminal.TerminalBuilder")
+                ? JLineOverride.install(jline(), host, waits::settleBeforeAction)
+                : () -> {};
         ThreadProgram next = new ThreadProgram(screen, tty, this::signal);
         beginAction("run");
         next.start(code, host, leaveJLine);
@@ -227,6 +228,7 @@ public final class TerminalSession {
     private void adopt(Program next) {
         watch.program = next;
         watch.animated = false;
+        watch.tireless = false;
         started = true;
         checked = false;
         exitCodeAsked = false;
