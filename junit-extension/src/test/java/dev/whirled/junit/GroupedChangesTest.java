@@ -108,5 +108,9 @@ class GroupedChangesTest {
         String page = Files.readString(module.output.resolve("report.html"));
         assertContains(page, "To approve these with one key: <code>mvn whirled:review<");
         assertFalse(page.contains("-Dtest=AppTest#a,"));
+        assertEquals(
+                2,
+                all("To approve all 2 screens of this test: <code>[^<]*AppTest#a&", page)
+                        .size());
     }
 }

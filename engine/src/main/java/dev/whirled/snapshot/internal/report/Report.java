@@ -72,7 +72,7 @@ public final class Report {
                 changes.stream().collect(Collectors.groupingBy(Outcome::test, Collectors.counting()));
         for (Group<Outcome> group : Grouping.forReview(changes)) {
             if (group.standsAlone()) {
-                new ReportEntry(group.example(), page, PICTURE_BUDGET).append(group.phrase());
+                new ReportEntry(group.example(), page, PICTURE_BUDGET).append(group.phrase(), waiting);
             } else {
                 appendGroup(group, waiting, page);
             }
@@ -111,7 +111,7 @@ public final class Report {
                 .append(group.members().size())
                 .append("</summary>\n");
         // The rest of the budget is kept for the examples of later groups.
-        group.members().forEach(member -> new ReportEntry(member, page, PICTURE_BUDGET / 4).append(""));
+        group.members().forEach(member -> new ReportEntry(member, page, PICTURE_BUDGET / 4).append("", waiting));
         page.append("</details></section>\n");
     }
 

@@ -17,6 +17,7 @@ import dev.whirled.snapshot.internal.results.Verdict;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One snapshot in the report: expected beside actual, for each frame, with the differing cells marked. */
@@ -35,8 +36,8 @@ final class ReportEntry {
         this.budget = budget;
     }
 
-    /** Appends the section. {@code phrase} is its change in a few words, or empty. */
-    void append(String phrase) {
+    /** Appends the section. {@code phrase} is its change in a few words, or empty; {@code waiting} counts each test's screens. */
+    void append(String phrase, Map<String, Long> waiting) {
         String status = outcome.status().label();
         page.append("<section><h2><span class=\"status ")
                 .append(status.replace(' ', '-'))
@@ -56,7 +57,12 @@ final class ReportEntry {
             appendPictures();
         }
         if (outcome.canBeApproved()) {
-            Report.appendCommand("To approve", Tool.of(outcome.folders()).command("accept", outcome), page);
+            // A command selects a test, and so its other screens too.
+            long screens = waiting.getOrDefault(outcome.test(), 1L);
+            Report.appendCommand(
+                    screens > 1 ? "To approve all " + screens + " screens of this test" : "To approve",
+                    Tool.of(outcome.folders()).command("accept", outcome),
+                    page);
         } else if ((outcome.result().verdict() != Verdict.SOUND || outcome.isInline()) && !outcome.disputed()) {
             page.append("<p>")
                     .append(escape(String.valueOf(Explanation.obstacle(outcome))))
