@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -247,6 +249,24 @@ class PatienceTest {
             }
         });
         assertScreen(terminal.await("frame 3")).hasRow(0, "frame 3");
+    }
+
+    @Test
+    void theScreenHasWhatAPoolPrintsForAKey() {
+        terminal.rawMode().run(() -> {
+            ExecutorService pool = Executors.newSingleThreadExecutor();
+            try {
+                for (int count = 1; System.in.read() >= 0; count++) {
+                    String answer = "\r" + count;
+                    pool.execute(() -> System.out.print(answer));
+                }
+            } finally {
+                pool.shutdown();
+            }
+        });
+        for (int count = 1; count <= 20; count++) {
+            assertScreen(terminal.type("x").screen()).hasRow(0, String.valueOf(count));
+        }
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.whirled.junit.internal.terminal;
 
 import dev.whirled.junit.internal.capture.Redirect;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -14,13 +15,16 @@ final class ThreadProbe implements Probe {
 
     record Subject(ProgramThreads threads, Thread main, Redirect redirect) {}
 
+    private final SharedScreen screen;
     private final LineDiscipline tty;
     private @Nullable Subject subject;
     private volatile String mainTask = "";
+    private long busyAt = System.nanoTime();
     private List<Thread> mapped = List.of();
     private List<String> tasks = List.of();
 
-    ThreadProbe(LineDiscipline tty) {
+    ThreadProbe(SharedScreen screen, LineDiscipline tty) {
+        this.screen = screen;
         this.tty = tty;
     }
 
@@ -53,7 +57,10 @@ final class ThreadProbe implements Probe {
         }
         boolean busy = (activity != Activity.IDLE && isMainBusy(subject.main)) || isAnyBusy(others);
         if (busy || tty.queue().activity(subject.main) != activity) {
+            busyAt = System.nanoTime();
             return Activity.BUSY;
+        } else if (activity == Activity.IDLE && (mayBeWaking(borrowed) || (!alone && !ProcFs.isUsable()))) {
+            return Activity.LISTENING;
         } else if (activity == Activity.IDLE && alone && borrowed.stream().allMatch(BorrowedThreads::isIdle)) {
             // A timer may have handed its last task on just now.
             boolean handedOn = hasWorkElsewhere() || !borrowed.equals(BorrowedThreads.of(subject.threads));
@@ -66,7 +73,10 @@ final class ThreadProbe implements Probe {
     /** Tells whether a program whose own threads have ended may still have work on others. */
     boolean hasWorkLeft() {
         List<Thread> borrowed = subject == null ? List.of() : BorrowedThreads.of(subject.threads);
-        return hasWorkElsewhere() || isAnyBusy(borrowed) || borrowed.stream().anyMatch(BorrowedThreads::isInTask);
+        return hasWorkElsewhere()
+                || isAnyBusy(borrowed)
+                || mayBeWaking(borrowed)
+                || borrowed.stream().anyMatch(BorrowedThreads::isInTask);
     }
 
     /** Tells whether the program may have work on virtual threads or in the common pool. */
@@ -121,6 +131,14 @@ final class ThreadProbe implements Probe {
         return thread instanceof ForkJoinWorkerThread worker
                 && worker.getPool().hasQueuedSubmissions()
                 && worker.getPool().getActiveThreadCount() < worker.getPool().getParallelism();
+    }
+
+    /** Without {@code /proc}, a thread that was handed work just now looks as if it had none. */
+    private boolean mayBeWaking(List<Thread> threads) {
+        Duration grace = Activity.LISTENING.quiet;
+        return !threads.isEmpty()
+                && !ProcFs.isUsable()
+                && (screen.quietTime().compareTo(grace) < 0 || System.nanoTime() - busyAt < grace.toNanos());
     }
 
     /** To Java, a thread that has been woken still waits until it has had a processor. Linux knows better. */

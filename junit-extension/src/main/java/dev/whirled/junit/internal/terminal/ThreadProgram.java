@@ -43,7 +43,7 @@ final class ThreadProgram implements Program {
         this.screen = screen;
         this.tty = tty;
         this.handlers = handlers;
-        this.probe = new ThreadProbe(tty);
+        this.probe = new ThreadProbe(screen, tty);
     }
 
     void start(Executable code, Host host, Runnable cleanUp) {
@@ -55,6 +55,7 @@ final class ThreadProgram implements Program {
         Thread main = threads.start("main", () -> {
             probe.noteMainThread();
             redirect.run(code);
+            screen.noteActivity(); // Its last step may have been to hand work to a pool.
         });
         running = new Running(threads, main, redirect, cleanUp);
         probe.watch(new ThreadProbe.Subject(threads, main, redirect));
