@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -176,8 +177,10 @@ public final class VirtualTerminal {
 
     /** Presses keys, one after another. */
     public VirtualTerminal press(Key... keys) {
+        BiConsumer<String, Supplier<String>> send = session::send;
         for (Key key : keys) {
-            session.send("press " + key, () -> key.encode(session.has(TerminalMode.APPLICATION_CURSOR_KEYS)));
+            send.accept("press " + key, () -> key.encode(session.has(TerminalMode.APPLICATION_CURSOR_KEYS)));
+            send = session::sendNext;
         }
         return this;
     }

@@ -53,6 +53,22 @@ class KeysAndMouseTest {
         assertEquals(List.of(1, 1, 1), reads);
     }
 
+    @ParameterizedTest
+    @CsvSource({"true", "sleep 0.01"})
+    @DisabledOnOs(OS.WINDOWS)
+    void eachLineOfALongTextIsAnsweredBeforeTheNextIsTyped(String pause) {
+        StringBuilder lines = new StringBuilder();
+        StringBuilder exchange = new StringBuilder();
+        for (int i = 0; i < 30; i++) {
+            lines.append(i).append('\n');
+            exchange.append(i).append("\n<").append(i).append(">\n");
+        }
+        String script = "echo go; cat | while read x; do " + pause + "; echo \"<$x>\"; done";
+        VirtualTerminal child = terminals.open(8, 4).launch("sh", "-c", script);
+        child.await("go").type(lines).await("<29>");
+        assertEquals("go\n" + exchange, child.transcript().toString());
+    }
+
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aChildReadsEachKeyOnItsOwnToo() {

@@ -34,6 +34,18 @@ class TerminalTextTest {
     }
 
     @Test
+    void theKeysOfOnePressAreOneAction() {
+        terminal.rawMode().run(() -> {
+            System.in.read();
+            System.out.print("FIRST\r\n1\r\n2\r\n3\r\n");
+            System.in.read();
+            System.in.read();
+        });
+        terminal.press(Key.TAB, Key.TAB).await("FIRST");
+        assertFails(AssertionError.class, () -> terminal.press(Key.TAB).await("FIRST"), "ended with exit code 0");
+    }
+
+    @Test
     void clearClearsTheScrollback() {
         print("1\n2\n3\n4\n\033[H\033[2J\033[3Jnew");
         assertEquals("new\n\n", terminal.transcript().toString());

@@ -17,10 +17,16 @@ final class Keyboard {
 
     private static final Duration KEYSTROKE = Duration.ofMillis(70);
 
+    /** A text's first lines may each answer a prompt. Any more are a body of text, which should not cost a pause a line. */
+    private static final int MOST_ANSWERS = 20;
+
     private final Watch watch;
     private final Waits waits;
     private boolean notReading;
     private int keptComputing;
+
+    /** Whether a long text is being typed, and the program has drawn nothing after it had stopped computing. */
+    private boolean answersAtOnce;
 
     Keyboard(Watch watch, Waits waits) {
         this.watch = watch;
@@ -29,10 +35,11 @@ final class Keyboard {
 
     /** After Enter the program gets to come to rest, as between actions. */
     void type(String text) {
-        for (int at = 0, end; at < text.length(); at = end) {
+        answersAtOnce = watch.program.probe().seesAllWork()
+                && text.chars().filter(c -> c == '\r').count() > MOST_ANSWERS;
+        for (int at = 0, lines = 0, end; at < text.length(); at = end) {
             if (at > 0 && text.charAt(at - 1) == '\r') {
-                waits.settleBeforeAction();
-                checkRunning();
+                awaitLineTaken(++lines);
             } else if (at > 0) {
                 awaitTaken();
             }
@@ -94,6 +101,19 @@ final class Keyboard {
             Duration limit = keptComputing < ALWAYS_COMPUTING ? Rest.TO_COMPUTE : Duration.ZERO;
             keptComputing = watch.poll(limit, () -> probe.isComputing() ? null : probe) == null ? keptComputing + 1 : 0;
         }
+    }
+
+    private void awaitLineTaken(int line) {
+        if (answersAtOnce) {
+            awaitTaken();
+            waits.settleBeforeLine();
+        }
+        if (!answersAtOnce || line <= MOST_ANSWERS) {
+            long printed = watch.screen.bytesWritten();
+            waits.settleBeforeAction();
+            answersAtOnce &= watch.screen.bytesWritten() == printed;
+        }
+        checkRunning();
     }
 
     private void noteKey(int echoedBytes) {

@@ -9,6 +9,9 @@ final class LastAction {
     private static final Duration FOR_LATE_ANSWER = Duration.ofMillis(1200);
 
     final Look before;
+
+    /** How many rows had scrolled off when the test's call began, which may have been several keys ago. */
+    long scrolledRows;
     /** The number of the picture on which a check has since passed, which shows that the program has dealt with it. */
     private long confirmedPicture = -1;
 
@@ -20,6 +23,7 @@ final class LastAction {
 
     LastAction(Look before, long bytesWritten) {
         this.before = before;
+        this.scrolledRows = before.scrolledRows();
         this.bytesWithoutAnswer = bytesWritten;
     }
 

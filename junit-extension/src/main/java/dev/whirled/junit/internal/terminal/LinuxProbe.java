@@ -78,6 +78,11 @@ final class LinuxProbe implements ChildProbe {
     }
 
     @Override
+    public boolean seesAllWork() {
+        return true;
+    }
+
+    @Override
     public boolean takesLines() {
         return tty.takesLines();
     }

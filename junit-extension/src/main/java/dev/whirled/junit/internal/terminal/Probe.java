@@ -12,6 +12,11 @@ interface Probe {
         return activity() == Activity.BUSY;
     }
 
+    /** Tells whether a program that is found calm has no work in hand, and can only be woken by a key or a timer. */
+    default boolean seesAllWork() {
+        return false;
+    }
+
     /** Tells whether the tty is known to hold back what is typed until Enter. */
     boolean takesLines();
 

@@ -125,6 +125,13 @@ public final class TerminalSession {
         beginInput(description).send(keys.get());
     }
 
+    /** Sends a further key of the same call, so that a wait still finds what its earlier keys scrolled off. */
+    public void sendNext(String description, Supplier<String> keys) {
+        long scrolledRows = watch.action.scrolledRows;
+        send(description, keys);
+        watch.action.scrolledRows = scrolledRows;
+    }
+
     public Mouse mouse() {
         return mouse;
     }

@@ -28,7 +28,7 @@ public final class Waits {
 
     /** Waits for a condition on the screen together with the rows that have scrolled off it since the last action. */
     public void untilPrinted(String description, Predicate<Screen> condition) {
-        long from = watch.action.before.scrolledRows();
+        long from = watch.action.scrolledRows;
         until(
                 description,
                 look -> look.scrolledRows() == from
@@ -112,6 +112,18 @@ public final class Waits {
         watch.checkFailure();
     }
 
+    /** Lets the program finish with a line of a long text: a moment in which it does not compute will do. */
+    void settleBeforeLine() {
+        Probe probe = watch.program.probe();
+        if (!watch.tireless) {
+            watch.tireless = watch.poll(
+                            watch.timeout,
+                            () -> watch.program.isGone() || probe.activity().isCalm() ? probe : null)
+                    == null;
+        }
+        watch.checkFailure();
+    }
+
     int untilExit() {
         Integer code = watch.poll(watch.timeout, () -> {
             OptionalInt exitCode = watch.program.exitCode();
@@ -159,7 +171,7 @@ public final class Waits {
     }
 
     private String droppedRows() {
-        return watch.screen.read(TerminalState::forgottenRows) > watch.action.before.scrolledRows()
+        return watch.screen.read(TerminalState::forgottenRows) > watch.action.scrolledRows
                 ? " (it has printed more rows than the terminal keeps)"
                 : "";
     }
