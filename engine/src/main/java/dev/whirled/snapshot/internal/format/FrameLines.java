@@ -6,12 +6,22 @@ import org.jspecify.annotations.Nullable;
 /** A file's lines that are not blank, one at a time, without the white space around them. */
 final class FrameLines {
     private final Iterator<String> rest;
+    private final boolean inFile;
     private @Nullable String current;
     private int number;
 
     FrameLines(String text) {
+        this(text, true);
+    }
+
+    private FrameLines(String text, boolean inFile) {
+        this.inFile = inFile;
         rest = text.lines().iterator();
         advance();
+    }
+
+    static FrameLines ofLiteral(String text) {
+        return new FrameLines(text, false);
     }
 
     /** Returns the current line, or an empty one at the end. */
@@ -23,8 +33,9 @@ final class FrameLines {
         return current == null;
     }
 
-    boolean atLast() {
-        return !rest.hasNext();
+    /** Tells whether the current line is a file's last. */
+    boolean mayBeCutOff() {
+        return inFile && !rest.hasNext();
     }
 
     void advance() {

@@ -53,13 +53,18 @@ public final class FrameReader {
      * Rows may be short, or missing at the bottom.
      */
     public static Screen body(String text) throws FrameFormatException {
-        FrameLines lines = new FrameLines(text);
+        FrameLines lines = FrameLines.ofLiteral(text);
         try {
             Screen screen = ScreenReader.readUnsized(lines, text);
             if (!lines.atEnd()) {
                 throw lines.error(unexpected(lines, "the end of the screen"));
             }
             return screen;
+        } catch (FrameFormatException e) {
+            // Most likely it is the bare text of a screen, and no style line was meant.
+            throw text.lines().anyMatch(line -> line.strip().matches("\\|.*\\|"))
+                    ? e
+                    : lines.error(unexpected(lines, "rows between bars, as in |peas|, and then style lines"));
         } catch (IllegalArgumentException e) {
             throw lines.error(String.valueOf(e.getMessage()));
         }
@@ -147,7 +152,7 @@ public final class FrameReader {
             return "the file is cut off: expected " + expected;
         }
         return "expected " + expected + ", found " + Quoting.quote(abbreviate(lines.peek()))
-                + (lines.atLast() ? "; the file may be cut off" : "");
+                + (lines.mayBeCutOff() ? "; the file may be cut off" : "");
     }
 
     private static String abbreviate(String text) {

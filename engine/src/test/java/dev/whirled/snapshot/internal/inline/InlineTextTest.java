@@ -65,7 +65,10 @@ class InlineTextTest {
 
     @Test
     void textWithoutBarsIsNoScreen() {
-        assertThrows(FrameFormatException.class, () -> read("ab", screen("ab")));
+        assertEquals(
+                "expected rows between bars, as in |peas|, and then style lines, found \"ab\"",
+                assertThrows(FrameFormatException.class, () -> read("ab", screen("ab")))
+                        .getMessage());
     }
 
     @Property(seed = "1", tries = 1000)
