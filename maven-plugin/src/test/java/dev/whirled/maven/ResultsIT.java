@@ -83,7 +83,12 @@ class ResultsIT extends MavenIT {
                         "b/target/whirled");
         new Project.Log(project.read("a/target/whirled/results.txt")).lacks(root);
         Project home = new Project(elsewhere);
-        for (String file : List.of("pom.xml", "a/pom.xml", "b/pom.xml")) {
+        for (String file : List.of(
+                "pom.xml",
+                "a/pom.xml",
+                "b/pom.xml",
+                "a/src/test/java/app/WordsTest.java",
+                "b/src/test/java/app/WordsTest.java")) {
             home.write(file, project.read(file));
         }
 

@@ -143,8 +143,13 @@ final class ObsoleteFiles {
                     && !runs.keyed
                     && (name.stem().equals(name.method()) || (name.stem().matches(".*-\\d+") && !runs.suffixed));
             add(name, certain ? null : "another system or profile may supply its argument or key");
+        } else if (reported) {
+            add(name, null);
         } else if (name.snapshot().isEmpty()) {
-            addIf(reported, name, null);
+            addIf(
+                    runs.snapshots.stream().noneMatch(FileNames::namesASystem),
+                    name,
+                    "its test checks a snapshot named after a setting's value, so another run may check this one");
         } else {
             add(name, doubtAboutItsName(name, runs));
         }
@@ -159,6 +164,11 @@ final class ObsoleteFiles {
         String spelled = Pattern.quote(name.snapshot().replace('+', ' '));
         if (!knowsMembers(name.folder())) {
             return "another call of Snapshot.run may check it";
+        } else if (words.isEmpty()) {
+            return "its test's source is not in this project, so another run may check it";
+        } else if (sources().helpersOf(words).stream()
+                .anyMatch(helper -> helper.literals().containsKey(name.snapshot()))) {
+            return "its name is in a class that its test uses, so another run may check it";
         } else if (mentions
                         > checkers.getOrDefault(name.folder() + name.snapshot(), Set.of())
                                 .size()
@@ -168,6 +178,10 @@ final class ObsoleteFiles {
         boolean computed = runs.snapshots.stream()
                 .anyMatch(other ->
                         words.stream().noneMatch(source -> source.literals().containsKey(other)));
+        // No name that was checked can have come from the call that computes one, so that call did not run.
+        computed |= words.stream()
+                .anyMatch(source -> source.computing().contains(name.method())
+                        && source.plainNames().containsAll(runs.snapshots));
         return computed ? "its test computes its snapshots' names, so another run may check it" : null;
     }
 
@@ -197,12 +211,25 @@ final class ObsoleteFiles {
                 addIf(knowsMembers(folder) && countMembers(folder, inner) == 0, name, freeNames());
                 return;
             } else if (!folder.isEmpty() && compiled.has(folder)) {
+                addIf(
+                        isMissingFromItsSources(name),
+                        name,
+                        "its class had no screen test in this run, and its source lacks the name");
                 return;
             }
         }
         if (name.enclosing().stream().noneMatch(sources()::hasClass)) {
             judgeAsAnotherScreensFolder(name);
         }
+    }
+
+    private boolean isMissingFromItsSources(GoldenName name) {
+        List<SourceWords> words = sources().ofClass(name);
+        return !words.isEmpty()
+                && !sources().namesTestsFreely()
+                && words.stream()
+                        .noneMatch(
+                                source -> source.inherits() || source.methods().contains(name.method()));
     }
 
     /** A profile may keep its screens in a folder of this one, where they look like those of an unknown package. */
@@ -229,7 +256,8 @@ final class ObsoleteFiles {
             add(name, "it may be the baseline of a renamed class that has no screens yet");
         } else if (!all.isComplete()) {
             add(name, "some of the project's files cannot be read");
-        } else if (evidence.classPath() == null && all.buildFilesHave("dependenciesToScan|testClassesDirs")) {
+        } else if (all.buildFilesHave("dependenciesToScan|testClassesDirs")
+                && (evidence.classPath() == null || all.buildFilesHave("<profile>"))) {
             add(name, "its class may be in a dependency");
         } else {
             add(name, null);

@@ -1,5 +1,7 @@
 package dev.whirled.snapshot.internal.prune;
 
+import dev.whirled.snapshot.internal.results.Journal;
+import dev.whirled.snapshot.internal.results.Owner;
 import dev.whirled.snapshot.internal.store.AtomicFiles;
 import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
@@ -43,7 +45,7 @@ public final class Sources {
     private boolean anyFramework;
     private boolean complete = true;
 
-    Sources(Path root) {
+    public Sources(Path root) {
         try {
             walk(root);
         } catch (IOException e) {
@@ -56,7 +58,7 @@ public final class Sources {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
                 String name = String.valueOf(folder.getFileName());
-                boolean foreign = name.startsWith(".") || name.equals("node_modules");
+                boolean foreign = name.startsWith(".") || name.equals("node_modules") || holdsCopies(folder);
                 noteLink(folder);
                 return foreign && !folder.equals(root) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
             }
@@ -76,6 +78,14 @@ public final class Sources {
                 return FileVisitResult.CONTINUE;
             }
         });
+    }
+
+    /** Whirled's output has copies of sources as they once were, which keep no file alive. */
+    private static boolean holdsCopies(Path folder) {
+        return folder.endsWith("target/whirled")
+                || folder.endsWith("build/whirled")
+                || ((folder.endsWith("replaced") || folder.endsWith("compiled"))
+                        && Files.exists(folder.resolveSibling(Journal.FILE)));
     }
 
     /** Returns when a module's sources or build files last changed. */
@@ -100,6 +110,11 @@ public final class Sources {
         return byClassFolder.containsKey(folder);
     }
 
+    /** Tells whether some source declares the outermost class of some tests. */
+    public boolean declares(Owner owner) {
+        return hasClass(FileNames.folder(owner.name().split("\\$", 2)[0]));
+    }
+
     /** Returns the sources of a file's class, and of those around it. */
     List<SourceWords> ofClass(GoldenName name) {
         return name.enclosing().stream()
@@ -118,6 +133,18 @@ public final class Sources {
                         .map(this::wordsOf)
                         .filter(source -> source.methods().contains(name.method()))
                         .toList();
+    }
+
+    /** Returns the other sources that some sources name and that can take a snapshot, such as a base class or a helper. */
+    List<SourceWords> helpersOf(List<SourceWords> users) {
+        return screenSources.keySet().stream()
+                .filter(file -> {
+                    String type = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
+                    return users.stream().anyMatch(user -> user.types().contains(type));
+                })
+                .map(this::wordsOf)
+                .filter(helper -> !users.contains(helper))
+                .toList();
     }
 
     /** Returns, for each source with a screen test of some name that can run, the folders of its classes. */

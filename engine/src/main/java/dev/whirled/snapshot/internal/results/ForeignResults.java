@@ -10,13 +10,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -33,36 +31,17 @@ public final class ForeignResults implements AutoCloseable {
     private final Path source;
     private final String name;
     private @Nullable Path unpacked;
-    private final List<String> otherModules = new ArrayList<>();
 
     public ForeignResults(Path source) {
         this.source = source;
         name = Folders.slashed(source);
     }
 
-    /** Returns the results for some modules. */
-    public List<ModuleResults> read(List<Folders> modules) {
-        Map<String, Folders> byName = new HashMap<>();
-        modules.forEach(module -> byName.putIfAbsent(module.moduleName(), module));
-        List<ModuleResults> found = new ArrayList<>();
-        for (Path folder : folders()) {
-            Map<String, List<TestResult>> tests = Journal.read(folder, name).stream()
-                    .collect(Collectors.groupingBy(test -> test.origin().module()));
-            tests.forEach((module, its) -> {
-                Folders folders = byName.get(module);
-                if (folders != null) {
-                    found.add(new ModuleResults(folders, folder, its));
-                } else if (its.stream().anyMatch(TestResult::needsAttention)) {
-                    otherModules.add(module.isEmpty() ? "." : module);
-                }
-            });
-        }
+    /** Returns the results in each of its folders. */
+    public Map<Path, List<TestResult>> read() {
+        Map<Path, List<TestResult>> found = new LinkedHashMap<>();
+        folders().forEach(folder -> found.put(folder, Journal.read(folder, name)));
         return found;
-    }
-
-    /** Returns the modules that had screens waiting, and were not asked for. */
-    public List<String> otherModules() {
-        return otherModules;
     }
 
     @Override

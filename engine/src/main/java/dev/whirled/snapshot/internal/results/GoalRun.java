@@ -25,6 +25,9 @@ public final class GoalRun {
     /** The system property that names the folder. Not for users. */
     public static final String PROPERTY = "whirled.internal.goal";
 
+    /** The system property that tells whether Surefire runs a failed test again. */
+    public static final String RERUNS = "whirled.internal.reruns";
+
     /** What a note is about. */
     public enum Kind {
         /** Left by the goal: keep each template's tree. */
@@ -42,10 +45,12 @@ public final class GoalRun {
         RAN,
         /** A test's name, and what its files start with. */
         SKIPPED,
-        /** A test's name, what its files start with, the trace, and the test's id. */
+        /** A test's name, what its files start with, the trace, and the failure's id. */
         FAILED,
-        /** The id of a failed test that passed when it was run again. */
-        RECOVERED,
+        /** The id of a failure by a screen alone, for which Surefire runs the test again. */
+        DIFFERED,
+        /** The id of a failure whose test has run again. */
+        REPLACED,
         /** A golden file and its template's tree. */
         TREE
     }
@@ -105,8 +110,15 @@ public final class GoalRun {
     public List<List<String>> failures() {
         Map<String, List<String>> failures = new LinkedHashMap<>();
         notes(Kind.FAILED).forEach(note -> failures.put(note.get(3), note));
-        notes(Kind.RECOVERED).forEach(note -> failures.remove(note.get(0)));
+        notes(Kind.REPLACED).forEach(note -> failures.remove(note.get(0)));
         return List.copyOf(failures.values());
+    }
+
+    /** Counts the tests that Surefire has reason to hold for failed. */
+    public int redTests() {
+        return notes(Kind.FAILED).size()
+                + notes(Kind.DIFFERED).size()
+                - notes(Kind.REPLACED).size();
     }
 
     /** Returns the fields of each note of a kind. */

@@ -40,12 +40,14 @@ public final class ResultTools {
         if (results == null) {
             new ResultTools(console, modules.stream().map(ModuleResults::of).toList(), test, null).perform(work);
             return;
+        } else if (results.toString().isBlank()) {
+            throw new ToolException(
+                    "The path of the results is empty. Name a folder or a zip, or leave the option out for this checkout's own results.");
         }
         try (ForeignResults foreign = new ForeignResults(results)) {
-            ResultTools tools = new ResultTools(console, foreign.read(modules), test, results);
-            for (String module : foreign.otherModules()) {
-                String notice = "The results have screens of the module " + module
-                        + ", which is not among those here. Run this from the project's root.";
+            Homes homes = new Homes(modules, foreign);
+            ResultTools tools = new ResultTools(console, homes.modules, test, results);
+            for (String notice : homes.notices) {
                 if (tools.modules.isEmpty()) {
                     tools.problems.add(notice);
                 } else {
@@ -152,6 +154,7 @@ public final class ResultTools {
                 .toList();
         if (!test.isBlank()
                 && modules.stream().flatMap(module -> module.tests().stream()).noneMatch(patterns)) {
+            ToolException.throwIfAny(problems);
             throw new ToolException(
                     tests.isEmpty()
                             ? noResults()
@@ -176,6 +179,9 @@ public final class ResultTools {
     }
 
     private String noResults() {
+        if (foreign != null) {
+            return console.name(foreign) + " has no results of the screen tests here.";
+        }
         return "There are no results of screen tests "
                 + (modules.size() == 1
                         ? "in " + console.name(modules.get(0).folder())

@@ -2,12 +2,17 @@ package dev.whirled.snapshot.internal.review;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whirled.snapshot.internal.diff.Repertoire;
+import dev.whirled.snapshot.internal.report.Tool;
 import dev.whirled.snapshot.internal.results.Journal;
 import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.text.Output;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -134,6 +139,55 @@ class ForeignResultsTest {
         assertRefused(Files.writeString(folder.resolve("text.zip"), "peas"), "neither a folder nor a whole zip");
         assertRefused(folder.resolve("missing"), "no such folder");
         assertRefused(home.folders.screens, "there is no results.txt");
+    }
+
+    @Test
+    void anEmptyPathIsNotTheWorkingDirectory() throws IOException {
+        assertRefused(Path.of(""), "The path of the results is empty");
+    }
+
+    @Test
+    void anotherProjectsScreensAreRefused() throws IOException {
+        editJournal("class\tapp.ATest\t", "class\tapp.ATest\ttarget/test-classes");
+        editJournal("app.ATest", "app.OtherTest");
+        editJournal("app/ATest", "app/OtherTest");
+
+        assertRefused(ci.folders.output, "app.OtherTest, which is not among the classes here");
+    }
+
+    @Test
+    void modulesSideBySideGetTheScreensOfTheirOwnClasses() throws IOException {
+        Path results = new Checkout(folder.resolve("ci-2")).shows("t", "new").publish().folders.output;
+        Checkout one = new Checkout(folder.resolve("flat/one"));
+        Checkout two = new Checkout(folder.resolve("flat/two")).write("src/test/java/app/ATest.java", "package app;");
+
+        accept(results, one, two);
+
+        assertFalse(Files.exists(one.folders.screens));
+        assertArrayEquals(Checkout.frame("new"), Files.readAllBytes(two.folders.module.resolve(GOLDEN)));
+    }
+
+    @Test
+    void aClassThatSeveralHaveGoesByWhereItsResultsLie() throws IOException {
+        Checkout twin = new Checkout(folder.resolve("flat/ci")).golden("app/ATest/t.frame");
+        Checkout other = new Checkout(folder.resolve("flat/other")).golden("app/ATest/t.frame");
+
+        assertTrue(assertThrows(ToolException.class, () -> accept(ci.folders.output, home, other))
+                .getMessage()
+                .contains("could belong to several modules"));
+        accept(ci.folders.output, home, twin);
+
+        assertArrayEquals(Checkout.frame("old"), Files.readAllBytes(home.folders.module.resolve(GOLDEN)));
+        assertArrayEquals(Checkout.frame("new"), Files.readAllBytes(twin.folders.module.resolve(GOLDEN)));
+    }
+
+    private void accept(Path results, Checkout one, Checkout other) {
+        ResultTools.use(
+                new Console(Output.of(new StringWriter()), Repertoire.UNICODE, false, folder, Tool.COMMAND_LINE),
+                List.of(one.folders, other.folders),
+                results,
+                "",
+                tools -> tools.approve(new Approving.Manner(Approving.Asking.NOBODY, false, false)));
     }
 
     @Test

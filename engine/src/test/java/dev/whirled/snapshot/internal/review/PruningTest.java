@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whirled.snapshot.internal.prune.Evidence;
+import dev.whirled.snapshot.internal.prune.Unused;
 import dev.whirled.snapshot.internal.store.Backups;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +34,11 @@ class PruningTest {
                     void computed(Snapshot s) { s.verify("java" + version, x); }
                     @Test void helped() { Screens.check(this); }
                     void other(Snapshot s) {}
+                    void prompt(int number, Snapshot s) {}
+                    void themed(Snapshot s) { s.verify("plain", x); if (rare) s.verify(getenv("THEME"), x); }
+                    void looped(Snapshot s) { for (String name : List.of("first")) s.verify(name, x); }
+                    void whole(Snapshot s) { s.verify(box("a,", b)); Checks.ifWide(s); }
+                    void standsIn(Snapshot s) { s.verify("en", x); }
                     // void resting(Snapshot s) {}
                 }""");
         checkout.write("src/java21/java/Anywhere.kt", "package app.more\nclass FirstTest\ninternal class SecondTest");
@@ -42,6 +50,25 @@ class PruningTest {
                 "package app; class RenamedIT { enum Cli {} void serves(Snapshot s) {} }");
         checkout.passed("computed", "computed.java17.frame").passed("inherited", "inherited.frame");
         checkout.write("target/test-classes/app/CompiledTest.class", "");
+        checkout.write(
+                "src/test/java/app/Checks.java",
+                "package app; class Checks { static void ifWide(Snapshot s) { if (wide) s.verify(\"wide\", x); } }");
+        checkout.write(
+                "target/whirled/replaced/src/test/java/app/ATest.java",
+                "package app; class ATest { void gone(Snapshot s) { s.verify(\"renamed\", x); } } class GoneTest {}");
+        checkout.write("moved/results.txt", "").write("moved/compiled/ATest.java", "package app; class GoneTest {}");
+        for (String idle : List.of("IdleTest", "HeirTest extends Library")) {
+            String name = idle.split(" ", 2)[0];
+            checkout.write(
+                    "src/test/java/app/" + name + ".java",
+                    "package app; class " + idle + " { void waits(Snapshot s) {} }");
+            checkout.write("target/test-classes/app/" + name + ".class", "");
+        }
+        checkout.passed("themed", "themed.plain.frame")
+                .passed("looped", "looped.first.frame")
+                .passed("whole", "whole.frame")
+                .passed("standsIn", "standsIn.en.frame")
+                .passed("fromAJar", "fromAJar.frame");
         checkout.write(
                 "pom.xml",
                 "<project><whirled.screens>src/test/screens/legacy</whirled.screens><theme>dark</theme></project>");
@@ -67,6 +94,14 @@ class PruningTest {
         "app/GoneTest/a.frame, dead",
         "old/FirstTest/a.frame, dead",
         "app/cli/GoneTest/inherited.frame, dead",
+        "app/ATest/looped.second.frame, dead",
+        "app/ATest/whole.dropped.frame, dead",
+        "app/ATest/whole.wide.frame, doubtful",
+        "app/ATest/themed.night.frame, doubtful",
+        "app/ATest/fromAJar.sometimes.frame, doubtful",
+        "app/ATest/standsIn.frame, doubtful",
+        "app/IdleTest/gone.frame, doubtful",
+        "app/IdleTest/Gone/a.frame, doubtful",
         "app/ATest/prompt-2.frame, doubtful",
         "app/ATest/prompt-key.named.frame, doubtful",
         "app/ATest/live.rare.frame, doubtful",
@@ -83,6 +118,8 @@ class PruningTest {
         "app/ATest/prompt-macos.frame, kept",
         "app/ATest/live.SHARED.frame, kept",
         "app/ATest/skipped.frame, kept",
+        "app/IdleTest/waits.frame, kept",
+        "app/HeirTest/gone.frame, kept",
         "app/ATest/silent.named.frame, kept",
         "app/ATest/Inner/a.frame, kept",
         "app/ATest/notes.txt, kept",
@@ -122,6 +159,21 @@ class PruningTest {
                 .write("support/src/main/java/Helper.java", "Snapshot.run(type, name, 1, 1, test);");
 
         assertTrue(prune(false).contains("Doubtful: src/test/screens/app/ATest/custom.frame"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"<dependenciesToScan/>, false", "<profile><dependenciesToScan/></profile>, true"})
+    void aProfileMayBringAClassThatIsNotOnTheClassPath(String pom, boolean doubtful) throws IOException {
+        checkout.golden("library/SharedTest/a.frame").write("pom.xml", pom);
+
+        Unused file = Unused.find(
+                        List.of(new Evidence(checkout.folders, List.of(), List.of(), Set.of(), false, List.of())))
+                .stream()
+                .filter(unused -> unused.path().startsWith("library/"))
+                .findFirst()
+                .orElseThrow();
+
+        assertEquals(doubtful ? "its class may be in a dependency" : null, file.doubt());
     }
 
     @Test
