@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
@@ -73,6 +74,20 @@ class KindsOfTestTest {
         @MethodSource("arguments")
         void each(String word, Snapshot snapshot) {
             snapshot.key(word.split("=", 2)[0]).verifyOutput(word);
+        }
+    }
+
+    @WithScreen(width = 9, height = 1)
+    static class KeyedFactory {
+        @TestFactory
+        Stream<DynamicTest> all(Snapshot snapshot) {
+            return Stream.of("pea", "bean")
+                    .map(plant -> dynamicTest(plant, () -> {
+                        snapshot.key(plant);
+                        if (words.contains(plant)) {
+                            snapshot.verifyOutput(plant);
+                        }
+                    }));
         }
     }
 
@@ -204,6 +219,22 @@ class KindsOfTestTest {
         assertEquals(1, bench.run(true, Factory.class).size());
         assertContains(Files.readString(bench.golden(Factory.class, "all.exact.frame")), "|▒99 ");
         assertContains(Files.readString(bench.golden(Factory.class, "all.broken.frame")), "|fine");
+    }
+
+    @Test
+    void aDynamicTestWithAKeyFailsOnceItNoLongerChecksItsFile() {
+        words = List.of("pea", "bean");
+        assertEquals(List.of(), bench.run(true, KeyedFactory.class));
+
+        words = List.of("pea");
+        List<Failure> failures = bench.run(KeyedFactory.class);
+
+        assertEquals(
+                List.of("bean"),
+                failures.stream()
+                        .map(failure -> failure.getTestIdentifier().getDisplayName())
+                        .toList());
+        assertContains(failures.get(0).getException().getMessage(), "no longer checks", "all-bean.frame");
     }
 
     @Test

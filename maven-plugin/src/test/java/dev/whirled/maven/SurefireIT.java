@@ -102,15 +102,72 @@ class SurefireIT extends MavenIT {
                 package app;
                 import org.junit.platform.suite.api.*;
                 @Suite @SelectClasses({Member.class, BuiltTest.class}) class AllTest {}""");
+        project.test("Plain", "@Test void t() {}").test("Mixed", "@Test void plain() {} @Tag(\"slow\") " + SHOWS_X);
+        for (String member : List.of("Plain", "Mixed")) {
+            project.write("src/test/java/app/" + member + "SuiteTest.java", """
+                    package app;
+                    import org.junit.platform.suite.api.*;
+                    @Suite @SelectClasses(%s.class) class %<sSuiteTest {}""".formatted(member));
+        }
         project.test("FlakyTest", """
                 static int tries;
                 @ScreenTest void t(Snapshot s) { s.verifyOutput("try " + ++tries); Assertions.assertEquals(2, tries); }
                 """);
 
-        project.passes("whirled:save", "whirled:prune").has("3 passed", "No obsolete files");
+        project.passes("whirled:save", "whirled:prune", "-DexcludedGroups=slow")
+                .has("3 passed", "No obsolete files")
+                .lacks("PlainSuiteTest");
 
         assertEquals(List.of("BuiltTest/t.frame", "FlakyTest/t.frame", "Member/t.frame"), project.screens());
         new Project.Log(project.read("src/test/screens/app/FlakyTest/t.frame")).has("|try 2");
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = Rigs.SLOW, matches = "true")
+    void withRerunsAGoalEndsAsMvnTestDoes() throws Exception {
+        project.surefire("<rerunFailingTestsCount>2</rerunFailingTestsCount>");
+        project.test("FlakyTest", """
+                static int tries;
+                static Snapshot kept;
+                @ScreenTest void t(Snapshot s) {
+                    kept = s;
+                    s.verifyOutput(System.getProperty("tries", "good").split(",")[tries++]);
+                    Assertions.assertNotEquals("fail", System.getProperty("tries", "good").split(",")[tries - 1]);
+                }
+                @AfterAll static void late() {
+                    try { if (Boolean.getBoolean("late")) kept.verifyOutput("late", ""); } catch (IllegalStateException unseen) {}
+                }
+                """);
+        String golden = "src/test/screens/app/FlakyTest/t.frame";
+        project.passes("whirled:save");
+
+        project.passes("whirled:save", "-Dtries=bad,good").has("1 passed, 0 changed");
+        project.fails("whirled:run", "-Dtries=bad,good", "-Dsurefire.failOnFlakeCount=1")
+                .has("flake");
+        project.fails("whirled:run", "-Dlate").has("is over, so its Snapshot checks nothing more");
+        project.fails("whirled:save", "-Dtries=fail,bad,fail").has("1 test failed for another reason");
+        new Project.Log(project.read(golden)).has("|good");
+
+        project.passes("whirled:save", "-Dtries=fail,next,next");
+        new Project.Log(project.read(golden)).has("|next");
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = Rigs.SLOW, matches = "true")
+    void aGoalInTheTestPhaseRunsOnceAndMissesNoFileThatATestHasLeft() throws Exception {
+        String whirled = "<artifactId>whirled-maven-plugin</artifactId>";
+        project.edit("pom.xml", SUREFIRE, SUREFIRE + DARK)
+                .edit(
+                        "pom.xml",
+                        whirled,
+                        whirled
+                                + "<executions><execution><phase>test</phase><goals><goal>run</goal></goals></execution></executions>");
+        project.test("LeftTest", """
+                @WithScreen @Test void t() {}
+                @WithScreen @Test void plain() { throw new Error("no screen test"); }
+                """).write("src/test/screens/app/LeftTest/t.frame", "");
+
+        project.fails("whirled:run").has("LeftTest#t no longer checks a screen").lacks("no screen test");
     }
 
     @Test

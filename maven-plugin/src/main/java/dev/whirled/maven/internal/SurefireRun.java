@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the test phase of a compiled module, with its own Surefire and every execution of it, for screen tests only. */
 final class SurefireRun {
+    private static final String WHIRLED = "dev.whirled:whirled-maven-plugin";
     private static final String SUREFIRE = "org.apache.maven.plugins:maven-surefire-plugin";
 
     /** Before this, Surefire knows no JUnit 5 or brings a launcher that has no filters, so {@link #STAND_IN} runs. */
@@ -58,7 +60,7 @@ final class SurefireRun {
      */
     void run(GoalRun goal, Path folder, boolean everyClass) throws MojoFailureException {
         for (MojoExecution execution : plan()) {
-            int failures = goal.notes(GoalRun.Kind.FAILED).size();
+            int red = goal.redTests();
             try {
                 if (isSurefire(execution)) {
                     configure(execution, folder, everyClass);
@@ -72,11 +74,11 @@ final class SurefireRun {
                     | PluginConfigurationException
                     | PluginManagerException e) {
                 checkEnded(goal, e);
-                if (goal.notes(GoalRun.Kind.FAILED).size() == failures
-                        || String.valueOf(e.getMessage()).contains("fork")) {
+                if (goal.redTests() <= red || String.valueOf(e.getMessage()).contains("fork")) {
                     throw new MojoFailureException(
                             "The tests of " + project.getArtifactId()
-                                    + " did not run to their end, so nothing was saved. " + e.getMessage(),
+                                    + " failed the build or did not run to their end, so nothing was saved. "
+                                    + e.getMessage(),
                             e);
                 }
             } finally {
@@ -112,6 +114,8 @@ final class SurefireRun {
         }
         List<MojoExecution> phase = executionsOf("test").stream()
                 .filter(execution -> "test".equals(execution.getLifecyclePhase()))
+                // A goal that is bound to the phase would call itself.
+                .filter(execution -> !execution.getPlugin().getKey().equals(WHIRLED))
                 .toList();
         if (phase.stream().noneMatch(SurefireRun::isSurefire)) {
             // The project has taken its tests out of the phase, which is one more way to skip them.
@@ -148,20 +152,27 @@ final class SurefireRun {
     private int skipping(MojoExecution execution) {
         int firmest = 0;
         for (String name : SKIPS) {
-            Xpp3Dom setting = execution.getConfiguration().getChild(name);
-            String text = setting == null ? null : setting.getValue();
-            try {
-                if (text != null
-                        && "true"
-                                .equalsIgnoreCase(String.valueOf(
-                                        new PluginParameterExpressionEvaluator(session, execution).evaluate(text)))) {
-                    firmest = Math.max(firmest, text.startsWith("${") ? 1 : name.equals("skip") ? 3 : 2);
-                }
-            } catch (ExpressionEvaluationException e) {
-                // Surefire will meet it too, and say so.
+            if (valueOf(execution, name).equalsIgnoreCase("true")) {
+                boolean byProperty =
+                        execution.getConfiguration().getChild(name).getValue().startsWith("${");
+                firmest = Math.max(firmest, byProperty ? 1 : name.equals("skip") ? 3 : 2);
             }
         }
         return firmest;
+    }
+
+    /** Returns a setting of an execution, or nothing. */
+    private String valueOf(MojoExecution execution, String name) {
+        Xpp3Dom setting = execution.getConfiguration().getChild(name);
+        try {
+            return setting == null
+                    ? ""
+                    : Objects.toString(
+                            new PluginParameterExpressionEvaluator(session, execution).evaluate(setting.getValue()),
+                            "");
+        } catch (ExpressionEvaluationException e) {
+            return ""; // Surefire will meet it too, and say so.
+        }
     }
 
     /** Changes how Surefire reports, and nothing of what it runs or how. */
@@ -186,6 +197,9 @@ final class SurefireRun {
                 .retainAll(execution.getMojoDescriptor().getParameterMap().keySet());
         settings.forEach((name, value) -> child(configuration, name).setValue(value));
         child(child(configuration, "systemPropertyVariables"), GoalRun.PROPERTY).setValue(folder.toString());
+        child(child(configuration, "systemPropertyVariables"), GoalRun.RERUNS)
+                .setValue(String.valueOf(
+                        valueOf(execution, "rerunFailingTestsCount").matches("0*[1-9]\\d*")));
         execution.setConfiguration(configuration);
     }
 

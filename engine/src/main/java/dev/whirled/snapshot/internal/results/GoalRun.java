@@ -47,8 +47,8 @@ public final class GoalRun {
         SKIPPED,
         /** A test's name, what its files start with, the trace, and the failure's id. */
         FAILED,
-        /** The id of a failure by a screen alone, for which Surefire runs the test again. */
-        DIFFERED,
+        /** The id of a failure of the goal's own making: a changed screen that is to be run again, or an emptied suite. */
+        EXCUSED,
         /** The id of a failure whose test has run again. */
         REPLACED,
         /** A golden file and its template's tree. */
@@ -117,7 +117,7 @@ public final class GoalRun {
     /** Counts the tests that Surefire has reason to hold for failed. */
     public int redTests() {
         return notes(Kind.FAILED).size()
-                + notes(Kind.DIFFERED).size()
+                + notes(Kind.EXCUSED).size()
                 - notes(Kind.REPLACED).size();
     }
 

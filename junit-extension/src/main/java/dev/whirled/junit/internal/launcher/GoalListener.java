@@ -1,9 +1,10 @@
 package dev.whirled.junit.internal.launcher;
 
-import dev.whirled.junit.internal.run.Builds;
+import dev.whirled.junit.internal.run.Failures;
 import dev.whirled.snapshot.internal.results.GoalRun;
 import java.io.PrintStream;
-import java.util.Set;
+import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -18,8 +19,11 @@ import org.junit.platform.launcher.TestPlan;
 final class GoalListener {
     private static final int INTERVAL_SECONDS = 3;
 
-    /** The tests that failed in this JVM, which Surefire may run again. */
-    private static final Set<String> FAILED = ConcurrentHashMap.newKeySet();
+    /** Ends a suite whose screen tests another filter took out, as by their tags, and whose other tests the goal did. */
+    private static final String EMPTY_SUITE = "org.junit.platform.suite.engine.NoTestsDiscoveredException";
+
+    /** The tests that failed in this JVM, which Surefire may run again, and the id of each one's last failure. */
+    private static final Map<String, String> FAILED = new ConcurrentHashMap<>();
 
     /** Taken before the streams are switched, or the progress would show on the screen of a program under test. */
     private final PrintStream out = System.out;
@@ -58,25 +62,38 @@ final class GoalListener {
 
     void finished(TestIdentifier test, TestExecutionResult result) {
         done.addAndGet(test.isTest() ? 1 : 0);
-        if (result.getStatus() == TestExecutionResult.Status.FAILED) {
-            TestName name = nameOf(test);
-            String invocation = test.getUniqueId().matches(".*:#\\d+]") ? " " + test.getDisplayName() : "";
-            FAILED.add(test.getUniqueId());
-            goal.noteFailure(
-                    name.selector() + invocation,
-                    name.prefix(),
-                    result.getThrowable().orElse(null),
-                    idOf(test));
-        } else if (result.getStatus() == TestExecutionResult.Status.ABORTED) {
+        if (result.getStatus() == TestExecutionResult.Status.ABORTED) {
             noteSkipped(test);
-        } else if (FAILED.remove(test.getUniqueId())) {
-            goal.note(GoalRun.Kind.RECOVERED, idOf(test));
+            return;
+        }
+        String earlier = FAILED.remove(test.getUniqueId());
+        if (earlier != null) {
+            goal.note(GoalRun.Kind.REPLACED, earlier);
+        }
+        if (result.getStatus() == TestExecutionResult.Status.FAILED) {
+            noteFailed(test, result.getThrowable().orElse(null));
         }
     }
 
     void close() {
         timer.shutdownNow();
         goal.note(GoalRun.Kind.ENDED);
+    }
+
+    private void noteFailed(TestIdentifier test, @Nullable Throwable failure) {
+        TestName name = nameOf(test);
+        String id = UUID.randomUUID().toString();
+        // An engine's failure stands: it takes part in every rerun, without the tests that made it fail.
+        if (!name.classes().isEmpty()) {
+            FAILED.put(test.getUniqueId(), id);
+        }
+        if (Failures.isOnlyAboutScreens(failure)
+                || (failure != null && failure.getClass().getName().equals(EMPTY_SUITE))) {
+            goal.note(GoalRun.Kind.EXCUSED, id);
+        } else {
+            String invocation = test.getUniqueId().matches(".*:#\\d+]") ? " " + test.getDisplayName() : "";
+            goal.noteFailure(name.selector() + invocation, name.prefix(), failure, id);
+        }
     }
 
     private void noteSkipped(TestIdentifier test) {
@@ -92,9 +109,5 @@ final class GoalListener {
 
     private TestName nameOf(TestIdentifier test) {
         return TestName.of(test, plan::getParent, TestIdentifier::getSource);
-    }
-
-    private static String idOf(TestIdentifier test) {
-        return Builds.JVM + test.getUniqueId();
     }
 }

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.PostDiscoveryFilter;
 
@@ -43,7 +44,23 @@ public final class ScreenTestFilter implements PostDiscoveryFilter {
 
     @Override
     public FilterResult apply(TestDescriptor descriptor) {
-        return goal == null || !descriptor.getChildren().isEmpty() ? KEPT : choose(descriptor, goal);
+        if (goal == null) {
+            return KEPT;
+        } else if (descriptor.getChildren().isEmpty()) {
+            return choose(descriptor, goal);
+        } else if (isSuiteWithoutScreenTests(descriptor, goal)) {
+            // JUnit takes out only what has no children, and fails a suite that is left with none.
+            descriptor.removeFromHierarchy();
+        }
+        return KEPT;
+    }
+
+    private boolean isSuiteWithoutScreenTests(TestDescriptor node, GoalRun goal) {
+        List<UniqueId.Segment> path = node.getUniqueId().getSegments();
+        return path.get(path.size() - 1).getType().equals("suite")
+                && node.getDescendants().stream()
+                        .noneMatch(test -> test.getChildren().isEmpty()
+                                && choose(test, goal).included());
     }
 
     private synchronized FilterResult choose(TestDescriptor test, GoalRun goal) {
@@ -54,7 +71,8 @@ public final class ScreenTestFilter implements PostDiscoveryFilter {
                 && method != null
                 && !name.classes().isEmpty()
                 && test.getUniqueId().toString().contains("[engine:junit-jupiter]")) {
-            chosen = classOf(name.classes(), goal).isScreenTest(method.getJavaMethod());
+            TestClass type = classOf(name.classes(), goal);
+            chosen = type.isScreenTest(method.getJavaMethod()) || type.hasLeftAGoldenFile(method.getJavaMethod());
         }
         if (chosen && goal.has(GoalRun.Kind.WANTS_NAMES)) {
             goal.note(GoalRun.Kind.FOUND, name.selector());

@@ -118,6 +118,13 @@ public final class Failures {
         return failure;
     }
 
+    /** Returns the error that has Surefire run a test again under a goal, which shows the difference itself. */
+    static AssertionError forRerun() {
+        AssertionError failure = new AssertionFailedError("A screen has changed.");
+        MADE.add(failure);
+        return failure;
+    }
+
     private static String advice(List<Outcome> failed) {
         Outcome first = failed.get(0);
         if (first.result().verdict() == Verdict.ABORTED) {

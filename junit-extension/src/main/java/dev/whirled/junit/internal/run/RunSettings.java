@@ -23,6 +23,9 @@ public final class RunSettings {
     /** A goal decides for itself when the run is over, so under one no screen fails a test, and none is approved. */
     final @Nullable GoalRun goal = GoalRun.ofThisJvm();
 
+    /** The exception: a changed screen fails its test where Surefire runs that again, since the next try may pass. */
+    final boolean reruns = goal != null && Boolean.getBoolean(GoalRun.RERUNS);
+
     final boolean update;
     final boolean dryRun;
     final boolean upgrade;

@@ -177,7 +177,10 @@ public final class TestChecks {
                 : ended == null ? Verdict.SOUND : Failures.isAbort(ended) ? Verdict.ABORTED : Verdict.FAILED;
         if (factory != null) {
             factory.noteDynamic(!all.isEmpty() || verdict != Verdict.SOUND);
-        } else if (verdict == Verdict.SOUND && isGoldenLeftUnchecked(all)) {
+        }
+        // Without a key of its own, a dynamic test shares the unnamed file with its siblings.
+        boolean ownsFile = factory == null || !path(null).equals(factory.path(null));
+        if (ownsFile && verdict == Verdict.SOUND && isGoldenLeftUnchecked(all)) {
             all.add(Check.bare(path(null), Status.UNCHECKED));
         }
         TestResult result = record(verdict, all, traces);
@@ -224,6 +227,12 @@ public final class TestChecks {
                 .filter(outcome -> abort == null ? !isForgiven(outcome) : outcome.status() != Status.NEW)
                 .toList();
         if (failed.isEmpty()) {
+            // Snapshot.run may be one of several calls in its test, and a failure would keep the others from running.
+            if (run.settings.reruns
+                    && place.owner().members() != null
+                    && result.checks().stream().anyMatch(check -> check.status() == Status.CHANGED)) {
+                throw Failures.forRerun();
+            }
             return;
         }
         AssertionError failure = Failures.of(failed, site, run.told);

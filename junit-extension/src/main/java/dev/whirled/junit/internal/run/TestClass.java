@@ -5,10 +5,12 @@ import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.Modules;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,6 +29,7 @@ import org.junit.platform.commons.support.AnnotationSupport;
 /** Names the files of one test class, as it runs: an inherited test belongs to the subclass. */
 public final class TestClass {
     private static final String SNAPSHOT = "dev.whirled.junit.Snapshot";
+    private static final String WITH_SCREEN = "dev.whirled.junit.WithScreen";
     private static final String SCREEN_TEST = "dev.whirled.junit.ScreenTest";
 
     private final List<Class<?>> classes;
@@ -55,6 +59,24 @@ public final class TestClass {
 
     public boolean isScreenTest(Method method) {
         return shared || takesSnapshot(method) || isMarked(method);
+    }
+
+    /** Tells whether a test that takes no snapshot still has a golden file, for which the extension fails it. */
+    public boolean hasLeftAGoldenFile(Method method) {
+        if (!isExtended(method) && classes.stream().noneMatch(TestClass::isExtended)) {
+            return false;
+        }
+        Path screens = RunSettings.foldersOf(classes.get(0), RunSettings.outsideJupiter(classes.get(0))).screens;
+        return Stream.of("", "-1")
+                .anyMatch(number -> Files.exists(screens.resolve(FileNames.file(base(method) + number, null))));
+    }
+
+    private static boolean isExtended(AnnotatedElement element) {
+        return Stream.of(element.getAnnotations())
+                .flatMap(annotation -> Stream.concat(
+                        Stream.of(annotation),
+                        Stream.of(annotation.annotationType().getAnnotations())))
+                .anyMatch(annotation -> annotation.annotationType().getName().equals(WITH_SCREEN));
     }
 
     private static boolean isMarked(Method method) {
