@@ -91,6 +91,18 @@ class ReportPageTest {
                 "changed \"b\" became \"i\" in 3 screens; 2; 8; 4; 0; 2");
     }
 
+    @Test
+    void aTraceSaysWhyItsTestFailed(@TempDir Path folder) throws IOException {
+        Workbench bench = new Workbench(folder);
+        bench.failure(snapshot -> {
+            snapshot.terminal().run(() -> System.out.print("name?"));
+            throw new AssertionError("no <b>\033[1m\ngreeting");
+        });
+        String page = Files.readString(bench.output.resolve("report.html"));
+        assertContains(page, "<pre>no &lt;b&gt;\\u001b[1m\ngreeting</pre>", "<figcaption>1. run<");
+        assertFalse(page.contains("\033") || page.contains("<nav>"));
+    }
+
     private static String browse(Path page, Path folder) throws IOException, InterruptedException {
         Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
                 .map(directory -> Path.of(directory, "chromium"))

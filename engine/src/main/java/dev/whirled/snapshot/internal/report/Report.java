@@ -1,6 +1,7 @@
 package dev.whirled.snapshot.internal.report;
 
 import dev.whirled.export.Html;
+import dev.whirled.snapshot.internal.format.Quoting;
 import dev.whirled.snapshot.internal.group.Group;
 import dev.whirled.snapshot.internal.results.Outcome;
 import dev.whirled.snapshot.internal.results.Outcomes;
@@ -14,6 +15,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The page that shows what in some results needs attention. It is one file, and its policy forbids it to load any other. */
@@ -23,6 +26,7 @@ public final class Report {
 
     private static final int MOST_NAMES = 30;
     private static final int LONGEST_COMMAND = 600;
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\n\t]]");
 
     private Report() {}
 
@@ -134,8 +138,11 @@ public final class Report {
                 .append("</nav>\n");
     }
 
+    /** Spells out control characters, which would otherwise become styles and links. */
     static String escape(String text) {
-        return Html.of(text);
+        return Html.of(CONTROL.matcher(text.replace("\r\n", "\n"))
+                .replaceAll(control ->
+                        Matcher.quoteReplacement(Quoting.escape(control.group().charAt(0)))));
     }
 
     private static String resource(String name) {

@@ -19,13 +19,27 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The steps of a failed test's terminals: kept with its results, and shown in the report. */
 public final class Traces {
+    /** Starts the name of a last step that tells why the test failed. That of an action starts with its number. */
+    private static final String FAILED = "failed: ";
+
+    private static final int LONGEST_REASON = 5_000;
+
     private Traces() {}
 
-    /** Writes the steps, and returns the files' paths. A file has one size, so a resize starts another. */
-    public static List<String> keep(Folders folders, Shelves shelves, String name, List<Shot> steps) {
+    /** Writes the steps and any failure, and returns the files' paths. A file has one size, so a resize starts another. */
+    public static List<String> keep(
+            Folders folders, Shelves shelves, String name, List<Shot> actions, @Nullable Throwable failure) {
+        List<Shot> steps = new ArrayList<>(actions);
+        if (failure != null && !actions.isEmpty()) {
+            steps.add(new Shot(
+                    FAILED + reasonOf(failure),
+                    0,
+                    actions.get(actions.size() - 1).screen()));
+        }
         List<String> paths = new ArrayList<>();
         for (int from = 0, to; from < steps.size(); from = to) {
             Screen first = steps.get(from).screen();
@@ -57,11 +71,22 @@ public final class Traces {
                 Path file = new Shelves(folders.output, result.origin()).trace(path);
                 steps.addAll(FrameReader.read(FrameReader.load(file), 1, 1).shots());
             }
+            if (!steps.isEmpty() && steps.get(steps.size() - 1).name().startsWith(FAILED)) {
+                String reason = steps.remove(steps.size() - 1).name().substring(FAILED.length());
+                page.append("<pre>").append(Report.escape(reason)).append("</pre>\n");
+            }
             appendSteps(steps, page, budget);
         } catch (IOException | FrameFormatException e) {
             page.append("<p>Another build has changed the trace's files.</p>");
         }
         page.append("</section>\n");
+    }
+
+    private static String reasonOf(Throwable failure) {
+        String message = failure.getMessage();
+        String reason = failure instanceof AssertionError && message != null ? message : failure.toString();
+        boolean fits = reason.codePointCount(0, reason.length()) <= LONGEST_REASON;
+        return fits ? reason : reason.substring(0, reason.offsetByCodePoints(0, LONGEST_REASON)) + "...";
     }
 
     private static void appendSteps(List<Shot> steps, StringBuilder page, int budget) {

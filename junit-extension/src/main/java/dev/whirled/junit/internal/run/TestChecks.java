@@ -183,7 +183,7 @@ public final class TestChecks {
         if (ownsFile && verdict == Verdict.SOUND && isGoldenLeftUnchecked(all)) {
             all.add(Check.bare(path(null), Status.UNCHECKED));
         }
-        TestResult result = record(verdict, all, traces);
+        TestResult result = record(verdict, all, traces, ended == null || Failures.isAbort(ended) ? lost : ended);
         if (lost != null && !Failures.tellsOf(ended, lost)) {
             throw Failures.rethrow(lost);
         } else if (verdict != Verdict.FAILED && result.needsAttention()) {
@@ -192,7 +192,8 @@ public final class TestChecks {
         return verdict == Verdict.SOUND && (!result.needsAttention() || run.settings.approves());
     }
 
-    private TestResult record(Verdict verdict, List<Check> all, @Nullable Supplier<List<Shot>> traces) {
+    private TestResult record(
+            Verdict verdict, List<Check> all, @Nullable Supplier<List<Shot>> traces, @Nullable Throwable failure) {
         ModuleRun module = place.module();
         String stem = place.base().substring(place.base().lastIndexOf('/') + 1) + suffix;
         TestResult result = new TestResult(
@@ -207,7 +208,7 @@ public final class TestChecks {
                 List.of());
         if (traces != null && (verdict == Verdict.FAILED || (verdict == Verdict.SOUND && result.needsAttention()))) {
             String name = place.owner().folder() + FileNames.method(place.id());
-            result = result.withTraces(Traces.keep(module.folders, module.shelves, name, traces.get()));
+            result = result.withTraces(Traces.keep(module.folders, module.shelves, name, traces.get(), failure));
             if (verdict == Verdict.FAILED && !result.traces().isEmpty() && run.settings.goal == null) {
                 System.err.println(
                         "The steps of " + place.name() + " are in " + module.folders.show(module.folders.report()));
