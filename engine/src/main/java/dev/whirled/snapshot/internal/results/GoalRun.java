@@ -10,9 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -106,12 +105,13 @@ public final class GoalRun {
         note(Kind.FAILED, test, prefix, shortened, id);
     }
 
-    /** Returns the last note of each test that failed and did not pass afterwards. */
+    /** Returns the note of each failure whose test has not run again. */
     public List<List<String>> failures() {
-        Map<String, List<String>> failures = new LinkedHashMap<>();
-        notes(Kind.FAILED).forEach(note -> failures.put(note.get(3), note));
-        notes(Kind.REPLACED).forEach(note -> failures.remove(note.get(0)));
-        return List.copyOf(failures.values());
+        Set<String> replaced =
+                notes(Kind.REPLACED).stream().map(note -> note.get(0)).collect(Collectors.toSet());
+        return notes(Kind.FAILED).stream()
+                .filter(note -> !replaced.contains(note.get(3)))
+                .toList();
     }
 
     /** Counts the tests that Surefire has reason to hold for failed. */
