@@ -11,7 +11,7 @@ import java.util.WeakHashMap;
 public final class SiteFinder {
     private static final Map<ClassLoader, SiteFinder> FINDERS = new WeakHashMap<>();
 
-    private final Map<List<Object>, CompiledSource> sources = new HashMap<>();
+    private final Map<List<Object>, SourceAsCompiled> sources = new HashMap<>();
 
     SiteFinder() {}
 
@@ -23,9 +23,9 @@ public final class SiteFinder {
     /** Finds one call's literal. {@code all} are the calls of its test, which tell equal ones on a line apart. */
     public synchronized InlineSite find(Folders folders, InlineCall call, Collection<InlineCall> all)
             throws InlineRefusal {
-        CompiledSource source = sourceOf(folders, call);
+        SourceAsCompiled source = sourceOf(folders, call);
         if (!source.certain() && !isKnownByItsValue(call, source.file())) {
-            throw CompiledSource.outdated();
+            throw SourceAsCompiled.outdated();
         }
         SourceCall found = choose(source.file(), call, all);
         if (found.literal() == null) {
@@ -81,14 +81,14 @@ public final class SiteFinder {
         return literal != null && InlineText.checksum(literal.text()).equals(InlineText.checksum(call.value()));
     }
 
-    private CompiledSource sourceOf(Folders folders, InlineCall call) throws InlineRefusal {
+    private SourceAsCompiled sourceOf(Folders folders, InlineCall call) throws InlineRefusal {
         if (call.file().isEmpty() || call.line() < 1) {
             throw new InlineRefusal("its class does not name its source and lines. Compile the tests without -g:none");
         }
         List<Object> key = List.of(folders.module, call.caller().getName());
-        CompiledSource source = sources.get(key);
+        SourceAsCompiled source = sources.get(key);
         if (source == null) {
-            source = CompiledSource.of(folders, call);
+            source = SourceAsCompiled.of(folders, call);
             sources.put(key, source);
         }
         return source;

@@ -84,7 +84,7 @@ public final class Sources {
     private static boolean holdsCopies(Path folder) {
         return folder.endsWith("target/whirled")
                 || folder.endsWith("build/whirled")
-                || ((folder.endsWith("replaced") || folder.endsWith("compiled"))
+                || ((folder.endsWith(Folders.REPLACED) || folder.endsWith(Folders.COMPILED))
                         && Files.exists(folder.resolveSibling(Journal.FILE)));
     }
 

@@ -13,7 +13,7 @@ public final class Backups {
     private Backups() {}
 
     public static Path folder(Folders folders) {
-        return folders.output.resolve("replaced");
+        return folders.output.resolve(Folders.REPLACED);
     }
 
     /** Copies a file, if there is one. {@code name} is its path below the backups' folder. */

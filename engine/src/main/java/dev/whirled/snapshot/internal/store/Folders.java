@@ -15,6 +15,12 @@ public final class Folders {
     public static final String OUTPUT_PROPERTY = "whirled.output";
     public static final String USUAL_SCREENS = "src/test/screens";
 
+    /** The folder in the output for what was overwritten or pruned. */
+    public static final String REPLACED = "replaced";
+
+    /** The folder in the output for test sources as they were compiled. */
+    public static final String COMPILED = "compiled";
+
     public final Path module;
     public final Path screens;
     public final Path output;

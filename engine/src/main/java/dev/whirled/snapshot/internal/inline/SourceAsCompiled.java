@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param path the file's path within its module
  * @param certain false if the file is newer than the class and there is no copy, so that its lines may have moved
  */
-record CompiledSource(String path, SourceFile file, boolean certain) {
+record SourceAsCompiled(String path, SourceFile file, boolean certain) {
     /** The class file version of Java 15. */
     private static final int FIRST_WITH_TEXT_BLOCKS = 59;
 
     /** A class file's version number less its Java's. */
     private static final int VERSION_OFFSET = 44;
 
-    static CompiledSource of(Folders folders, InlineCall call) throws InlineRefusal {
+    static SourceAsCompiled of(Folders folders, InlineCall call) throws InlineRefusal {
         Path module = folders.module;
         if (Syntax.of(call.file()) instanceof JavaSyntax) {
             checkForTextBlocks(call.caller());
@@ -36,20 +36,20 @@ record CompiledSource(String path, SourceFile file, boolean certain) {
         Path file = fileOf(module, call, classFile);
         String path = Folders.slashed(module.relativize(file));
         SourceFile current = SourceFile.read(module, TestSources.resolve(module, path));
-        Path copy = folders.output.resolve("compiled").resolve(path);
+        Path copy = folders.output.resolve(Folders.COMPILED).resolve(path);
         if (classFile == null) {
-            return new CompiledSource(path, current, true);
+            return new SourceAsCompiled(path, current, true);
         } else if (isNoOlder(classFile, file)) {
             keep(current, copy, folders);
-            return new CompiledSource(path, current, true);
+            return new SourceAsCompiled(path, current, true);
         } else if (!isNoOlder(copy, classFile)) {
-            return new CompiledSource(path, current, false);
+            return new SourceAsCompiled(path, current, false);
         }
         SourceFile compiled = SourceFile.read(module, copy);
         if (!compiled.checksum().equals(current.checksum())) {
             throw outdated();
         }
-        return new CompiledSource(path, compiled, true);
+        return new SourceAsCompiled(path, compiled, true);
     }
 
     static InlineRefusal outdated() {
