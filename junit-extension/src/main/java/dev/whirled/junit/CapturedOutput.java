@@ -49,7 +49,7 @@ public final class CapturedOutput {
      */
     public CapturedOutput run(Executable program) {
         Redirect.Target target = new Redirect.Target(
-                InputStream.nullInputStream(), new Sink(), () -> new StandIn.Window(width, height), null);
+                InputStream.nullInputStream(), new Sink(), new Sink(), () -> new StandIn.Window(width, height), null);
         try (Redirect redirect = Redirect.open(target, host)) {
             redirect.run(program);
         } catch (Throwable thrown) {

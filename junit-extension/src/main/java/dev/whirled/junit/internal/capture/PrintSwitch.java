@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class PrintSwitch extends PrintStream implements StandIn {
     private final PrintStream original;
+    private final boolean error;
 
-    PrintSwitch(PrintStream original) {
+    PrintSwitch(PrintStream original, boolean error) {
         super(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8);
         this.original = original;
+        this.error = error;
     }
 
     @Override
@@ -172,9 +174,9 @@ final class PrintSwitch extends PrintStream implements StandIn {
         }
     }
 
-    private static void write(Redirect claim, byte[] bytes, int offset, int length) {
+    private void write(Redirect claim, byte[] bytes, int offset, int length) {
         try {
-            claim.target().out().write(bytes, offset, length);
+            (error ? claim.target().err() : claim.target().out()).write(bytes, offset, length);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -26,7 +26,8 @@ public final class Redirect implements AutoCloseable {
     public record Target(
             InputStream in,
             OutputStream out,
-            Supplier<StandIn.Window> window,
+            OutputStream err,
+            Supplier<StandIn.@Nullable Window> window,
             Thread.@Nullable UncaughtExceptionHandler failures) {}
 
     private final Target target;

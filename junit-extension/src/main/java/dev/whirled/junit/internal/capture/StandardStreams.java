@@ -39,8 +39,8 @@ public final class StandardStreams {
     static synchronized StandardStreams replace() {
         StandardStreams before = new StandardStreams();
         System.setIn(before.in instanceof InputSwitch ? before.in : new InputSwitch(before.in));
-        System.setOut(before.out instanceof PrintSwitch ? before.out : new PrintSwitch(before.out));
-        System.setErr(before.err instanceof PrintSwitch ? before.err : new PrintSwitch(before.err));
+        System.setOut(before.out instanceof PrintSwitch ? before.out : new PrintSwitch(before.out, false));
+        System.setErr(before.err instanceof PrintSwitch ? before.err : new PrintSwitch(before.err, true));
         return before;
     }
 

@@ -49,7 +49,12 @@ final class ThreadProgram implements Program {
     void start(Executable code, Host host, Runnable cleanUp) {
         ProgramThreads threads = new ProgramThreads(failure);
         Redirect redirect = Redirect.open(
-                new Redirect.Target(tty.input(), tty.output(), tty::window, (thread, thrown) -> threads.report(thrown)),
+                new Redirect.Target(
+                        tty.input(),
+                        tty.output(),
+                        tty.output(),
+                        tty::window,
+                        (thread, thrown) -> threads.report(thrown)),
                 host);
         tty.queue().forgetReads();
         Thread main = threads.start("main", () -> {
