@@ -3,8 +3,8 @@ package dev.whirled.export;
 import static dev.whirled.export.internal.Typesetting.CELL_HEIGHT;
 import static dev.whirled.export.internal.Typesetting.CELL_WIDTH;
 
-import dev.whirled.export.internal.Ink;
 import dev.whirled.export.internal.Links;
+import dev.whirled.export.internal.PictureColors;
 import dev.whirled.export.internal.SvgRows;
 import dev.whirled.export.internal.TextRun;
 import dev.whirled.export.internal.Typesetting;
@@ -36,7 +36,7 @@ public final class Html {
                 .append("</svg><pre style=\"position:absolute;left:0;top:0;margin:0;padding:0;border:0;")
                 .append("background:none;overflow:visible;white-space:pre;letter-spacing:calc(" + CELL_WIDTH)
                 .append("px - 1ch);font:" + Typesetting.FONT_SIZE + "px/" + CELL_HEIGHT + "px " + Typesetting.FONT)
-                .append(";color:" + Ink.TEXT + "\">");
+                .append(";color:" + PictureColors.TEXT + "\">");
         Screen shown = ScreenAccess.asShown(screen);
         for (int row = 0; row < screen.height(); row++) {
             // A parser drops the line feed right after <pre>, so an empty first row survives.
@@ -64,7 +64,7 @@ public final class Html {
                 css.add("text-decoration:" + lines.strip() + underlineLook(style));
             }
             if (style.has(Attribute.INVERSE) || !style.background().equals(Color.DEFAULT)) {
-                css.add("background:" + Ink.background(style));
+                css.add("background:" + PictureColors.background(style));
             }
             span(html, css, span.text(), style, "color:inherit");
         }
@@ -87,8 +87,8 @@ public final class Html {
         if (style.has(Attribute.HIDDEN)) {
             return css.add("color:transparent");
         }
-        String color = Ink.color(style);
-        if (!color.equals(Ink.TEXT)) {
+        String color = PictureColors.color(style);
+        if (!color.equals(PictureColors.TEXT)) {
             css.add("color:" + color);
         }
         if (style.has(Attribute.BOLD)) {
@@ -109,7 +109,7 @@ public final class Html {
                     case DOUBLE, DOTTED, DASHED -> " " + kind.name().toLowerCase(Locale.ROOT);
                 };
         boolean colored = kind != UnderlineKind.NONE && !style.underlineColor().equals(Color.DEFAULT);
-        return colored ? shape + " " + Ink.underline(style) : shape;
+        return colored ? shape + " " + PictureColors.underline(style) : shape;
     }
 
     private static void span(StringBuilder html, StringJoiner css, String text, Style style, String linkCss) {

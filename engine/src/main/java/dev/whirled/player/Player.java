@@ -1,7 +1,7 @@
 package dev.whirled.player;
 
 import dev.whirled.animation.Visualization;
-import dev.whirled.player.internal.Show;
+import dev.whirled.player.internal.PlayerLoop;
 import java.util.List;
 import java.util.Set;
 
@@ -26,11 +26,11 @@ public final class Player {
      * @throws dev.whirled.animation.VisualizationException if the driver, the factory or the loading screen fails
      */
     public static void play(Visualization visualization) {
-        Show.play(visualization, null, Set.of());
+        PlayerLoop.play(visualization, null, Set.of());
     }
 
     /** Plays as {@link #play(Visualization)} does, with options. They change nothing where there is no terminal. */
     public static void play(Visualization visualization, PlayOption... options) {
-        Show.play(visualization, null, Set.copyOf(List.of(options)));
+        PlayerLoop.play(visualization, null, Set.copyOf(List.of(options)));
     }
 }

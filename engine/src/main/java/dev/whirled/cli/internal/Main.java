@@ -2,6 +2,11 @@ package dev.whirled.cli.internal;
 
 import dev.whirled.animation.VisualizationException;
 import dev.whirled.cli.internal.recording.RecordingException;
+import dev.whirled.cli.internal.visualizer.FramesCommand;
+import dev.whirled.cli.internal.visualizer.LoadingCommand;
+import dev.whirled.cli.internal.visualizer.PlayCommand;
+import dev.whirled.cli.internal.visualizer.RecordCommand;
+import dev.whirled.cli.internal.visualizer.StillCommand;
 import dev.whirled.player.internal.HeldOutput;
 import dev.whirled.snapshot.internal.review.ToolException;
 import dev.whirled.text.Output;
@@ -49,7 +54,10 @@ public final class Main {
     static {
         Libraries.connect();
         // picocli fills the commands' fields.
-        Main.class.getModule().addOpens(Main.class.getPackageName(), CommandLine.class.getModule());
+        Module engine = Main.class.getModule();
+        engine.getPackages().stream()
+                .filter(name -> engine.isNamed() && name.startsWith(Main.class.getPackageName()))
+                .forEach(name -> engine.addOpens(name, CommandLine.class.getModule()));
     }
 
     @Mixin

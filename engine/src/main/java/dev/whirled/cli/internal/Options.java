@@ -1,6 +1,8 @@
 package dev.whirled.cli.internal;
 
 import dev.whirled.animation.Visualization;
+import dev.whirled.cli.internal.app.ClassPath;
+import dev.whirled.cli.internal.app.Programs;
 import dev.whirled.cli.internal.recording.Recording;
 import dev.whirled.player.internal.Size;
 import java.nio.file.Files;
@@ -17,9 +19,9 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options that may stand before or after any command, and the APP that they lead to. */
-final class Options {
-    static final String APP = "A class name or a .java file; by default the only one in the -cp folders.";
-    static final String APP_OR_RECORDING = "A class name, a .java file, or a .cast or .wpz recording.";
+public final class Options {
+    public static final String APP = "A class name or a .java file; by default the only one in the -cp folders.";
+    public static final String APP_OR_RECORDING = "A class name, a .java file, or a .cast or .wpz recording.";
 
     @Option(
             names = {"-cp", "--class-path"},
@@ -36,7 +38,7 @@ final class Options {
             converter = SizeConverter.class,
             description = "The screen's columns and rows, such as 80x24.")
     @Nullable
-    Size size;
+    public Size size;
 
     @Option(
             names = "--arg",
@@ -60,12 +62,12 @@ final class Options {
         }
     }
 
-    Size sizeOr(Size fallback) {
+    public Size sizeOr(Size fallback) {
         return size == null ? fallback : size;
     }
 
     /** Returns the user's program. */
-    Visualization program(@Nullable String app) {
+    public Visualization program(@Nullable String app) {
         if (app != null && isRecording(app)) {
             throw new IllegalArgumentException(
                     app + " is neither a class nor a .java file. Only play, frames and record take a recording");
@@ -74,7 +76,7 @@ final class Options {
     }
 
     /** Returns the user's program, or a recording, which is drawn at a fallback size if it stores none. */
-    Visualization programOrRecording(@Nullable String app, Size fallback) {
+    public Visualization programOrRecording(@Nullable String app, Size fallback) {
         if (app == null || !isRecording(app)) {
             return program(app);
         } else if (!arguments.isEmpty()) {

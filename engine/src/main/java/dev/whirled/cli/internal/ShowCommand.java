@@ -25,7 +25,7 @@ final class ShowCommand extends Subcommand {
     PictureFormat format = PictureFormat.TEXT;
 
     @Override
-    void run(Options options) {
+    protected void run(Options options) {
         Content content = FrameFiles.read(file, options);
         if (format == PictureFormat.TEXT) {
             Viewer.show(ResultsCommand.console(), content, false);

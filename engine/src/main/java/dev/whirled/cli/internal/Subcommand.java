@@ -7,12 +7,12 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** A command that gets the shared options. */
-abstract class Subcommand implements Runnable {
+public abstract class Subcommand implements Runnable {
     @Spec
     @Nullable
     CommandSpec spec;
 
-    abstract void run(Options options);
+    protected abstract void run(Options options);
 
     @Override
     public final void run() {
@@ -20,7 +20,7 @@ abstract class Subcommand implements Runnable {
     }
 
     /** Returns the error for a command that was called wrongly. */
-    final ParameterException misuse(String message) {
+    protected final ParameterException misuse(String message) {
         return new ParameterException(Objects.requireNonNull(spec).commandLine(), message);
     }
 }

@@ -1,4 +1,4 @@
-/** The command line: a class for each command, and the finding of the visualization that it acts on. */
+/** The command line: its entry point, what all commands share, and the commands for golden files and text. */
 @NullMarked
 package dev.whirled.cli.internal;
 

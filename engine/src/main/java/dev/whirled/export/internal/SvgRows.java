@@ -27,9 +27,9 @@ public final class SvgRows {
         String size = "width=\"" + width + "\" height=\"" + height + "\"";
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + width + " " + height + "\" " + size
                 + " font-family=\"" + Typesetting.FONT + "\" font-size=\"" + Typesetting.FONT_SIZE + "\" fill=\""
-                + Ink.TEXT
+                + PictureColors.TEXT
                 + "\" style=\"display:block;direction:ltr;font-variant-ligatures:none\"><rect " + size + " fill=\""
-                + Ink.PAPER + "\"/>";
+                + PictureColors.BACKGROUND + "\"/>";
     }
 
     /** Returns all that the rows from {@code top} up to {@code bottom} show. */
@@ -55,8 +55,8 @@ public final class SvgRows {
         for (int row = top; row < bottom; row++) {
             for (int column = 0; column < screen.width(); column++) {
                 Cell cell = shown.cell(column, row);
-                String background = Ink.background(cell.style());
-                if (!background.equals(Ink.PAPER)) {
+                String background = PictureColors.background(cell.style());
+                if (!background.equals(PictureColors.BACKGROUND)) {
                     back.area(background, "1", column * CELL_WIDTH, row * CELL_HEIGHT, CELL_WIDTH, CELL_HEIGHT);
                 }
                 if (!cell.style().has(Attribute.HIDDEN)) {
@@ -78,24 +78,24 @@ public final class SvgRows {
         if (TextRun.kind(cell) == TextRun.Kind.SHAPES) {
             char c = cell.text().charAt(0);
             if (BoxLines.draws(c)) {
-                BoxLines.draw(c, x, y, Ink.color(style), shapes);
+                BoxLines.draw(c, x, y, PictureColors.color(style), shapes);
             } else {
-                Blocks.draw(c, x, y, Ink.color(style), shapes);
+                Blocks.draw(c, x, y, PictureColors.color(style), shapes);
             }
         }
         if (style.has(Attribute.UNDERLINE)) {
             underline(shapes, style, x, y + BASELINE + 2);
         }
         if (style.hasOverline()) {
-            shapes.line(Ink.color(style), x, y, CELL_WIDTH, 1);
+            shapes.line(PictureColors.color(style), x, y, CELL_WIDTH, 1);
         }
         if (style.has(Attribute.STRIKETHROUGH)) {
-            shapes.line(Ink.color(style), x, y + CELL_HEIGHT / 2, CELL_WIDTH, 1);
+            shapes.line(PictureColors.color(style), x, y + CELL_HEIGHT / 2, CELL_WIDTH, 1);
         }
     }
 
     private static void underline(Shapes shapes, Style style, int x, int y) {
-        String color = Ink.underline(style);
+        String color = PictureColors.underline(style);
         switch (style.underlineKind()) {
             case DOUBLE -> {
                 shapes.line(color, x, y - 1, CELL_WIDTH, 1);
@@ -117,7 +117,7 @@ public final class SvgRows {
         long style = appearance.cursorColor() == 0
                 ? appearance.applyTo(0)
                 : PackedStyle.withForeground(0, appearance.cursorColor());
-        String color = Ink.color(PackedStyle.unpack(style));
+        String color = PictureColors.color(PackedStyle.unpack(style));
         int x = cursor.column() * CELL_WIDTH;
         int y = cursor.row() * CELL_HEIGHT;
         switch (appearance.cursorShape()) {
@@ -151,10 +151,10 @@ public final class SvgRows {
         int x = run.column() * CELL_WIDTH;
         int width = run.width() * CELL_WIDTH;
         boolean centred = run.kind() == TextRun.Kind.SINGLE;
-        String color = Ink.color(run.style());
+        String color = PictureColors.color(run.style());
         svg.append("<text x=\"" + (centred ? x + width / 2 : x) + "\" y=\"" + (row * CELL_HEIGHT + BASELINE) + "\"")
                 .append(centred ? " text-anchor=\"middle\"" : run.width() > 1 ? " textLength=\"" + width + "\"" : "")
-                .append(color.equals(Ink.TEXT) ? "" : " fill=\"" + color + "\"")
+                .append(color.equals(PictureColors.TEXT) ? "" : " fill=\"" + color + "\"")
                 .append(run.style().has(Attribute.BOLD) ? " font-weight=\"bold\"" : "")
                 .append(run.style().has(Attribute.ITALIC) ? " font-style=\"italic\"" : "")
                 .append('>')

@@ -37,7 +37,7 @@ public final class RawTerminal implements AutoCloseable {
     private final Thread hook = new Thread(this::close, "whirled-restore");
     private final Display display;
     private Size size;
-    private @Nullable Screen farewell;
+    private @Nullable Screen lastScreen;
     private boolean taken;
     private volatile boolean stale;
     private volatile boolean closed;
@@ -91,7 +91,7 @@ public final class RawTerminal implements AutoCloseable {
 
     /** Sets the screen to print once the terminal is restored, so that it stays in the scrollback. */
     public synchronized void leaveBehind(Screen screen) {
-        farewell = screen;
+        lastScreen = screen;
     }
 
     /** Waits for one of the {@link Keys}. An interrupt of the thread reads as q. */
@@ -156,8 +156,8 @@ public final class RawTerminal implements AutoCloseable {
         taken = false;
         try (tty) {
             tty.leave();
-            if (farewell != null) {
-                tty.write((ScreenText.of(farewell).toAnsi(depth) + "\n").replace("\n", System.lineSeparator()));
+            if (lastScreen != null) {
+                tty.write((ScreenText.of(lastScreen).toAnsi(depth) + "\n").replace("\n", System.lineSeparator()));
             }
         } catch (IOException terminalIsGone) {
             // What was held back may still have somewhere to go.

@@ -58,7 +58,7 @@ final class CastReader implements Recording.Format {
     }
 
     @Override
-    public void play(Reel reel) {
+    public void play(OutputFrames outputFrames) {
         double clock = 0;
         for (String line = lines.next(); line != null; line = lines.next()) {
             if (line.startsWith("#")) {
@@ -71,15 +71,15 @@ final class CastReader implements Recording.Format {
                     && event.get(1) instanceof String code)) {
                 throw lines.error("is not an event of the form [time, code, data]");
             }
-            reel.pause(Math.min(longestPause, intervals ? time.doubleValue() : time.doubleValue() - clock));
+            outputFrames.pause(Math.min(longestPause, intervals ? time.doubleValue() : time.doubleValue() - clock));
             clock = Math.max(clock, time.doubleValue());
             if (code.equals("r")) {
-                reel.resize(size(String.valueOf(event.get(2))));
+                outputFrames.resize(size(String.valueOf(event.get(2))));
             } else if (code.equals("o")) {
                 if (!(event.get(2) instanceof String output)) {
                     throw lines.error("has output that is not a string");
                 }
-                reel.write(output.getBytes(StandardCharsets.UTF_8));
+                outputFrames.write(output.getBytes(StandardCharsets.UTF_8));
             }
         }
     }
@@ -98,10 +98,10 @@ final class CastReader implements Recording.Format {
         if (text.matches("[1-9][0-9]{0,8}x[1-9][0-9]{0,8}")) {
             int width = Integer.parseInt(text.substring(0, text.indexOf('x')));
             int height = Integer.parseInt(text.substring(text.indexOf('x') + 1));
-            if (width <= Reel.LARGEST.width() && height <= Reel.LARGEST.height()) {
+            if (width <= OutputFrames.LARGEST.width() && height <= OutputFrames.LARGEST.height()) {
                 return new Size(width, height);
             }
         }
-        throw lines.error("must give a size from 1x1 to " + Reel.LARGEST);
+        throw lines.error("must give a size from 1x1 to " + OutputFrames.LARGEST);
     }
 }

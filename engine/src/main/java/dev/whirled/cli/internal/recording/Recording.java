@@ -1,12 +1,12 @@
 package dev.whirled.cli.internal.recording;
 
 import dev.whirled.animation.Producer;
+import dev.whirled.player.internal.ScreenSequence;
 import dev.whirled.player.internal.Size;
-import dev.whirled.player.internal.Slides;
 import java.nio.file.Path;
 
 /** A recording as a visualization. It is read as it plays, and its bytes only ever reach an emulator. */
-public final class Recording implements Slides {
+public final class Recording implements ScreenSequence {
     private final Path file;
     private final Size fallback;
     private final Size firstSize;
@@ -21,7 +21,7 @@ public final class Recording implements Slides {
             return size();
         }
 
-        void play(Reel reel);
+        void play(OutputFrames outputFrames);
     }
 
     private Recording(Path file, Size fallback) {
@@ -47,14 +47,14 @@ public final class Recording implements Slides {
     /** A damaged file plays up to the damage, which is then reported. */
     @Override
     public void drive(Producer producer) {
-        Reel reel = new Reel(firstSize, producer);
+        OutputFrames outputFrames = new OutputFrames(firstSize, producer);
         try (RecordingLines lines = new RecordingLines(file)) {
-            format(lines).play(reel);
+            format(lines).play(outputFrames);
         } catch (RecordingException e) {
-            reel.end();
+            outputFrames.end();
             throw e;
         }
-        reel.end();
+        outputFrames.end();
     }
 
     private Format format(RecordingLines lines) {

@@ -28,7 +28,7 @@ final class WpzReader implements Recording.Format {
     /** The file stores no size, but the gem paints the whole screen in its first frame. This reads that frame. */
     @Override
     public Size size() {
-        Emulator canvas = new Emulator(Reel.LARGEST.width(), Reel.LARGEST.height());
+        Emulator canvas = new Emulator(OutputFrames.LARGEST.width(), OutputFrames.LARGEST.height());
         if (frames > 0) {
             seconds();
             byte[] first = output();
@@ -41,11 +41,11 @@ final class WpzReader implements Recording.Format {
     }
 
     @Override
-    public void play(Reel reel) {
+    public void play(OutputFrames outputFrames) {
         for (int frame = 0; frame < frames; frame++) {
             double seconds = seconds();
-            reel.write(output());
-            reel.pause(seconds);
+            outputFrames.write(output());
+            outputFrames.pause(seconds);
         }
         if (lines.next() != null) {
             throw lines.error("comes after the last of its " + frames + " frames");

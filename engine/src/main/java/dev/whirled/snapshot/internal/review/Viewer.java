@@ -1,6 +1,6 @@
 package dev.whirled.snapshot.internal.review;
 
-import dev.whirled.player.internal.Slides;
+import dev.whirled.player.internal.ScreenSequence;
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Legend;
 import dev.whirled.screen.internal.ScreenAccess;
@@ -16,8 +16,8 @@ public final class Viewer {
 
     public static void show(Console console, Content content, boolean play) {
         if (content.sequence() && play && console.interactive()) {
-            Slides.play(content.shots().stream()
-                    .map(shot -> new Slides.Slide(shot.name(), shot.duration(), shot.screen()))
+            ScreenSequence.play(content.shots().stream()
+                    .map(shot -> new ScreenSequence.TimedScreen(shot.name(), shot.duration(), shot.screen()))
                     .toList());
             return;
         }

@@ -1,4 +1,4 @@
-package dev.whirled.cli.internal;
+package dev.whirled.cli.internal.visualizer;
 
 import dev.whirled.animation.Frame;
 import dev.whirled.animation.Visualization;
@@ -6,10 +6,14 @@ import dev.whirled.animation.VisualizationException;
 import dev.whirled.animation.internal.Driver;
 import dev.whirled.animation.internal.Step;
 import dev.whirled.animation.internal.VirtualRun;
+import dev.whirled.cli.internal.Json;
+import dev.whirled.cli.internal.Options;
+import dev.whirled.cli.internal.PictureFormat;
+import dev.whirled.cli.internal.Subcommand;
 import dev.whirled.export.Html;
 import dev.whirled.export.Svg;
 import dev.whirled.export.internal.ScreenText;
-import dev.whirled.player.internal.Show;
+import dev.whirled.player.internal.PlayerLoop;
 import dev.whirled.player.internal.Size;
 import dev.whirled.screen.Screen;
 import dev.whirled.text.Output;
@@ -24,7 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "still", aliases = "play_frame", description = "Print one frame, given its name and arguments.")
-final class StillCommand extends Subcommand {
+public final class StillCommand extends Subcommand {
     @Parameters(
             paramLabel = "[APP] NAME [JSON]",
             arity = "1..3",
@@ -45,7 +49,7 @@ final class StillCommand extends Subcommand {
     PictureFormat format = PictureFormat.TEXT;
 
     @Override
-    void run(Options options) {
+    protected void run(Options options) {
         boolean hasJson =
                 words.size() == 3 || (words.size() == 2 && words.get(1).matches("(?s)\\s*[{\\[].*"));
         int nameAt = words.size() - (hasJson ? 2 : 1);
@@ -121,7 +125,7 @@ final class StillCommand extends Subcommand {
     /** Prints inside the run, while the frame's time holds. */
     private void printFirstSent(Visualization program, String name, Size size) {
         AtomicBoolean found = new AtomicBoolean();
-        VirtualRun.run(program, VirtualRun.Limits.ofCommand(Show.MOST_FRAMES), step -> {
+        VirtualRun.run(program, VirtualRun.Limits.ofCommand(PlayerLoop.MOST_FRAMES), step -> {
             if (step.name().equals(name)) {
                 found.set(true);
                 print(step, size);

@@ -1,9 +1,12 @@
-package dev.whirled.cli.internal;
+package dev.whirled.cli.internal.visualizer;
 
 import dev.whirled.animation.Visualization;
+import dev.whirled.cli.internal.Json;
+import dev.whirled.cli.internal.Options;
+import dev.whirled.cli.internal.Subcommand;
 import dev.whirled.cli.internal.recording.Recording;
+import dev.whirled.player.internal.PlayerLoop;
 import dev.whirled.player.internal.Seconds;
-import dev.whirled.player.internal.Show;
 import dev.whirled.player.internal.Size;
 import dev.whirled.text.Output;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +18,7 @@ import picocli.CommandLine.Parameters;
         name = "frames",
         aliases = "list_frames",
         description = "List each frame's number, name, duration and arguments.")
-final class FramesCommand extends Subcommand {
+public final class FramesCommand extends Subcommand {
     @Parameters(paramLabel = "APP", arity = "0..1", description = Options.APP_OR_RECORDING)
     @Nullable
     String app;
@@ -24,10 +27,10 @@ final class FramesCommand extends Subcommand {
     final FrameLimit limit = new FrameLimit();
 
     @Override
-    void run(Options options) {
+    protected void run(Options options) {
         Visualization show = options.programOrRecording(app, Size.ofStdout());
         Output out = Output.stdout().plain();
-        limit.run(show, Show.MOST_FRAMES, step -> {
+        limit.run(show, PlayerLoop.MOST_FRAMES, step -> {
             String arguments =
                     show instanceof Recording ? "{}" : Json.write(step.frame().arguments());
             out.println(step.number() + "\t" + step.name() + "\t" + Seconds.of(step.duration()) + "s\t" + arguments);

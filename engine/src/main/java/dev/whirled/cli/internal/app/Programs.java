@@ -1,4 +1,4 @@
-package dev.whirled.cli.internal;
+package dev.whirled.cli.internal.app;
 
 import dev.whirled.animation.Visualization;
 import dev.whirled.animation.VisualizationException;
@@ -15,12 +15,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the class that APP stands for, and makes its instance. */
-final class Programs {
+public final class Programs {
     private static final String KIND = Visualization.class.getName();
 
     private Programs() {}
 
-    static Visualization load(@Nullable String app, ClassPath classPath, List<String> arguments) {
+    public static Visualization load(@Nullable String app, ClassPath classPath, List<String> arguments) {
         try {
             return instantiate(find(app, classPath, !arguments.isEmpty()), arguments);
         } catch (LinkageError e) {

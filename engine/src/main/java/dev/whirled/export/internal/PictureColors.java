@@ -6,11 +6,11 @@ import dev.whirled.text.Style;
 import java.util.HexFormat;
 
 /** The CSS colours in which a picture shows a style: those of a dark terminal. */
-public final class Ink {
+public final class PictureColors {
     private static final int TEXT_RGB = 0xd5d9e0;
-    private static final int PAPER_RGB = 0x15171c;
+    private static final int BACKGROUND_RGB = 0x15171c;
     public static final String TEXT = css(TEXT_RGB);
-    static final String PAPER = css(PAPER_RGB);
+    static final String BACKGROUND = css(BACKGROUND_RGB);
 
     /** Every terminal chooses its own named colours; xterm's blue cannot be read on a dark ground. */
     private static final int[] NAMED = {
@@ -18,7 +18,7 @@ public final class Ink {
         0x737a87, 0xff6f70, 0x66e083, 0xffdd57, 0x6ca6ff, 0xe58af5, 0x5cdcea, 0xffffff
     };
 
-    private Ink() {}
+    private PictureColors() {}
 
     /** Returns the colour of the characters, after inverse and dim. */
     public static String color(Style style) {
@@ -39,7 +39,7 @@ public final class Ink {
 
     private static int side(Style style, boolean front) {
         Color color = front ? style.color() : style.background();
-        return color.equals(Color.DEFAULT) ? (front ? TEXT_RGB : PAPER_RGB) : rgb(color);
+        return color.equals(Color.DEFAULT) ? (front ? TEXT_RGB : BACKGROUND_RGB) : rgb(color);
     }
 
     private static int rgb(Color color) {

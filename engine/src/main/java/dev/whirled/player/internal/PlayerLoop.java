@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** One playing of a visualization: joins its driver, the playback and the terminal. */
-public final class Show {
+public final class PlayerLoop {
     /** The frames that a run without waiting may have when none of them is kept. */
     public static final long MOST_FRAMES = 20_000_000;
     /** How far the driver may be ahead of the picture. */
@@ -40,7 +40,8 @@ public final class Show {
     private long drawnNumber;
     private long nextDraw = started;
 
-    private Show(Visualization visualization, RawTerminal terminal, @Nullable Size fixedSize, Set<PlayOption> options) {
+    private PlayerLoop(
+            Visualization visualization, RawTerminal terminal, @Nullable Size fixedSize, Set<PlayOption> options) {
         hold = options.contains(PlayOption.HOLD);
         hint = options.contains(PlayOption.HINT);
         this.terminal = terminal;
@@ -56,7 +57,7 @@ public final class Show {
             return;
         }
         try (RawTerminal terminal = opened.get()) {
-            new Show(visualization, terminal, size, options).run();
+            new PlayerLoop(visualization, terminal, size, options).run();
         }
     }
 

@@ -1,6 +1,8 @@
-package dev.whirled.cli.internal;
+package dev.whirled.cli.internal.visualizer;
 
 import dev.whirled.animation.Visualization;
+import dev.whirled.cli.internal.Options;
+import dev.whirled.cli.internal.Subcommand;
 import dev.whirled.cli.internal.recording.Recording;
 import dev.whirled.player.internal.RecordingWriter;
 import dev.whirled.player.internal.Size;
@@ -15,7 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "record", description = "Write an asciicast or an animated SVG, without waiting.")
-final class RecordCommand extends Subcommand {
+public final class RecordCommand extends Subcommand {
     private static final Size USUAL = new Size(80, 24);
     private static final long MOST_FRAMES = 100_000;
 
@@ -31,7 +33,7 @@ final class RecordCommand extends Subcommand {
     final FrameLimit limit = new FrameLimit();
 
     @Override
-    void run(Options options) {
+    protected void run(Options options) {
         boolean hasFile = words.size() == 2 || (words.size() == 1 && RecordingWriter.canWrite(words.get(0)));
         String target = hasFile ? words.get(words.size() - 1) : null;
         if (target != null && !RecordingWriter.canWrite(target)) {

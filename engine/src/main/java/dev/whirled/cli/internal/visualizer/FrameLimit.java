@@ -1,4 +1,4 @@
-package dev.whirled.cli.internal;
+package dev.whirled.cli.internal.visualizer;
 
 import dev.whirled.animation.Visualization;
 import dev.whirled.animation.internal.Step;

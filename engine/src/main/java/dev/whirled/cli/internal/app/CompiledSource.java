@@ -1,4 +1,4 @@
-package dev.whirled.cli.internal;
+package dev.whirled.cli.internal.app;
 
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -25,14 +25,14 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 
 /** The classes of one .java file, compiled in memory. They go before any of the same name on the class path. */
-final class CompiledSource extends ClassLoader {
+public final class CompiledSource extends ClassLoader {
     private final Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
 
     private CompiledSource(ClassLoader parent) {
         super(parent);
     }
 
-    static CompiledSource compile(Path file, ClassPath classPath) {
+    public static CompiledSource compile(Path file, ClassPath classPath) {
         if (!Files.isRegularFile(file)) {
             throw new IllegalArgumentException("There is no file " + file);
         }
@@ -62,7 +62,7 @@ final class CompiledSource extends ClassLoader {
         return compiled;
     }
 
-    Set<String> classNames() {
+    public Set<String> classNames() {
         return classes.keySet();
     }
 

@@ -1,4 +1,4 @@
-package dev.whirled.cli.internal;
+package dev.whirled.cli.internal.app;
 
 import static org.junit.jupiter.api.Assertions.assertSame;
 

@@ -1,9 +1,11 @@
-package dev.whirled.cli.internal;
+package dev.whirled.cli.internal.visualizer;
 
 import dev.whirled.animation.Visualization;
+import dev.whirled.cli.internal.Options;
+import dev.whirled.cli.internal.Subcommand;
 import dev.whirled.cli.internal.recording.Recording;
 import dev.whirled.player.PlayOption;
-import dev.whirled.player.internal.Show;
+import dev.whirled.player.internal.PlayerLoop;
 import dev.whirled.player.internal.Size;
 import dev.whirled.text.Output;
 import java.util.Set;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Parameters;
         aliases = "start",
         description = "Play a visualization or a recording.",
         footer = "%nKeys: space pauses, left and right step, + and - change the speed, q quits.")
-final class PlayCommand extends Subcommand {
+public final class PlayCommand extends Subcommand {
     @Parameters(paramLabel = "APP", arity = "0..1", description = Options.APP_OR_RECORDING)
     @Nullable
     String app;
@@ -26,10 +28,10 @@ final class PlayCommand extends Subcommand {
     boolean hold;
 
     @Override
-    void run(Options options) {
+    protected void run(Options options) {
         Visualization show = options.programOrRecording(app, Size.ofStdout());
         boolean ownSize = !Output.stdout().isTerminal();
-        Show.play(
+        PlayerLoop.play(
                 show,
                 ownSize && show instanceof Recording recording ? options.sizeOr(recording.size()) : options.size,
                 hold ? Set.of(PlayOption.HINT, PlayOption.HOLD) : Set.of(PlayOption.HINT));

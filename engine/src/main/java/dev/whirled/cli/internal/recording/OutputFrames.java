@@ -4,14 +4,14 @@ import dev.whirled.animation.Producer;
 import dev.whirled.emulator.internal.Parser;
 import dev.whirled.emulator.internal.TerminalState;
 import dev.whirled.player.internal.RecordingWriter;
+import dev.whirled.player.internal.ScreenSequence.TimedScreen;
 import dev.whirled.player.internal.Seconds;
 import dev.whirled.player.internal.Size;
-import dev.whirled.player.internal.Slides.Slide;
 import dev.whirled.screen.Screen;
 import org.jspecify.annotations.Nullable;
 
 /** Turns terminal output and pauses into frames: one for each screen that stays for some time. */
-final class Reel {
+final class OutputFrames {
     /** The largest screen that a recording may ask for, since the player keeps several. */
     static final Size LARGEST = RecordingWriter.LARGEST;
 
@@ -22,7 +22,7 @@ final class Reel {
     private @Nullable Screen showing;
     private double seconds;
 
-    Reel(Size size, Producer producer) {
+    OutputFrames(Size size, Producer producer) {
         this.producer = producer;
         terminal = TerminalState.scrolling(size.width(), size.height());
         parser = new Parser(terminal, reply -> {});
@@ -64,7 +64,7 @@ final class Reel {
 
     private void send() {
         if (showing != null) {
-            new Slide("screen", Seconds.toDuration(seconds), showing).sendTo(producer);
+            new TimedScreen("screen", Seconds.toDuration(seconds), showing).sendTo(producer);
         }
     }
 }

@@ -1,4 +1,4 @@
-package dev.whirled.cli.internal;
+package dev.whirled.cli.internal.app;
 
 import dev.whirled.animation.Visualization;
 import java.io.File;
@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The user's class path, written as for {@code java -cp}. */
-final class ClassPath {
+public final class ClassPath {
     private final List<Path> entries = new ArrayList<>();
     private final ClassLoader loader;
 
-    ClassPath(@Nullable String text) {
+    public ClassPath(@Nullable String text) {
         for (String entry : text == null ? new String[0] : text.split(File.pathSeparator, -1)) {
             if (entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*")) {
                 entries.addAll(files(Path.of(entry.substring(0, entry.length() - 1)), 1, ".jar"));
@@ -58,16 +58,16 @@ final class ClassPath {
         }
     }
 
-    List<Path> entries() {
+    public List<Path> entries() {
         return entries;
     }
 
-    ClassLoader loader() {
+    public ClassLoader loader() {
         return loader;
     }
 
     /** Returns the names of the classes in the folders. Jars hold libraries, and are not searched. */
-    List<String> classNames() {
+    public List<String> classNames() {
         return entries.stream()
                 .flatMap(folder ->
                         files(folder, Integer.MAX_VALUE, ".class").stream().map(folder::relativize))

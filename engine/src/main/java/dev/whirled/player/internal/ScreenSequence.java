@@ -13,22 +13,24 @@ import java.util.List;
 import java.util.Set;
 
 /** A visualization whose frames are ready-made screens, such as a recording's or a snapshot's. */
-public interface Slides extends Visualization {
+public interface ScreenSequence extends Visualization {
     /** A screen to show. */
-    record Slide(String name, Duration duration, Screen screen) {
+    record TimedScreen(String name, Duration duration, Screen screen) {
         public void sendTo(Producer producer) {
             producer.send(Frame.of(name).with("screen", screen).duration(duration));
         }
     }
 
     /** Plays screens as {@code Player.play} does a visualization. */
-    static void play(List<Slide> slides) {
+    static void play(List<TimedScreen> screens) {
         int width =
-                slides.stream().mapToInt(slide -> slide.screen().width()).max().orElse(1);
-        int height =
-                slides.stream().mapToInt(slide -> slide.screen().height()).max().orElse(1);
-        Slides show = producer -> slides.forEach(slide -> slide.sendTo(producer));
-        Show.play(show, Size.within(width, height), Set.of());
+                screens.stream().mapToInt(timed -> timed.screen().width()).max().orElse(1);
+        int height = screens.stream()
+                .mapToInt(timed -> timed.screen().height())
+                .max()
+                .orElse(1);
+        ScreenSequence show = producer -> screens.forEach(timed -> timed.sendTo(producer));
+        PlayerLoop.play(show, Size.within(width, height), Set.of());
     }
 
     /** A component, so that only the screens that are drawn cost anything. */

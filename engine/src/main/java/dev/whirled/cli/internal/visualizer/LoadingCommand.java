@@ -1,10 +1,12 @@
-package dev.whirled.cli.internal;
+package dev.whirled.cli.internal.visualizer;
 
 import dev.whirled.animation.Frame;
 import dev.whirled.animation.Producer;
 import dev.whirled.animation.Visualization;
 import dev.whirled.animation.internal.Driver;
-import dev.whirled.player.internal.Show;
+import dev.whirled.cli.internal.Options;
+import dev.whirled.cli.internal.Subcommand;
+import dev.whirled.player.internal.PlayerLoop;
 import dev.whirled.template.Template;
 import dev.whirled.text.Output;
 import java.time.Duration;
@@ -15,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "loading", description = "Play five seconds of the loading screen.")
-final class LoadingCommand extends Subcommand {
+public final class LoadingCommand extends Subcommand {
     private static final int SECONDS = 5;
 
     @Parameters(paramLabel = "APP", arity = "0..1", description = Options.APP)
@@ -46,7 +48,7 @@ final class LoadingCommand extends Subcommand {
     }
 
     @Override
-    void run(Options options) {
+    protected void run(Options options) {
         Visualization program = options.program(app);
         if (!hasLoadingScreen(program)) {
             throw new IllegalArgumentException(
@@ -57,7 +59,7 @@ final class LoadingCommand extends Subcommand {
             Template first = Driver.template(screen, 1, Frame.of("loading").with("elapsed", Duration.ZERO));
             Output.stdout().println(first.describe().stripTrailing());
         } else {
-            Show.play(screen, options.size, Set.of());
+            PlayerLoop.play(screen, options.size, Set.of());
         }
     }
 
