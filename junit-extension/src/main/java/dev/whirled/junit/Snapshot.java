@@ -13,6 +13,7 @@ import dev.whirled.screen.internal.Cells;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.Shot;
 import dev.whirled.snapshot.internal.inline.InlineCall;
+import dev.whirled.snapshot.internal.results.Expectation;
 import dev.whirled.template.Template;
 import java.util.List;
 import java.util.Objects;
@@ -281,13 +282,14 @@ public final class Snapshot {
     }
 
     /** All the work of a check is done in here, so that nothing that it throws on another thread is lost. */
-    private Content contentOf(
-            @Nullable Object subject, @Nullable String name, @Nullable Predicate<Screen> literal, Scope caller) {
+    private Content contentOf(@Nullable Object subject, @Nullable String name, @Nullable String literal, Scope caller) {
         if (subject instanceof Film film) {
             return Filming.film(film.visualization, film.chosen, width, height, caller::masked);
         } else if (subject instanceof VirtualTerminal terminal) {
-            return Content.of(
-                    terminal.screenToCheck(caller::masked, literal == null ? caller.checks.golden(name) : literal));
+            Expectation expected = literal == null
+                    ? Expectation.of(caller.checks.golden(name), width, height)
+                    : Expectation.ofLiteral(literal);
+            return Content.of(terminal.screenToCheck(caller::masked, expected::matches));
         }
         return Content.of(
                 caller.masked(screenOf(Objects.requireNonNull(subject, "There is nothing to check: it is null"))));

@@ -170,9 +170,9 @@ class ApprovalTest {
         bench.approve(peas(Color.GREEN));
         bench.assertPasses(peas(Color.GREEN));
 
-        Files.writeString(file, "whirled-frame 3 later\n");
-        assertContains(bench.run(true, peas(Color.GREEN)).get(0).getMessage(), "newer format version 3");
-        assertEquals("whirled-frame 3 later\n", Files.readString(file));
+        Files.writeString(file, "whirled-frame 4 later\n");
+        assertContains(bench.run(true, peas(Color.GREEN)).get(0).getMessage(), "newer format version 4");
+        assertEquals("whirled-frame 4 later\n", Files.readString(file));
     }
 
     @Test

@@ -99,7 +99,7 @@ class InlineSnapshotTest {
                     return new DynamicTest[] {DynamicTest.dynamicTest("d", () -> s.inline("").verifyOutput("d"))};
                 }
                 """);
-        assertContains(module.test(), "Cannot read the inline snapshot at " + SOURCE + ":7. Its literal has no row");
+        assertContains(module.test(), "Cannot read the inline snapshot at " + SOURCE + ":7.", "rows between bars");
         assertContains(module.review("sasaq"), "3 screens left unapproved");
         assertFalse(module.review("A").contains("FAILED"));
         assertEquals("", module.test());

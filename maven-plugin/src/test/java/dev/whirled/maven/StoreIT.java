@@ -93,9 +93,9 @@ class StoreIT extends MavenIT {
         project.passes("whirled:update-all").has("(damaged)");
         assertEquals(good, project.read(GOLDEN));
 
-        project.write(GOLDEN, "whirled-frame 3 16x3\n");
-        project.fails("whirled:update-all").has(GOLDEN + ":1: the file has the newer format version 3");
-        assertEquals("whirled-frame 3 16x3\n", project.read(GOLDEN));
+        project.write(GOLDEN, "whirled-frame 4 16x3\n");
+        project.fails("whirled:update-all").has(GOLDEN + ":1: the file has the newer format version 4");
+        assertEquals("whirled-frame 4 16x3\n", project.read(GOLDEN));
     }
 
     @Test

@@ -3,9 +3,11 @@ package dev.whirled.snapshot.internal.diff;
 import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
 
 import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.ProgramState;
 import dev.whirled.snapshot.internal.format.Shot;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** Tells how two screens or two sequences differ, line by line. */
@@ -14,10 +16,19 @@ public final class Differences {
 
     private Differences() {}
 
+    /** Returns the line that explains the signs in a difference of such snapshots. */
+    public static String legend(Content content) {
+        return content.isText() ? "(- expected, + actual)" : LEGEND;
+    }
+
     public static void write(Content expected, Content actual, Repertoire repertoire, Consumer<String> lines) {
-        if (expected.sequence() != actual.sequence()) {
+        if (expected.isText() && actual.isText()) {
+            new TextDiff(expected, actual).write(repertoire, lines);
+            return;
+        } else if (!areOfOneKind(expected, actual)) {
             lines.accept("expected " + kind(expected) + ", was " + kind(actual));
         }
+        summary(expected, actual).forEach(lines);
         if (!expected.sequence() || !actual.sequence()) {
             RowDiff.write(expected.first(), actual.first(), repertoire, lines);
             return;
@@ -47,6 +58,32 @@ public final class Differences {
         repeats.forEach((phrase, indexes) -> lines.accept(phrase + " in frames "
                 + Repeats.ranges(
                         indexes.stream().map(i -> differing.get(i).actual()).toList())));
+    }
+
+    public static boolean areOfOneKind(Content expected, Content actual) {
+        return expected.sequence() == actual.sequence() && expected.isText() == actual.isText();
+    }
+
+    /** Returns the differences that no picture shows: those of two texts, or of how two programs stood. */
+    public static List<String> summary(Content expected, Content actual) {
+        ProgramState before = expected.program();
+        ProgramState after = actual.program();
+        if (expected.isText() && actual.isText()) {
+            return Edits.between(expected, actual).phrases();
+        } else if (Objects.equals(before, after)) {
+            return List.of();
+        } else if (before != null && after != null && before.hasEnded() && after.hasEnded()) {
+            return List.of("exit code " + before.exitCode() + " became " + after.exitCode());
+        }
+        return List.of("the program: expected " + Objects.toString(before, "no state") + ", was "
+                + Objects.toString(after, "no state"));
+    }
+
+    /** Returns two snapshots as a picture of each shows them. Of two texts, those are the parts that differ. */
+    public static List<Content> pictures(Content expected, Content actual) {
+        return expected.isText() && actual.isText() && !expected.equals(actual)
+                ? new TextDiff(expected, actual).pictures()
+                : List.of(expected, actual);
     }
 
     /** Tells what differs between two frames, for a reader who sees both. */
@@ -128,6 +165,9 @@ public final class Differences {
     }
 
     private static String kind(Content content) {
+        if (content.isText()) {
+            return "a command's outcome";
+        }
         return (content.sequence() ? "an animation, " : "a single screen, ") + content.shape();
     }
 }

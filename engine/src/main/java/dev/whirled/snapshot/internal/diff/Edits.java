@@ -47,12 +47,17 @@ public final class Edits {
 
     private Aligned aligned = Aligned.UNTOUCHED;
 
-    private Edits() {}
+    Edits() {}
 
-    /** Finds the differences of two screens, or of two sequences. */
+    /** Finds the differences of two snapshots of one kind. */
     public static Edits between(Content expected, Content actual) {
         Edits edits = new Edits();
-        ScreenEdits.find(expected, actual, edits);
+        if (expected.isText() && actual.isText()) {
+            TextEdits.find(new TextDiff(expected, actual), edits);
+        } else {
+            Differences.summary(expected, actual).forEach(phrase -> edits.add(phrase, ""));
+            ScreenEdits.find(expected, actual, edits);
+        }
         return edits;
     }
 

@@ -60,6 +60,7 @@ final class RowDiff {
             lines.accept("width rule: expected " + widthRuleOf(expected) + ", was " + widthRuleOf(actual));
         }
         writeCellChanges();
+        MaskLengths.advise(expected.toString(), actual.toString(), lines);
     }
 
     /** Shows the changed rows among their neighbours. Of many rows with one change, the first stands for all. */

@@ -1,6 +1,5 @@
 package dev.whirled.snapshot.internal.format;
 
-import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.text.internal.EscapeSequences;
 import java.io.IOException;
@@ -14,11 +13,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a {@code .frame} file of version 1 or 2, or one of the Ruby gem's. */
+/** Reads a {@code .frame} file of version 1, 2 or 3, or one of the Ruby gem's. */
 public final class FrameReader {
     private static final Pattern VERSION = Pattern.compile("whirled-frame (\\d+)\\b.*");
     private static final Pattern HEADER =
-            Pattern.compile("whirled-frame ([12]) (\\d{1,9})x(\\d{1,9})(?: (\\d{1,9}) frames?)?");
+            Pattern.compile("whirled-frame ([123]) (\\d{1,9})x(\\d{1,9})(?: (\\d{1,9}) frames?)?");
     private static final Pattern FRAME = Pattern.compile("frame \"(.*)\" (\\d{1,15}(?:\\.\\d{1,3})?)ms");
     private static final Pattern CONFLICT = Pattern.compile("(?:<{7}|>{7})(?: .*)?|={7}");
 
@@ -52,17 +51,20 @@ public final class FrameReader {
      * Reads what {@link FrameWriter#body} wrote, at the smallest size that holds its rows and the places that it names.
      * Rows may be short, or missing at the bottom.
      */
-    public static Screen body(String text) throws FrameFormatException {
+    public static Content body(String text) throws FrameFormatException {
         FrameLines lines = FrameLines.ofLiteral(text);
+        boolean isText = SectionReader.startsText(lines.peek());
         try {
-            Screen screen = ScreenReader.readUnsized(lines, text);
+            Content content = isText
+                    ? Content.ofText(SectionReader.read(lines))
+                    : Content.of(ScreenReader.readUnsized(lines, text), readProgram(lines));
             if (!lines.atEnd()) {
-                throw lines.error(unexpected(lines, "the end of the screen"));
+                throw lines.error(unexpected(lines, "the end of the literal"));
             }
-            return screen;
+            return content;
         } catch (FrameFormatException e) {
             // Most likely it is the bare text of a screen, and no style line was meant.
-            throw text.lines().anyMatch(line -> line.strip().matches("\\|.*\\|"))
+            throw isText || text.lines().anyMatch(line -> RowLines.isRow(line.strip()))
                     ? e
                     : lines.error(unexpected(lines, "rows between bars, as in |peas|, and then style lines"));
         } catch (IllegalArgumentException e) {
@@ -77,15 +79,16 @@ public final class FrameReader {
     private static @Nullable FrameFormatException survey(byte[] bytes) throws FrameFormatException {
         int conflict = 0;
         FrameLines lines = new FrameLines(Decoding.decode(bytes, false));
-        boolean lacksEnd = lines.peek().startsWith(FrameWriter.MAGIC + Content.VERSION);
+        boolean lacksEnd = lines.peek().startsWith(FrameWriter.MAGIC + Content.VERSION)
+                || lines.peek().startsWith(FrameWriter.MAGIC + Content.NEWEST_VERSION);
         for (; !lines.atEnd(); lines.advance()) {
             lacksEnd &= !lines.peek().equals(FrameWriter.END);
             Matcher version = VERSION.matcher(lines.peek());
-            if (version.matches() && !version.group(1).matches("0*[012]")) {
+            if (version.matches() && !version.group(1).matches("0*[0123]")) {
                 throw new FrameFormatException(
                         lines.number(),
                         "the file has the newer format version " + abbreviate(version.group(1))
-                                + ", and this Whirled reads versions up to " + Content.VERSION
+                                + ", and this Whirled reads versions up to " + Content.NEWEST_VERSION
                                 + ". Upgrade whirled-junit and whirled-maven-plugin",
                         true);
             }
@@ -101,6 +104,11 @@ public final class FrameReader {
     }
 
     private static Content read(FrameLines lines) throws FrameFormatException {
+        if (lines.skip(FrameWriter.MAGIC + Content.NEWEST_VERSION + " " + FrameWriter.COMMAND)) {
+            Content text = Content.ofText(SectionReader.read(lines));
+            readEnd(lines, Content.NEWEST_VERSION);
+            return text;
+        }
         Matcher header = HEADER.matcher(lines.peek());
         if (!header.matches()) {
             throw lines.error(
@@ -119,10 +127,28 @@ public final class FrameReader {
         } else {
             shots = readSequence(lines, width, height, version, Integer.parseInt(header.group(4)));
         }
+        ProgramState program = version == Content.NEWEST_VERSION && header.group(4) == null ? readProgram(lines) : null;
+        if (version == Content.NEWEST_VERSION && program == null) {
+            throw lines.error(unexpected(lines, "how the program stood, as in exit 0 or running"));
+        }
+        readEnd(lines, version);
+        return program == null
+                ? new Content(shots, header.group(4) != null, version)
+                : Content.of(shots.get(0).screen(), program);
+    }
+
+    private static @Nullable ProgramState readProgram(FrameLines lines) {
+        ProgramState program = ProgramState.parse(lines.peek());
+        if (program != null) {
+            lines.advance();
+        }
+        return program;
+    }
+
+    private static void readEnd(FrameLines lines, int version) throws FrameFormatException {
         if ((version > 1 && !lines.skip(FrameWriter.END)) || !lines.atEnd()) {
             throw lines.error(unexpected(lines, "the end of the file"));
         }
-        return new Content(shots, header.group(4) != null, version);
     }
 
     private static List<Shot> readSequence(FrameLines lines, int width, int height, int version, int count)

@@ -10,10 +10,13 @@ import dev.whirled.text.internal.Graphemes;
 import dev.whirled.text.internal.Utf8Buffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the one spelling that a screen or a sequence has. */
 public final class FrameWriter {
     static final String MAGIC = "whirled-frame ";
+    static final String COMMAND = "command";
     static final String END = "end";
     static final String CODE_POINT_WIDTHS = "widths code-point";
     /** A zero-width space. It stands between two cells that would otherwise be read as one. */
@@ -21,12 +24,18 @@ public final class FrameWriter {
 
     private FrameWriter() {}
 
-    /** Writes the current version, whichever the content was read from. */
+    /** Writes version 2, or 3 for content that needs it, whichever it was read from. */
     public static byte[] write(Content content) {
+        if (content.isText()) {
+            byte[] bytes = (MAGIC + Content.NEWEST_VERSION + " " + COMMAND + "\n" + body(content) + END + "\n")
+                    .getBytes(StandardCharsets.UTF_8);
+            Limits.checkText(bytes.length, 0);
+            return bytes;
+        }
         Utf8Buffer out =
                 new Utf8Buffer((content.first().width() + 32) * (content.first().height() + 2));
         out.ascii(MAGIC)
-                .number(Content.VERSION)
+                .number(content.program() == null ? Content.VERSION : Content.NEWEST_VERSION)
                 .ascii(' ')
                 .ascii(content.shape())
                 .ascii('\n');
@@ -38,7 +47,7 @@ public final class FrameWriter {
                         .ascii(shot.durationText())
                         .ascii('\n');
             }
-            appendScreen(shot.screen(), out);
+            appendScreen(shot.screen(), content.program(), out);
         }
         checkSize(out.ascii(END).ascii('\n').size());
         return out.toByteArray();
@@ -51,6 +60,7 @@ public final class FrameWriter {
     public static boolean isVersionOneOf(byte[] written, byte[] file) {
         int digit = MAGIC.length();
         return file.length == written.length - END.length() - 1
+                && written[digit] == '2'
                 && file[digit] == '1'
                 && Arrays.equals(file, 0, digit, written, 0, digit)
                 && Arrays.equals(file, digit + 1, file.length, written, digit + 1, file.length);
@@ -63,7 +73,20 @@ public final class FrameWriter {
     /** Returns a screen's rows and the lines below them, as they stand in a file. */
     public static String body(Screen screen) {
         Utf8Buffer out = new Utf8Buffer();
-        appendScreen(screen, out);
+        appendScreen(screen, null, out);
+        return out.toString();
+    }
+
+    /** Returns the lines between the first and the last of a file that holds text or one screen. */
+    public static String body(Content content) {
+        if (content.isText()) {
+            StringJoiner body = new StringJoiner("");
+            content.sections()
+                    .forEach(section -> body.add(section.heading()).add("\n").add(section.body()));
+            return body.toString();
+        }
+        Utf8Buffer out = new Utf8Buffer();
+        appendScreen(content.first(), content.program(), out);
         return out.toString();
     }
 
@@ -81,7 +104,7 @@ public final class FrameWriter {
         }
     }
 
-    private static void appendScreen(Screen screen, Utf8Buffer out) {
+    private static void appendScreen(Screen screen, @Nullable ProgramState program, Utf8Buffer out) {
         Cells cells = ScreenAccess.cellsOf(screen);
         Provenance provenance = ScreenAccess.provenanceOf(screen);
         boolean codePointWidths = provenance != null && provenance.codePointWidths();
@@ -95,6 +118,9 @@ public final class FrameWriter {
         }
         if (!Legend.append(screen, below, Limits.MAX_FILE_BYTES)) {
             checkSize(Integer.MAX_VALUE);
+        }
+        if (program != null) {
+            below.append(program).append('\n');
         }
         if (!below.isEmpty()) {
             out.ascii('\n').text(below);

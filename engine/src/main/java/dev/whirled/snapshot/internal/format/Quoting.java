@@ -11,7 +11,7 @@ public final class Quoting {
         StringBuilder quoted = new StringBuilder("\"");
         for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
             int codePoint = text.codePointAt(at);
-            if (Graphemes.isControl(codePoint)) {
+            if (Graphemes.isControl(codePoint) || Character.getType(codePoint) == Character.SURROGATE) {
                 quoted.append(escape(codePoint));
             } else {
                 quoted.append(codePoint == '"' || codePoint == '\\' ? "\\" : "").appendCodePoint(codePoint);

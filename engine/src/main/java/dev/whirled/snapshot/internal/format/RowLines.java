@@ -94,7 +94,7 @@ final class RowLines {
         return x;
     }
 
-    private static boolean isRow(String line) {
+    static boolean isRow(String line) {
         return line.length() >= 2 && line.startsWith("|") && line.endsWith("|");
     }
 

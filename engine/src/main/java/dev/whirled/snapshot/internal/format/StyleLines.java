@@ -34,7 +34,8 @@ final class StyleLines {
         reader.readBackground();
         while (!lines.atEnd()
                 && !lines.peek().startsWith("frame ")
-                && !lines.peek().equals(FrameWriter.END)) {
+                && !lines.peek().equals(FrameWriter.END)
+                && ProgramState.parse(lines.peek()) == null) {
             reader.readRun();
             lines.advance();
         }

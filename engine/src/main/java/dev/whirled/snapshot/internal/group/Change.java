@@ -1,5 +1,6 @@
 package dev.whirled.snapshot.internal.group;
 
+import dev.whirled.snapshot.internal.diff.Differences;
 import dev.whirled.snapshot.internal.diff.Edits;
 import dev.whirled.snapshot.internal.format.Content;
 import java.util.Comparator;
@@ -20,7 +21,7 @@ public record Change(String key, List<String> phrases, int kinds, Edits.Aligned 
 
     /** Returns the change, or null if there is none or the two are not of a kind to compare. */
     public static @Nullable Change between(Content expected, Content actual) {
-        if (expected.sequence() != actual.sequence()) {
+        if (!Differences.areOfOneKind(expected, actual)) {
             return null;
         }
         Edits edits = Edits.between(expected, actual);

@@ -1,6 +1,6 @@
 package dev.whirled.snapshot.internal.inline;
 
-import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.text.internal.Graphemes;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -64,10 +64,10 @@ public record InlineSite(String source, int line, int index, String sourceChecks
     }
 
     /** Returns the source's bytes with a screen in the literal, and no other change. */
-    public byte[] rewritten(Path module, Screen screen) throws InlineRefusal {
+    public byte[] rewritten(Path module, Content content) throws InlineRefusal {
         SourceFile before = SourceFile.read(module, file(module));
         SourceCall call = callIn(before);
-        String value = InlineText.of(screen);
+        String value = InlineText.of(content);
         if (!held(valueOf(call))) {
             throw new InlineRefusal("its literal has changed since the test ran. Run the test again");
         }

@@ -5,6 +5,7 @@ import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
+import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameFormatException;
 import dev.whirled.snapshot.internal.format.FrameReader;
 import dev.whirled.snapshot.internal.format.FrameWriter;
@@ -19,13 +20,25 @@ import java.util.stream.Collectors;
 public final class InlineText {
     private InlineText() {}
 
-    public static String of(Screen screen) {
-        return FrameWriter.body(trimmed(screen));
+    public static String of(Content content) {
+        return FrameWriter.body(trimmed(content));
     }
 
     /** Reads a value that is not blank. It passes a screen whose {@link #trimmed} form it equals. */
-    public static Screen read(String value) throws FrameFormatException {
+    public static Content read(String value) throws FrameFormatException {
         return trimmed(FrameReader.body(value));
+    }
+
+    /** Returns a snapshot without the blanks that do not count. Text has none. */
+    public static Content trimmed(Content content) {
+        return content.isText() ? content : Content.of(trimmed(content.first()), content.program());
+    }
+
+    /** Returns a snapshot whose screen covers another's. */
+    public static Content grown(Content content, Content other) {
+        return content.isText() || other.isText()
+                ? content
+                : Content.of(grown(content.first(), other.first()), content.program());
     }
 
     /** Adds blanks to a screen until it covers another, so that the two can be shown side by side. */

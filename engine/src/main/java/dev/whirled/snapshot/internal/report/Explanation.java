@@ -2,6 +2,7 @@ package dev.whirled.snapshot.internal.report;
 
 import dev.whirled.snapshot.internal.diff.Differences;
 import dev.whirled.snapshot.internal.diff.Repertoire;
+import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameFormatException;
 import dev.whirled.snapshot.internal.format.FrameWriter;
 import dev.whirled.snapshot.internal.inline.InlineText;
@@ -79,30 +80,39 @@ public final class Explanation {
         return null;
     }
 
+    /** Returns what stands before the name of a snapshot that has changed. */
+    static String changed(Content content) {
+        return content.isBlock() ? "Output changed: " : content.isText() ? "Outcome changed: " : "Screen changed: ";
+    }
+
+    private static String noun(Content content) {
+        return content.isBlock() ? "block" : content.isText() ? "outcome" : "screen";
+    }
+
     private static void describe(
             Literal literal, Comparison comparison, Repertoire repertoire, Consumer<String> lines) {
         if (comparison.expected != null) {
-            lines.accept("Screen changed: " + literal.name());
-            lines.accept(Differences.LEGEND);
+            lines.accept(changed(comparison.actual) + literal.name());
+            lines.accept(Differences.legend(comparison.actual));
             lines.accept("");
             Differences.write(comparison.expected, comparison.actual, repertoire, lines);
             if (literal.refusal().isEmpty()) {
                 return;
             }
-            lines.accept("The screen is now:");
+            lines.accept("The " + noun(comparison.actual) + " is now:");
         } else if (comparison.fault != null) {
             lines.accept("Cannot read the inline snapshot at " + literal.name() + ". "
-                    + (literal.value().contains("|")
-                            ? "Line " + comparison.fault.line() + " of its literal: " + comparison.fault.getMessage()
-                            : "Its literal has no row: each stands between two |")
+                    + "Line " + comparison.fault.line() + " of its literal: " + comparison.fault.getMessage()
                     + ".");
             lines.accept(
-                    literal.refusal().isEmpty() ? "Mend it, or approve this screen to replace it:" : "The screen is:");
+                    literal.refusal().isEmpty()
+                            ? "Mend it, or approve this " + noun(comparison.actual) + " to replace it:"
+                            : "The " + noun(comparison.actual) + " is:");
         } else {
             lines.accept("New inline snapshot: " + literal.name());
         }
         lines.accept("");
-        InlineText.of(comparison.actual.first()).lines().forEach(lines);
+        InlineText.of(comparison.actual).lines().forEach(lines);
     }
 
     private static void describe(
@@ -114,15 +124,16 @@ public final class Explanation {
             lines.accept("Cannot read the golden file " + comparison.fault.describe(outcome.goldenName()) + ".");
             lines.accept(
                     comparison.status.canBeApproved()
-                            ? "Restore it from version control, or approve the screen to replace it."
+                            ? "Restore it from version control, or approve the " + noun(comparison.actual)
+                                    + " to replace it."
                             : "It is left as it is.");
         } else if (comparison.expected != null) {
-            lines.accept("Screen changed: " + outcome.goldenName());
-            lines.accept(Differences.LEGEND);
+            lines.accept(changed(comparison.actual) + outcome.goldenName());
+            lines.accept(Differences.legend(comparison.actual));
             lines.accept("");
             Differences.write(comparison.expected, comparison.actual, repertoire, lines);
         } else {
-            lines.accept("New screen, with no golden file yet: " + outcome.goldenName());
+            lines.accept("New " + noun(comparison.actual) + ", with no golden file yet: " + outcome.goldenName());
             lines.accept("");
             List<String> file = FrameWriter.text(comparison.actual).lines().toList();
             // All but the first line and the end mark.

@@ -75,8 +75,13 @@ public final class Grouping {
 
     /** A literal ends with its widest row, which would leave that no blanks to take up a longer word. */
     private static Content withMargin(Content literal) {
+        if (literal.isText()) {
+            return literal;
+        }
         Screen screen = literal.first();
-        return Content.of(InlineText.grown(screen, Screen.of(Math.min(Cells.MAX_WIDTH, screen.width() + 1), 1, "")));
+        return Content.of(
+                InlineText.grown(screen, Screen.of(Math.min(Cells.MAX_WIDTH, screen.width() + 1), 1, "")),
+                literal.program());
     }
 
     private static String name(List<Outcome> ofTest) {

@@ -7,6 +7,7 @@ import dev.whirled.export.Svg;
 import dev.whirled.screen.Screen;
 import dev.whirled.snapshot.internal.diff.Alignment;
 import dev.whirled.snapshot.internal.diff.Differences;
+import dev.whirled.snapshot.internal.diff.Edits;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.diff.ScreenDiff;
 import dev.whirled.snapshot.internal.format.Content;
@@ -78,7 +79,13 @@ final class ReportEntry {
         }
         try {
             Comparison comparison = outcome.compare();
-            appendSteps(comparison);
+            List<String> summary = comparison.summary();
+            if (!summary.isEmpty()) {
+                page.append("<p>")
+                        .append(escape(Edits.summary(summary, summary.size())))
+                        .append("</p>");
+            }
+            appendSteps(comparison.pictured());
             if (comparison.status != Status.NEW) {
                 page.append(comparison.fault == null ? "<details>" : "<details open>")
                         .append("<summary>In words</summary><pre>");

@@ -30,8 +30,9 @@ public final class Retellings {
                 tests.add(outcome.test());
                 return full;
             }
-            return "Screen changed: " + outcome.goldenName() + "\n" + change.phrase() + ", as in " + tests.get(0)
-                    + ". The whole difference: " + outcome.folders().show(outcome.diff()) + "\n";
+            return Explanation.changed(comparison.actual) + outcome.goldenName() + "\n" + change.phrase() + ", as in "
+                    + tests.get(0) + ". The whole difference: "
+                    + outcome.folders().show(outcome.diff()) + "\n";
         }
     }
 }

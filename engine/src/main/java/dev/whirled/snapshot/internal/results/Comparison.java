@@ -1,6 +1,5 @@
 package dev.whirled.snapshot.internal.results;
 
-import dev.whirled.screen.Screen;
 import dev.whirled.snapshot.internal.diff.Alignment;
 import dev.whirled.snapshot.internal.diff.Differences;
 import dev.whirled.snapshot.internal.format.Content;
@@ -18,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,31 +56,26 @@ public final class Comparison {
         return of(load(golden, written.length), actual, written);
     }
 
-    /** Compares a screen with the value of a literal. Both are cut to what either shows, as a literal has no size. */
-    public static Comparison of(String literal, Screen screen) {
-        Screen shown = InlineText.trimmed(screen);
+    /** Compares with the value of a literal. Screens are cut to what either shows, as a literal has no size. */
+    public static Comparison of(String literal, Content content) {
+        Content shown = InlineText.trimmed(content);
         if (literal.isBlank()) {
-            return new Comparison(Status.NEW, Content.of(shown), null, null, Check.NONE, false);
+            return new Comparison(Status.NEW, shown, null, null, Check.NONE, false);
         }
         try {
-            Screen written = InlineText.read(literal);
-            Content expected = Content.of(InlineText.grown(written, shown));
-            Content actual = Content.of(InlineText.grown(shown, written));
-            Status status = written.equals(shown) ? Status.PASSED : Status.CHANGED;
-            return new Comparison(status, actual, expected, null, Check.NONE, status.passes());
+            Content written = InlineText.read(literal);
+            Content held = shown.comparableWith(written);
+            Status status = written.equals(held) ? Status.PASSED : Status.CHANGED;
+            return new Comparison(
+                    status,
+                    InlineText.grown(held, written),
+                    InlineText.grown(written, held),
+                    null,
+                    Check.NONE,
+                    status.passes());
         } catch (FrameFormatException fault) {
-            return new Comparison(Status.DAMAGED, Content.of(shown), null, fault, Check.NONE, false);
+            return new Comparison(Status.DAMAGED, shown, null, fault, Check.NONE, false);
         }
-    }
-
-    /** Returns a test of whether a screen would pass, which reads the golden file once. */
-    public static Predicate<Screen> matcher(Path golden) {
-        byte[] stored = load(golden, 0);
-        return screen -> {
-            Content content = Content.of(screen);
-            return stored != null
-                    && of(stored, content, FrameWriter.write(content)).status.passes();
-        };
     }
 
     private static Comparison of(byte @Nullable [] stored, Content actual, byte[] written) {
@@ -94,9 +87,11 @@ public final class Comparison {
             return new Comparison(Status.OUTDATED, actual, actual, null, Check.checksum(stored), true);
         }
         try {
-            Content expected = FrameReader.read(
-                    stored, actual.first().width(), actual.first().height());
-            Content held = actual.heldBy(expected.version());
+            Content expected = actual.isText()
+                    ? FrameReader.read(stored, 1, 1)
+                    : FrameReader.read(
+                            stored, actual.first().width(), actual.first().height());
+            Content held = actual.comparableWith(expected);
             Status status = !expected.equals(held)
                     ? Status.CHANGED
                     : expected.version() < Content.VERSION ? Status.OUTDATED : Status.PASSED;
@@ -116,7 +111,7 @@ public final class Comparison {
     }
 
     /** Returns null for a missing file. Of the JDK's ways to read a small one, this costs a cold JVM least. */
-    private static byte @Nullable [] load(Path file, int likelySize) {
+    static byte @Nullable [] load(Path file, int likelySize) {
         byte[] start = new byte[likelySize + 1];
         try (InputStream in = new FileInputStream(file.toFile())) {
             int size = in.readNBytes(start, 0, start.length);
@@ -127,6 +122,25 @@ public final class Comparison {
             }
             return null;
         }
+    }
+
+    /** Returns this comparison as pictures show it: of two texts, those are the parts that differ. */
+    public Comparison pictured() {
+        if (expected == null) {
+            return actual.isText()
+                    ? new Comparison(status, Content.of(actual.first()), null, fault, golden, heldInFull)
+                    : this;
+        }
+        List<Content> sides = Differences.pictures(expected, actual);
+        return new Comparison(status, sides.get(1), sides.get(0), fault, golden, heldInFull);
+    }
+
+    /** Returns the differences that no picture shows, or for a new snapshot how its program stood. */
+    public List<String> summary() {
+        if (expected == null) {
+            return actual.program() == null ? List.of() : List.of("the program: " + actual.program());
+        }
+        return Differences.summary(expected, actual);
     }
 
     /** Returns the frames of both sides, lined up: one pair for single screens. */

@@ -72,7 +72,7 @@ final class LiteralApproval {
 
     /** What is written is a screen that has been read, never the results' own text. */
     private byte[] rewritten() throws InlineRefusal {
-        return site().rewritten(folders.module, outcome.actual().first());
+        return site().rewritten(folders.module, outcome.actual());
     }
 
     private InlineSite site() throws InlineRefusal {

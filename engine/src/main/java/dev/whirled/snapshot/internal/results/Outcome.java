@@ -69,7 +69,7 @@ public record Outcome(Folders folders, Shelves shelves, TestResult result, Check
         Content actual = actual();
         return check.literal() == null
                 ? Comparison.of(golden(), actual, FrameWriter.write(actual))
-                : Comparison.of(check.literal().value(), actual.first());
+                : Comparison.of(check.literal().value(), actual);
     }
 
     /** Returns the screens that the test saw. Those that their golden file holds in full are not kept twice. */
@@ -97,7 +97,7 @@ public record Outcome(Folders folders, Shelves shelves, TestResult result, Check
     private Content actualOf(Literal literal) {
         try {
             if (InlineText.checksum(literal.actual()).equals(check.actual())) {
-                return Content.of(FrameReader.body(status() == Status.PASSED ? literal.value() : literal.actual()));
+                return FrameReader.body(status() == Status.PASSED ? literal.value() : literal.actual());
             }
         } catch (FrameFormatException unreadable) {
             // It is not what the test wrote, as the error says.

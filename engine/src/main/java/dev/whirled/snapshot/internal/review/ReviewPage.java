@@ -42,6 +42,8 @@ final class ReviewPage {
 
     private final Outcome outcome;
     private final Comparison comparison;
+    private final List<String> summary;
+    private final boolean isText;
     private final ReviewQueue.Question question;
     private final List<Alignment.Pair> steps;
     private final List<Integer> differingSteps;
@@ -60,7 +62,10 @@ final class ReviewPage {
     ReviewPage(ReviewQueue.Question question) {
         this.question = question;
         outcome = question.group().example();
-        comparison = outcome.compare();
+        Comparison whole = outcome.compare();
+        summary = whole.summary();
+        isText = whole.actual.isText();
+        comparison = whole.pictured();
         steps = comparison.steps();
         differingSteps = IntStream.range(0, steps.size())
                 .filter(i -> comparison.differs(steps.get(i)))
@@ -253,10 +258,11 @@ final class ReviewPage {
         Shot now = shot(comparison.actual, steps.get(step).actual());
         sides = new SideBySide(old == null ? null : old.screen(), now == null ? null : now.screen());
         words.clear();
+        words.addAll(summary);
         if (comparison.fault != null) {
             words.add("Line " + comparison.fault.line() + " of the old " + (outcome.isInline() ? "literal: " : "file: ")
                     + comparison.fault.getMessage());
-        } else if (old != null && now != null) {
+        } else if (old != null && now != null && !isText) {
             Differences.writeWords(old, now, Repertoire.UNICODE, words::add);
         }
         words.addAll(Explanation.notes(outcome));

@@ -15,7 +15,10 @@ public final class Viewer {
     private Viewer() {}
 
     public static void show(Console console, Content content, boolean play) {
-        if (content.sequence() && play && console.interactive()) {
+        if (content.isText()) {
+            console.out().println(FrameWriter.body(content));
+            return;
+        } else if (content.sequence() && play && console.interactive()) {
             ScreenSequence.play(content.shots().stream()
                     .map(shot -> new ScreenSequence.TimedScreen(shot.name(), shot.duration(), shot.screen()))
                     .toList());
@@ -27,6 +30,9 @@ public final class Viewer {
                         + content.shots().get(i).durationText());
             }
             print(console, content.shots().get(i).screen());
+        }
+        if (content.program() != null) {
+            console.say(content.program().toString());
         }
     }
 

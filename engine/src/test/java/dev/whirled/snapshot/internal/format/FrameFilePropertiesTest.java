@@ -103,7 +103,9 @@ class FrameFilePropertiesTest {
         Content read = FrameReader.read(written, 1, 1);
         assertEquals(content, read);
         assertArrayEquals(written, FrameWriter.write(read));
-        assertEquals(content.first(), FrameReader.body(FrameWriter.body(content.first())));
+        assertEquals(
+                content.first(),
+                FrameReader.body(FrameWriter.body(content.first())).first());
     }
 
     @Property(seed = "3", tries = 5000)

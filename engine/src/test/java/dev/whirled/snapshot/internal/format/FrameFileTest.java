@@ -136,14 +136,17 @@ class FrameFileTest {
 
     @Test
     void aBodyFindsItsOwnSize() throws FrameFormatException {
-        assertEquals(HELLO.first(), FrameReader.body(FrameWriter.body(HELLO.first())));
-        assertEquals(Screen.of(4, 3, "豆\na\n  \033[41m  "), FrameReader.body("|豆|\n|a|\n\n3:3-4 on_red \"  \""));
-        assertEquals(Screen.of(1, 1, ""), FrameReader.body(""));
+        assertEquals(
+                HELLO.first(), FrameReader.body(FrameWriter.body(HELLO.first())).first());
+        assertEquals(
+                Screen.of(4, 3, "豆\na\n  \033[41m  "),
+                FrameReader.body("|豆|\n|a|\n\n3:3-4 on_red \"  \"").first());
+        assertEquals(Screen.of(1, 1, ""), FrameReader.body("").first());
     }
 
     @Test
     void aNewerVersionCountsEvenInsideAConflict() {
-        assertTrue(fault(("<<<<<<< HEAD\n" + FILE + "=======\nwhirled-frame 3\n").getBytes(UTF_8))
+        assertTrue(fault(("<<<<<<< HEAD\n" + FILE + "=======\nwhirled-frame 4\n").getBytes(UTF_8))
                 .isNewerVersion());
     }
 

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.whirled.emulator.Emulator;
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameFormatException;
 import java.util.List;
 import java.util.Random;
@@ -36,14 +37,14 @@ class InlineTextTest {
             "\033]8;;\007");
 
     private static Screen read(String value, Screen actual) throws FrameFormatException {
-        return InlineText.grown(InlineText.read(value), actual);
+        return InlineText.grown(InlineText.read(value).first(), actual);
     }
 
     @Test
     void blanksAtTheRightAndTheBottomAreLeftOut() {
-        assertEquals("|   |\n| ab|\n", InlineText.of(screen("\n ab")));
-        assertEquals("|a  |\n\n1:3 on_blue \" \"\n", InlineText.of(screen("a \033[44m ")));
-        assertFalse(InlineText.of(screen("")).isBlank());
+        assertEquals("|   |\n| ab|\n", InlineText.of(Content.of(screen("\n ab"))));
+        assertEquals("|a  |\n\n1:3 on_blue \" \"\n", InlineText.of(Content.of(screen("a \033[44m "))));
+        assertFalse(InlineText.of(Content.of(screen(""))).isBlank());
     }
 
     @Test
@@ -80,6 +81,6 @@ class InlineTextTest {
         }
         Screen screen =
                 random.nextBoolean() ? emulator.screen() : emulator.screen().withoutCursor();
-        assertEquals(screen, read(InlineText.of(screen), screen));
+        assertEquals(screen, read(InlineText.of(Content.of(screen)), screen));
     }
 }

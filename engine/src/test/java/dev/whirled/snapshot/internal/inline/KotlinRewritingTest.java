@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whirled.snapshot.internal.format.Content;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +79,7 @@ class KotlinRewritingTest {
 
     @Property(seed = "1", tries = 500)
     void anyScreenIsReadBack(@ForAll long seed) {
-        String value = InlineText.of(Project.screen(JavaRewritingTest.awkward(new Random(seed))));
+        String value = InlineText.of(Content.of(Project.screen(JavaRewritingTest.awkward(new Random(seed)))));
         SourceFile before = source("s.inline(\"\"); s.inline(\"next\")");
         SourceFile after = before.with(before.calls().get(0), value);
         assertEquals(

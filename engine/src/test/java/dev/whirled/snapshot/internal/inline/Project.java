@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whirled.emulator.Emulator;
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.store.Folders;
 import java.io.ByteArrayOutputStream;
 import java.net.URL;
@@ -108,7 +109,7 @@ final class Project {
     }
 
     void approve(InlineSite site, String output) throws Exception {
-        Files.write(site.file(module), site.rewritten(module, screen(output)));
+        Files.write(site.file(module), site.rewritten(module, Content.of(screen(output))));
     }
 
     /** Approves every snapshot, and proves that each literal then holds its own screen. */
@@ -122,7 +123,7 @@ final class Project {
         assertEquals(first.outputs, second.outputs);
         for (int i = 0; i < sites.size(); i++) {
             assertEquals(
-                    InlineText.of(screen(first.outputs.get(i))),
+                    InlineText.of(Content.of(screen(first.outputs.get(i)))),
                     second.calls.get(i).value());
         }
         return text();

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.format.Content;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -137,7 +138,7 @@ class RefusalTest {
     void aScreenTooLargeForAConstant() throws Exception {
         InlineSite site = site();
         Screen large = Screen.of(200, 120, ("─".repeat(200) + "\n").repeat(120));
-        assertRefused("64 KB", () -> site.rewritten(project.module, large));
+        assertRefused("64 KB", () -> site.rewritten(project.module, Content.of(large)));
     }
 
     @Test

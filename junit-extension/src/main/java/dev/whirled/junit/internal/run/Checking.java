@@ -26,6 +26,9 @@ final class Checking {
             return Check.bare(path, Status.PASSED);
         } else if (comparison.status == Status.NEW) {
             LetterCase.checkNoTwin(folders, path);
+        } else if (comparison.status == Status.OUTDATED && content.program() != null) {
+            // The check did not wait for the program's end, so an upgrade must not store how it stood.
+            return check(folders, shelves, path, content.withoutProgram());
         }
         if (!comparison.heldInFull) {
             AtomicFiles.write(shelves.claim().actual(path), written, folders.output);

@@ -153,7 +153,7 @@ public final class Failures {
 
     private static void appendValue(@Nullable Content content, boolean inline, StringBuilder value) {
         if (content != null && value.length() < LONGEST_VALUE) {
-            String text = inline ? InlineText.of(content.first()) : FrameWriter.text(content);
+            String text = inline ? InlineText.of(content) : FrameWriter.text(content);
             value.append(
                     text.length() > LONGEST_VALUE
                             ? text.substring(0, text.lastIndexOf('\n', LONGEST_VALUE) + 1) + "...\n"

@@ -1,6 +1,5 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.screen.Screen;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.inline.InlineCall;
 import dev.whirled.snapshot.internal.inline.InlineRefusal;
@@ -20,7 +19,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One test's inline snapshots. They are settled at its end, when all its calls are known. */
@@ -38,10 +36,10 @@ public final class InlineChecks {
             this.call = call;
         }
 
-        /** Notes that a check has begun, and returns a test of whether a screen would pass. */
-        public Predicate<Screen> begin() {
+        /** Notes that a check has begun, and returns the literal. */
+        public String begin() {
             checked = true;
-            return screen -> Comparison.of(call.value(), screen).status.passes();
+            return call.value();
         }
     }
 
@@ -57,10 +55,10 @@ public final class InlineChecks {
 
     /** Returns whether the screen passes. */
     boolean check(Use use, Content content, String tree) {
-        Status status = Comparison.of(use.call.value(), content.first()).status;
+        Status status = Comparison.of(use.call.value(), content).status;
         Sight sight = status.passes()
                 ? new Sight(status, "", List.of(), tree)
-                : new Sight(status, InlineText.of(content.first()), content.notes(), tree);
+                : new Sight(status, InlineText.of(content), content.notes(), tree);
         synchronized (this) {
             calls.add(use.call);
             sights.computeIfAbsent(use.call, unused -> new LinkedHashSet<>()).add(sight);

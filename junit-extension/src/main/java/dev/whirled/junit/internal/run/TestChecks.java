@@ -1,12 +1,10 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.screen.Screen;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.Shot;
 import dev.whirled.snapshot.internal.inline.InlineCall;
 import dev.whirled.snapshot.internal.report.Traces;
 import dev.whirled.snapshot.internal.results.Check;
-import dev.whirled.snapshot.internal.results.Comparison;
 import dev.whirled.snapshot.internal.results.GoalRun;
 import dev.whirled.snapshot.internal.results.Outcome;
 import dev.whirled.snapshot.internal.results.Outcomes;
@@ -15,9 +13,9 @@ import dev.whirled.snapshot.internal.results.TestResult;
 import dev.whirled.snapshot.internal.results.Verdict;
 import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -112,9 +110,9 @@ public final class TestChecks {
         return failure;
     }
 
-    /** Returns a test of whether a screen would pass. It reads the golden file once. */
-    public Predicate<Screen> golden(@Nullable String name) {
-        return Comparison.matcher(place.module().folders.screens.resolve(path(name)));
+    /** Returns the golden file of a snapshot. */
+    public Path golden(@Nullable String name) {
+        return place.module().folders.screens.resolve(path(name));
     }
 
     public void check(@Nullable String name, Content content, String tree) {
