@@ -29,6 +29,8 @@ module dev.whirled {
             dev.whirled.junit;
     exports dev.whirled.emulator.internal to
             dev.whirled.junit;
+    exports dev.whirled.platform.internal to
+            dev.whirled.junit;
     exports dev.whirled.player.internal to
             dev.whirled.junit;
     exports dev.whirled.screen.internal to
@@ -46,6 +48,8 @@ module dev.whirled {
     exports dev.whirled.snapshot.internal.results to
             dev.whirled.junit;
     exports dev.whirled.snapshot.internal.store to
+            dev.whirled.junit;
+    exports dev.whirled.text.internal.style to
             dev.whirled.junit;
     exports dev.whirled.text.internal to
             dev.whirled.junit;

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package may use those of earlier layers only. */
     private static final List<List<String>> LAYERS = List.of(
+            List.of("platform"),
             List.of("text"),
             List.of("screen"),
             List.of("emulator", "font", "export"),
@@ -95,7 +96,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("dev.whirled.player..")
                 .and()
-                .haveNameNotMatching("dev\\.whirled\\.text\\.internal\\.WindowsConsole(\\$.*)?")
+                .haveNameNotMatching("dev\\.whirled\\.platform\\.internal\\.WindowsConsole(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.jline..")

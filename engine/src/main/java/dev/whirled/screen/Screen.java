@@ -9,7 +9,7 @@ import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.screen.internal.StyledRows;
 import dev.whirled.text.Color;
 import dev.whirled.text.StyledText;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.PackedStyle;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

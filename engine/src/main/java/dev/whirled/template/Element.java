@@ -8,7 +8,7 @@ import dev.whirled.template.internal.layout.SizeClaims;
 import dev.whirled.template.internal.paint.ThemeLook;
 import dev.whirled.text.Printable;
 import dev.whirled.text.StyledText;
-import dev.whirled.text.internal.Extras;
+import dev.whirled.text.internal.style.Extras;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -6,7 +6,7 @@ import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
 import dev.whirled.template.internal.layout.SizeClaims;
 import dev.whirled.template.internal.paint.ThemeLook;
-import dev.whirled.text.internal.Extras;
+import dev.whirled.text.internal.style.Extras;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

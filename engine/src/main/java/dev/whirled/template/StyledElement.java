@@ -5,8 +5,8 @@ import dev.whirled.template.internal.paint.ThemeLook;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
-import dev.whirled.text.internal.Extras;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.Extras;
+import dev.whirled.text.internal.style.PackedStyle;
 import org.jspecify.annotations.Nullable;
 
 /**

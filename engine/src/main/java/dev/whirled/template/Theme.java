@@ -3,7 +3,7 @@ package dev.whirled.template;
 import dev.whirled.font.TitleFont;
 import dev.whirled.template.internal.paint.ThemeLook;
 import dev.whirled.text.Color;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.PackedStyle;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -3,8 +3,8 @@ package dev.whirled.text;
 import dev.whirled.text.internal.EscapeSequences;
 import dev.whirled.text.internal.Graphemes;
 import dev.whirled.text.internal.Measure;
-import dev.whirled.text.internal.PackedStyle;
-import dev.whirled.text.internal.SgrReader;
+import dev.whirled.text.internal.style.PackedStyle;
+import dev.whirled.text.internal.style.SgrReader;
 
 /** Turns the colour escapes in a string into styles, and drops all else that a terminal would act on. */
 final class AnsiReader {

@@ -1,9 +1,9 @@
 package dev.whirled.text;
 
-import dev.whirled.text.internal.Extras;
-import dev.whirled.text.internal.PackedStyle;
-import dev.whirled.text.internal.SgrWriter;
 import dev.whirled.text.internal.Utf8Buffer;
+import dev.whirled.text.internal.style.Extras;
+import dev.whirled.text.internal.style.PackedStyle;
+import dev.whirled.text.internal.style.SgrWriter;
 
 /** Writes styled text with the escapes of a terminal. Every line starts and ends unstyled. */
 final class AnsiWriter {

@@ -1,6 +1,6 @@
 package dev.whirled.text;
 
-import dev.whirled.text.internal.Palette;
+import dev.whirled.text.internal.style.Palette;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.whirled.text;
 
-import dev.whirled.text.internal.ColorSupport;
-import dev.whirled.text.internal.StandIn;
+import dev.whirled.platform.internal.RedirectedStream;
+import dev.whirled.text.internal.style.ColorSupport;
 import java.io.PrintStream;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -24,7 +24,7 @@ record Destination(
 
     /** A test's screen takes nothing from the environment, so that a snapshot is the same on every machine. */
     static Destination behind(PrintStream stream, Device device) {
-        StandIn.Window window = StandIn.behind(stream);
+        RedirectedStream.Window window = RedirectedStream.behind(stream);
         if (window != null) {
             return PLAIN.with(ColorDepth.TRUE_COLOR).asTerminal(window.width(), window.height());
         }

@@ -1,7 +1,7 @@
 package dev.whirled.text;
 
-import dev.whirled.text.internal.StandIn;
-import dev.whirled.text.internal.WindowsConsole;
+import dev.whirled.platform.internal.RedirectedStream;
+import dev.whirled.platform.internal.WindowsConsole;
 import java.io.Console;
 import java.io.File;
 import java.io.IOException;
@@ -66,7 +66,7 @@ final class Device implements Supplier<Device.State> {
 
     /** Writes to the stream that is in this device's place now. */
     void write(PrintStream stream, String text) throws IOException {
-        boolean real = StandIn.behind(stream) == null;
+        boolean real = RedirectedStream.behind(stream) == null;
         WindowsConsole windows = real ? windowsConsole() : null;
         if (windows == null && real && WINDOWS && isTerminal()) {
             // Without JLine the console decodes by its code page, which only the JDK's own stream knows.

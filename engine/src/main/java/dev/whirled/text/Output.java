@@ -1,8 +1,8 @@
 package dev.whirled.text;
 
+import dev.whirled.platform.internal.RedirectedStream;
 import dev.whirled.text.internal.LiveLine;
 import dev.whirled.text.internal.LiveRegion;
-import dev.whirled.text.internal.StandIn;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -56,7 +56,7 @@ public final class Output {
         @SuppressWarnings("ReferenceEquality") // The very stream.
         public Object terminal() {
             Object stream = target();
-            if (stream instanceof StandIn standIn && standIn.screen() != null) {
+            if (stream instanceof RedirectedStream standIn && standIn.screen() != null) {
                 return Objects.requireNonNullElse(standIn.screen(), stream);
             }
             return (stream == System.out || stream == System.err) && isTerminal() ? CONSOLE : stream;

@@ -1,11 +1,11 @@
 package dev.whirled.text;
 
-import dev.whirled.text.internal.Extras;
-import dev.whirled.text.internal.PackedStyle;
-import dev.whirled.text.internal.SgrWriter;
-import dev.whirled.text.internal.StyleAccess;
-import dev.whirled.text.internal.StyleWords;
 import dev.whirled.text.internal.Utf8Buffer;
+import dev.whirled.text.internal.style.Extras;
+import dev.whirled.text.internal.style.PackedStyle;
+import dev.whirled.text.internal.style.SgrWriter;
+import dev.whirled.text.internal.style.StyleAccess;
+import dev.whirled.text.internal.style.StyleWords;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.whirled.text;
 
-import dev.whirled.text.internal.StyleWords;
+import dev.whirled.text.internal.style.StyleWords;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.whirled.text.internal.ColorSupport;
+import dev.whirled.text.internal.style.ColorSupport;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;

@@ -5,8 +5,8 @@ import dev.whirled.junit.internal.capture.Host;
 import dev.whirled.junit.internal.capture.Redirect;
 import dev.whirled.junit.internal.capture.Replacement;
 import dev.whirled.junit.internal.run.Failures;
+import dev.whirled.platform.internal.RedirectedStream;
 import dev.whirled.screen.Screen;
-import dev.whirled.text.internal.StandIn;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -49,7 +49,11 @@ public final class CapturedOutput {
      */
     public CapturedOutput run(Executable program) {
         Redirect.Target target = new Redirect.Target(
-                InputStream.nullInputStream(), new Sink(), new Sink(), () -> new StandIn.Window(width, height), null);
+                InputStream.nullInputStream(),
+                new Sink(),
+                new Sink(),
+                () -> new RedirectedStream.Window(width, height),
+                null);
         try (Redirect redirect = Redirect.open(target, host)) {
             redirect.run(program);
         } catch (Throwable thrown) {

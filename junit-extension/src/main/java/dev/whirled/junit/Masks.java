@@ -4,7 +4,7 @@ import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
-import dev.whirled.text.internal.Extras;
+import dev.whirled.text.internal.style.Extras;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

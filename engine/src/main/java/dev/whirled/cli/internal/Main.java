@@ -7,10 +7,10 @@ import dev.whirled.cli.internal.visualizer.LoadingCommand;
 import dev.whirled.cli.internal.visualizer.PlayCommand;
 import dev.whirled.cli.internal.visualizer.RecordCommand;
 import dev.whirled.cli.internal.visualizer.StillCommand;
+import dev.whirled.platform.internal.OptionalLibraries;
 import dev.whirled.player.internal.HeldOutput;
 import dev.whirled.snapshot.internal.review.ToolException;
 import dev.whirled.text.Output;
-import dev.whirled.text.internal.Libraries;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -52,7 +52,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
     static {
-        Libraries.connect();
+        OptionalLibraries.connect();
         // picocli fills the commands' fields.
         Module engine = Main.class.getModule();
         engine.getPackages().stream()

@@ -6,7 +6,7 @@ import dev.whirled.text.Output;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyleNames;
 import dev.whirled.text.StyledText;
-import dev.whirled.text.internal.ColorSupport;
+import dev.whirled.text.internal.style.ColorSupport;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -1,6 +1,6 @@
 package dev.whirled.emulator.internal;
 
-import dev.whirled.text.internal.Extras;
+import dev.whirled.text.internal.style.Extras;
 import java.util.Arrays;
 import java.util.function.Consumer;
 

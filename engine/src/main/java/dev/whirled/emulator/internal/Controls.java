@@ -1,6 +1,6 @@
 package dev.whirled.emulator.internal;
 
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.PackedStyle;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,7 +1,7 @@
 package dev.whirled.emulator.internal;
 
 import dev.whirled.screen.internal.Row;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.PackedStyle;
 
 /** Scrolls, inserts, deletes and erases on the screen that a terminal shows, within its margins. */
 final class Editor {

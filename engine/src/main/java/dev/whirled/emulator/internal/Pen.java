@@ -1,7 +1,7 @@
 package dev.whirled.emulator.internal;
 
-import dev.whirled.text.internal.PackedStyle;
-import dev.whirled.text.internal.SgrReader;
+import dev.whirled.text.internal.style.PackedStyle;
+import dev.whirled.text.internal.style.SgrReader;
 
 /** What the next character is drawn with: a style, a link and a character set. */
 final class Pen {

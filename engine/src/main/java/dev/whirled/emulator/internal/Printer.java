@@ -1,8 +1,8 @@
 package dev.whirled.emulator.internal;
 
 import dev.whirled.screen.internal.Row;
-import dev.whirled.text.internal.Extras;
 import dev.whirled.text.internal.Graphemes;
+import dev.whirled.text.internal.style.Extras;
 import org.jspecify.annotations.Nullable;
 
 /** Puts characters at the cursor: wraps, inserts, and joins marks and emoji sequences into one cell. */

@@ -3,10 +3,10 @@ package dev.whirled.emulator.internal;
 import static dev.whirled.emulator.internal.TerminalState.CELL_HEIGHT_PIXELS;
 import static dev.whirled.emulator.internal.TerminalState.CELL_WIDTH_PIXELS;
 
-import dev.whirled.text.internal.Extras;
-import dev.whirled.text.internal.PackedStyle;
-import dev.whirled.text.internal.SgrWriter;
 import dev.whirled.text.internal.Utf8Buffer;
+import dev.whirled.text.internal.style.Extras;
+import dev.whirled.text.internal.style.PackedStyle;
+import dev.whirled.text.internal.style.SgrWriter;
 import java.util.function.Consumer;
 
 /** Answers what programs ask a terminal. A program that gets no answer waits, and then guesses. */

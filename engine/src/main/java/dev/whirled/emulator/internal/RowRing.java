@@ -5,7 +5,7 @@ import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.PackedStyle;
 
 /** The rows of one screen, in a ring, so that scrolling all of it costs one row whatever its height. */
 final class RowRing {

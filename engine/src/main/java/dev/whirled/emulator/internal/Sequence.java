@@ -1,6 +1,6 @@
 package dev.whirled.emulator.internal;
 
-import dev.whirled.text.internal.SgrReader;
+import dev.whirled.text.internal.style.SgrReader;
 
 /** What lies between the start of an escape sequence and its final character. One is reused for all. */
 final class Sequence {

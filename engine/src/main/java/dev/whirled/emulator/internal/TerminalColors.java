@@ -2,8 +2,8 @@ package dev.whirled.emulator.internal;
 
 import dev.whirled.screen.CursorShape;
 import dev.whirled.screen.internal.Appearance;
-import dev.whirled.text.internal.PackedStyle;
-import dev.whirled.text.internal.Palette;
+import dev.whirled.text.internal.style.PackedStyle;
+import dev.whirled.text.internal.style.Palette;
 import java.util.Map;
 import java.util.TreeMap;
 

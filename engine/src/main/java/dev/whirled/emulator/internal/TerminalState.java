@@ -7,7 +7,7 @@ import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Provenance;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
-import dev.whirled.text.internal.Extras;
+import dev.whirled.text.internal.style.Extras;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

@@ -11,8 +11,8 @@ import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.text.Attribute;
 import dev.whirled.text.Style;
-import dev.whirled.text.internal.Extras;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.Extras;
+import dev.whirled.text.internal.style.PackedStyle;
 
 /** Draws rows of a screen as SVG elements. */
 public final class SvgRows {

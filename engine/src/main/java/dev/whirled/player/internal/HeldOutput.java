@@ -1,6 +1,6 @@
 package dev.whirled.player.internal;
 
-import dev.whirled.text.internal.WindowsConsole;
+import dev.whirled.platform.internal.WindowsConsole;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;

@@ -1,12 +1,12 @@
 package dev.whirled.player.internal;
 
 import dev.whirled.export.internal.ScreenText;
+import dev.whirled.platform.internal.OptionalLibraries;
+import dev.whirled.platform.internal.RedirectedStream;
 import dev.whirled.screen.Screen;
 import dev.whirled.template.Display;
 import dev.whirled.text.ColorDepth;
-import dev.whirled.text.internal.ColorSupport;
-import dev.whirled.text.internal.Libraries;
-import dev.whirled.text.internal.StandIn;
+import dev.whirled.text.internal.style.ColorSupport;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RawTerminal implements AutoCloseable {
     static {
-        Libraries.connect();
+        OptionalLibraries.connect();
     }
 
     private static final int INTERRUPTED_STATUS = 130;
@@ -61,7 +61,7 @@ public final class RawTerminal implements AutoCloseable {
 
     private static Optional<RawTerminal> open(boolean dropTypeAhead) {
         // A test's screen is a terminal too, but taking over would reach past it to the one that the build runs in.
-        boolean real = StandIn.behind(System.out) == null && !ColorSupport.isDumb(System.getenv());
+        boolean real = RedirectedStream.behind(System.out) == null && !ColorSupport.isDumb(System.getenv());
         Optional<RawTerminal> terminal;
         try {
             terminal = real

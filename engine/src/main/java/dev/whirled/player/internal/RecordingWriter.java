@@ -2,12 +2,12 @@ package dev.whirled.player.internal;
 
 import dev.whirled.export.internal.ScreenText;
 import dev.whirled.export.internal.SvgAnimation;
+import dev.whirled.platform.internal.FileRetries;
 import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.template.Display;
 import dev.whirled.text.ColorDepth;
-import dev.whirled.text.internal.HeldFiles;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.FileWriter;
@@ -93,7 +93,7 @@ public final class RecordingWriter implements AutoCloseable {
         }
         out.write(format.end(length));
         out.close();
-        HeldFiles.patiently(() -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
+        FileRetries.patiently(() -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
         return frames + (frames == 1 ? " frame (" : " frames (") + Seconds.of(length) + "s)";
     }
 

@@ -1,7 +1,7 @@
 package dev.whirled.player.internal;
 
+import dev.whirled.platform.internal.WindowsConsole;
 import dev.whirled.screen.internal.DiffEncoder;
-import dev.whirled.text.internal.WindowsConsole;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

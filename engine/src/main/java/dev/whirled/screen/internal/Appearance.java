@@ -1,8 +1,8 @@
 package dev.whirled.screen.internal;
 
 import dev.whirled.screen.CursorShape;
-import dev.whirled.text.internal.Extras;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.Extras;
+import dev.whirled.text.internal.style.PackedStyle;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;

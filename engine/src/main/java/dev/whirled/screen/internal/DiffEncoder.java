@@ -1,10 +1,10 @@
 package dev.whirled.screen.internal;
 
-import dev.whirled.text.internal.Extras;
 import dev.whirled.text.internal.Graphemes;
-import dev.whirled.text.internal.PackedStyle;
-import dev.whirled.text.internal.SgrWriter;
 import dev.whirled.text.internal.Utf8Buffer;
+import dev.whirled.text.internal.style.Extras;
+import dev.whirled.text.internal.style.PackedStyle;
+import dev.whirled.text.internal.style.SgrWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the bytes that change a terminal from one grid of cells to the next. Each frame ends in the plain style. */

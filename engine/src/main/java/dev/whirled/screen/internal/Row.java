@@ -1,10 +1,10 @@
 package dev.whirled.screen.internal;
 
 import dev.whirled.text.ColorDepth;
-import dev.whirled.text.internal.Extras;
 import dev.whirled.text.internal.Graphemes;
 import dev.whirled.text.internal.Measure;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.Extras;
+import dev.whirled.text.internal.style.PackedStyle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.whirled.screen.internal;
 
-import dev.whirled.text.internal.Extras;
 import dev.whirled.text.internal.Graphemes;
-import dev.whirled.text.internal.PackedStyle;
 import dev.whirled.text.internal.Utf8Buffer;
+import dev.whirled.text.internal.style.Extras;
+import dev.whirled.text.internal.style.PackedStyle;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

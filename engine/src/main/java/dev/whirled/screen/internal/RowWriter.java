@@ -2,12 +2,12 @@ package dev.whirled.screen.internal;
 
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
-import dev.whirled.text.internal.Extras;
 import dev.whirled.text.internal.Graphemes;
 import dev.whirled.text.internal.Measure;
-import dev.whirled.text.internal.PackedStyle;
 import dev.whirled.text.internal.TextAccess;
 import dev.whirled.text.internal.TextBlock;
+import dev.whirled.text.internal.style.Extras;
+import dev.whirled.text.internal.style.PackedStyle;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package dev.whirled.screen.internal;
 
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.PackedStyle;
 import java.util.ArrayList;
 import java.util.List;
 

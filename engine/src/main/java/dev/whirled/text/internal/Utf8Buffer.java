@@ -112,7 +112,7 @@ public final class Utf8Buffer {
         return this;
     }
 
-    void replaceLast(char c) {
+    public void replaceLast(char c) {
         bytes[size - 1] = (byte) c;
     }
 

@@ -1,4 +1,4 @@
-/** The Unicode data and escape codes behind styled text. Not API. */
+/** Measures, breaks and writes text, by our own Unicode data. Not API. */
 @NullMarked
 package dev.whirled.text.internal;
 

@@ -20,7 +20,7 @@ public final class IsolatedMain extends URLClassLoader {
             "dev.whirled.cli.",
             "dev.whirled.snapshot.",
             "dev.whirled.player.internal.",
-            "dev.whirled.text.internal.WindowsConsole",
+            "dev.whirled.platform.internal.WindowsConsole",
             "picocli.",
             "com.fasterxml.jackson.",
             "org.jline.");

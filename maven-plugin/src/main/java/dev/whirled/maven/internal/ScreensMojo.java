@@ -1,11 +1,11 @@
 package dev.whirled.maven.internal;
 
+import dev.whirled.platform.internal.RawStdout;
 import dev.whirled.snapshot.internal.report.Tool;
 import dev.whirled.snapshot.internal.review.Console;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.text.Output;
-import dev.whirled.text.internal.ColorSupport;
-import dev.whirled.text.internal.RawStdout;
+import dev.whirled.text.internal.style.ColorSupport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

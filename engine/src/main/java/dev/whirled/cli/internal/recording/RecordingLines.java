@@ -1,6 +1,6 @@
 package dev.whirled.cli.internal.recording;
 
-import dev.whirled.text.internal.Encodings;
+import dev.whirled.platform.internal.Encodings;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;

@@ -4,7 +4,7 @@ import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Appearance;
 import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.text.Color;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.PackedStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -5,8 +5,8 @@ import dev.whirled.snapshot.internal.format.Quoting;
 import dev.whirled.text.Attribute;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
-import dev.whirled.text.internal.PackedStyle;
-import dev.whirled.text.internal.StyleWords;
+import dev.whirled.text.internal.style.PackedStyle;
+import dev.whirled.text.internal.style.StyleWords;
 import java.util.Locale;
 import java.util.StringJoiner;
 

@@ -1,6 +1,6 @@
 package dev.whirled.snapshot.internal.format;
 
-import dev.whirled.text.internal.Encodings;
+import dev.whirled.platform.internal.Encodings;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;

@@ -8,7 +8,7 @@ import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Provenance;
 import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.text.Color;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.PackedStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -3,8 +3,8 @@ package dev.whirled.snapshot.internal.format;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
-import dev.whirled.text.internal.PackedStyle;
-import dev.whirled.text.internal.StyleWords;
+import dev.whirled.text.internal.style.PackedStyle;
+import dev.whirled.text.internal.style.StyleWords;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -6,7 +6,7 @@ import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.text.internal.Graphemes;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.PackedStyle;
 
 /** What a file of version 1 has no words for, and so is not compared on. */
 final class VersionOne {

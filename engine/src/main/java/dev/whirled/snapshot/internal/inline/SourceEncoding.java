@@ -1,6 +1,6 @@
 package dev.whirled.snapshot.internal.inline;
 
-import dev.whirled.text.internal.Encodings;
+import dev.whirled.platform.internal.Encodings;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -1,11 +1,11 @@
 package dev.whirled.snapshot.internal.prune;
 
+import dev.whirled.platform.internal.Encodings;
 import dev.whirled.snapshot.internal.results.Journal;
 import dev.whirled.snapshot.internal.results.Owner;
 import dev.whirled.snapshot.internal.store.AtomicFiles;
 import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
-import dev.whirled.text.internal.Encodings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

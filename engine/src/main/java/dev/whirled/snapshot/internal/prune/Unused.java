@@ -1,5 +1,6 @@
 package dev.whirled.snapshot.internal.prune;
 
+import dev.whirled.platform.internal.FileRetries;
 import dev.whirled.snapshot.internal.format.FrameFormatException;
 import dev.whirled.snapshot.internal.format.FrameReader;
 import dev.whirled.snapshot.internal.format.FrameWriter;
@@ -7,7 +8,6 @@ import dev.whirled.snapshot.internal.results.Check;
 import dev.whirled.snapshot.internal.store.Backups;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.Modules;
-import dev.whirled.text.internal.HeldFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,7 +77,7 @@ public record Unused(Folders folders, String path, @Nullable String doubt) {
     /** Deletes it, and the folders that this leaves empty. A copy stays among the {@link Backups}. */
     public void delete() throws IOException {
         Backups.keep(folders, file(), path);
-        HeldFiles.patiently(() -> Files.delete(file()));
+        FileRetries.patiently(() -> Files.delete(file()));
         Path folder = file().getParent();
         // Only an empty folder can be deleted.
         while (folder != null

@@ -1,5 +1,6 @@
 package dev.whirled.snapshot.internal.review;
 
+import dev.whirled.platform.internal.RawStdout;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.report.Tool;
 import dev.whirled.snapshot.internal.results.Literal;
@@ -10,8 +11,7 @@ import dev.whirled.text.Color;
 import dev.whirled.text.Output;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
-import dev.whirled.text.internal.ColorSupport;
-import dev.whirled.text.internal.RawStdout;
+import dev.whirled.text.internal.style.ColorSupport;
 import java.nio.file.Path;
 
 /**

@@ -1,6 +1,6 @@
 package dev.whirled.snapshot.internal.store;
 
-import dev.whirled.text.internal.HeldFiles;
+import dev.whirled.platform.internal.FileRetries;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -61,7 +61,7 @@ public final class AtomicFiles {
         Path temporary = folder.resolve("." + UUID.randomUUID() + ".tmp");
         try {
             Files.write(temporary, bytes);
-            HeldFiles.patiently(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
+            FileRetries.patiently(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
         } finally {
             if (Files.exists(temporary)) {
                 Files.delete(temporary);

@@ -7,7 +7,7 @@ import dev.whirled.template.internal.Junctions;
 import dev.whirled.template.internal.Stroke;
 import dev.whirled.template.internal.paint.Painter;
 import dev.whirled.text.StyledText;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.PackedStyle;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a container's border: its lines, the junctions where they meet, and its corners and titles. */

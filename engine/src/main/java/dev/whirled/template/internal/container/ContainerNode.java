@@ -9,7 +9,7 @@ import dev.whirled.template.internal.layout.Node;
 import dev.whirled.template.internal.layout.SizeClaims;
 import dev.whirled.template.internal.paint.Painter;
 import dev.whirled.text.Insets;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.PackedStyle;
 import java.util.List;
 
 /** A box, grid or template with its children measured and placed. */

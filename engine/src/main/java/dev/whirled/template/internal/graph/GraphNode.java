@@ -5,7 +5,7 @@ import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
 import dev.whirled.template.internal.paint.Painter;
 import dev.whirled.text.StyledText;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.PackedStyle;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.whirled.template.internal.graph;
 
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.PackedStyle;
 import java.util.List;
 
 /** Draws series as lines: each column lights the half cells that a line crosses there. A later series lies on top. */

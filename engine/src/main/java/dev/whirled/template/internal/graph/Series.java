@@ -1,7 +1,7 @@
 package dev.whirled.template.internal.graph;
 
 import dev.whirled.text.Color;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.PackedStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A graph's values in one colour. */

@@ -7,7 +7,7 @@ import dev.whirled.template.Elements;
 import dev.whirled.template.Length;
 import dev.whirled.template.internal.paint.ThemeLook;
 import dev.whirled.text.StyledText;
-import dev.whirled.text.internal.Extras;
+import dev.whirled.text.internal.style.Extras;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import java.util.function.UnaryOperator;

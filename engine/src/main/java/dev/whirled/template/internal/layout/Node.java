@@ -2,7 +2,7 @@ package dev.whirled.template.internal.layout;
 
 import dev.whirled.template.Element;
 import dev.whirled.template.internal.paint.Painter;
-import dev.whirled.text.internal.Extras;
+import dev.whirled.text.internal.style.Extras;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

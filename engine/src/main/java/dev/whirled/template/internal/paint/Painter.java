@@ -5,7 +5,7 @@ import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.RowWriter;
 import dev.whirled.template.BorderStyle;
 import dev.whirled.text.StyledText;
-import dev.whirled.text.internal.Extras;
+import dev.whirled.text.internal.style.Extras;
 import org.jspecify.annotations.Nullable;
 
 /** Paints inside a clipping rectangle, and carries what containers hand down besides their style. */

@@ -2,7 +2,7 @@ package dev.whirled.template.internal.paint;
 
 import dev.whirled.font.TitleFont;
 import dev.whirled.template.BorderStyle;
-import dev.whirled.text.internal.PackedStyle;
+import dev.whirled.text.internal.style.PackedStyle;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,12 +10,12 @@ import dev.whirled.template.internal.paint.Painter;
 import dev.whirled.template.internal.paint.ThemeLook;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Aligning;
-import dev.whirled.text.internal.Extras;
 import dev.whirled.text.internal.LineBreaker;
 import dev.whirled.text.internal.Measure;
-import dev.whirled.text.internal.PackedStyle;
 import dev.whirled.text.internal.TextAccess;
 import dev.whirled.text.internal.TextBlock;
+import dev.whirled.text.internal.style.Extras;
+import dev.whirled.text.internal.style.PackedStyle;
 import java.util.ArrayList;
 import java.util.List;
 

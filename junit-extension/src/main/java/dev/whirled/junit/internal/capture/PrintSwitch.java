@@ -1,6 +1,6 @@
 package dev.whirled.junit.internal.capture;
 
-import dev.whirled.text.internal.StandIn;
+import dev.whirled.platform.internal.RedirectedStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>No text passes through the superclass: its buffers would carry one test's text into another's, and text for the
  * real stream must be encoded as that stream does it.
  */
-final class PrintSwitch extends PrintStream implements StandIn {
+final class PrintSwitch extends PrintStream implements RedirectedStream {
     private final PrintStream original;
     private final boolean error;
 

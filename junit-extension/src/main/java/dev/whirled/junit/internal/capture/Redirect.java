@@ -1,6 +1,6 @@
 package dev.whirled.junit.internal.capture;
 
-import dev.whirled.text.internal.StandIn;
+import dev.whirled.platform.internal.RedirectedStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -27,7 +27,7 @@ public final class Redirect implements AutoCloseable {
             InputStream in,
             OutputStream out,
             OutputStream err,
-            Supplier<StandIn.@Nullable Window> window,
+            Supplier<RedirectedStream.@Nullable Window> window,
             Thread.@Nullable UncaughtExceptionHandler failures) {}
 
     private final Target target;

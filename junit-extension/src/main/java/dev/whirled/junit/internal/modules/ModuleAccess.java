@@ -1,14 +1,14 @@
 package dev.whirled.junit.internal.modules;
 
+import dev.whirled.platform.internal.OptionalLibraries;
 import dev.whirled.text.Output;
-import dev.whirled.text.internal.Libraries;
 
 /** Every class through which a user or JUnit comes into the extension calls {@link #ensure} as it is initialized. */
 public final class ModuleAccess {
     static {
         Module own = ModuleAccess.class.getModule();
         if (own.isNamed()) {
-            Libraries.connect(ModuleAccess.class, library -> own.addReads(library));
+            OptionalLibraries.connect(ModuleAccess.class, library -> own.addReads(library));
             // What no module requires, Surefire leaves on the class path.
             Module forwarder = own.getLayer()
                     .findModule("dev.whirled.junit.launcher")
@@ -16,7 +16,7 @@ public final class ModuleAccess {
             own.addExports("dev.whirled.junit.internal.launcher", forwarder);
         } else if (Output.class.getModule().isNamed()) {
             try {
-                Class.forName("dev.whirled.text.internal.ExtensionExports", true, Output.class.getClassLoader());
+                Class.forName("dev.whirled.platform.internal.ExtensionExports", true, Output.class.getClassLoader());
             } catch (ClassNotFoundException e) {
                 throw new LinkageError("whirled-engine and whirled-junit must be of the same version", e);
             }

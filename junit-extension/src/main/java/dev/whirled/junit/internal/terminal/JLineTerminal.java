@@ -2,7 +2,7 @@ package dev.whirled.junit.internal.terminal;
 
 import dev.whirled.emulator.internal.TerminalMode;
 import dev.whirled.junit.internal.terminal.LineDiscipline.Settings;
-import dev.whirled.text.internal.StandIn;
+import dev.whirled.platform.internal.RedirectedStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -109,7 +109,7 @@ final class JLineTerminal extends LineDisciplineTerminal {
 
     @Override
     public Size getSize() {
-        StandIn.Window window = tty.window();
+        RedirectedStream.Window window = tty.window();
         return new Size(window.width(), window.height());
     }
 

@@ -1,8 +1,8 @@
 package dev.whirled.junit.internal.terminal;
 
 import dev.whirled.emulator.internal.TerminalMode;
+import dev.whirled.platform.internal.RedirectedStream;
 import dev.whirled.text.internal.Graphemes;
-import dev.whirled.text.internal.StandIn;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -113,9 +113,9 @@ public final class LineDiscipline {
     }
 
     /** A program that is being killed is told of another size, so that it draws, and so meets {@link Killed}. */
-    StandIn.Window window() {
-        StandIn.Window window = screen.window();
-        return killing ? new StandIn.Window(window.width() + 1, window.height()) : window;
+    RedirectedStream.Window window() {
+        RedirectedStream.Window window = screen.window();
+        return killing ? new RedirectedStream.Window(window.width() + 1, window.height()) : window;
     }
 
     int read(long timeoutMillis, boolean peek) throws InterruptedIOException {

@@ -2,7 +2,7 @@ package dev.whirled.junit.internal.terminal;
 
 import com.pty4j.PtyProcess;
 import com.pty4j.WinSize;
-import dev.whirled.text.internal.StandIn;
+import dev.whirled.platform.internal.RedirectedStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -119,7 +119,7 @@ final class PtyProgram implements Program {
     }
 
     private static WinSize sizeOf(SharedScreen screen) {
-        StandIn.Window window = screen.window();
+        RedirectedStream.Window window = screen.window();
         return new WinSize(window.width(), window.height());
     }
 

@@ -3,12 +3,12 @@ package dev.whirled.junit.internal.terminal;
 import dev.whirled.emulator.internal.Parser;
 import dev.whirled.emulator.internal.TerminalMode;
 import dev.whirled.emulator.internal.TerminalState;
+import dev.whirled.platform.internal.RedirectedStream;
 import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
-import dev.whirled.text.internal.StandIn;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
@@ -142,8 +142,8 @@ final class SharedScreen {
         return terminal.has(mode);
     }
 
-    synchronized StandIn.Window window() {
-        return new StandIn.Window(terminal.width(), terminal.height());
+    synchronized RedirectedStream.Window window() {
+        return new RedirectedStream.Window(terminal.width(), terminal.height());
     }
 
     /** Puts a hidden cursor in the corner: where it was left cannot be seen, so it must not fail a snapshot. */

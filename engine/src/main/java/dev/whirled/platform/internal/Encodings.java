@@ -1,4 +1,4 @@
-package dev.whirled.text.internal;
+package dev.whirled.platform.internal;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

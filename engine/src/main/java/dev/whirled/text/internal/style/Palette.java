@@ -1,4 +1,4 @@
-package dev.whirled.text.internal;
+package dev.whirled.text.internal.style;
 
 /** xterm's 256 colours, and the nearest of them to any other. */
 public final class Palette {

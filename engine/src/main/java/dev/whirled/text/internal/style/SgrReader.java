@@ -1,4 +1,4 @@
-package dev.whirled.text.internal;
+package dev.whirled.text.internal.style;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
-package dev.whirled.text.internal;
+package dev.whirled.text.internal.style;
 
+import dev.whirled.text.internal.Utf8Buffer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the escape that takes a terminal from one packed style to another. */

@@ -1,4 +1,4 @@
-package dev.whirled.text.internal;
+package dev.whirled.platform.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,11 +9,11 @@ import java.nio.file.NoSuchFileException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
-class HeldFilesTest {
+class FileRetriesTest {
     @Test
     void aFileThatIsHeldForAMomentIsTriedAgain() throws IOException {
         AtomicInteger tries = new AtomicInteger();
-        HeldFiles.patiently(() -> {
+        FileRetries.patiently(() -> {
             if (tries.incrementAndGet() < 3) {
                 throw new AccessDeniedException("held");
             }
@@ -26,7 +26,7 @@ class HeldFilesTest {
         AtomicInteger tries = new AtomicInteger();
         assertThrows(
                 NoSuchFileException.class,
-                () -> HeldFiles.patiently(() -> {
+                () -> FileRetries.patiently(() -> {
                     throw new NoSuchFileException("try " + tries.incrementAndGet());
                 }));
         assertEquals(1, tries.get());

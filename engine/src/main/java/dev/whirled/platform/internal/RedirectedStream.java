@@ -1,10 +1,10 @@
-package dev.whirled.text.internal;
+package dev.whirled.platform.internal;
 
 import java.io.PrintStream;
 import org.jspecify.annotations.Nullable;
 
 /** A stream that a test has put in place of {@code System.out} or {@code System.err}, to lead it to a screen. */
-public interface StandIn {
+public interface RedirectedStream {
     /** The size of that screen. */
     record Window(int width, int height) {}
 
@@ -17,6 +17,6 @@ public interface StandIn {
     Object screen();
 
     static @Nullable Window behind(PrintStream stream) {
-        return stream instanceof StandIn standIn ? standIn.window() : null;
+        return stream instanceof RedirectedStream redirected ? redirected.window() : null;
     }
 }

@@ -1,4 +1,4 @@
-package dev.whirled.text.internal;
+package dev.whirled.platform.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -26,7 +26,7 @@ import org.jline.utils.AnsiWriter;
  */
 public final class WindowsConsole {
     static {
-        Libraries.connect();
+        OptionalLibraries.connect();
     }
 
     private static final int PROCESSED_OUTPUT = 0x1;

@@ -1,4 +1,4 @@
-package dev.whirled.text.internal;
+package dev.whirled.text.internal.style;
 
 import dev.whirled.text.ColorDepth;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package dev.whirled.text.internal;
+package dev.whirled.platform.internal;
 
 /**
  * In a project with a module descriptor, Surefire has the engine on the module path and the JUnit extension on the

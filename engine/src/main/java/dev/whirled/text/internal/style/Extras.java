@@ -1,6 +1,7 @@
-package dev.whirled.text.internal;
+package dev.whirled.text.internal.style;
 
 import dev.whirled.text.ColorDepth;
+import dev.whirled.text.internal.Graphemes;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.whirled.text.internal;
+package dev.whirled.platform.internal;
 
 import java.io.File;
 import java.io.IOException;
@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /** Changes a file that another program may have open. */
-public final class HeldFiles {
+public final class FileRetries {
     private static final int TRIES = 8;
 
     /** A change to a file. */
@@ -16,7 +16,7 @@ public final class HeldFiles {
         void run() throws IOException;
     }
 
-    private HeldFiles() {}
+    private FileRetries() {}
 
     /** Tries for about a second, since on Windows an editor or a virus scanner that holds a file makes a step fail. */
     public static void patiently(Step step) throws IOException {

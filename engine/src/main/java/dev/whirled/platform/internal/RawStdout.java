@@ -1,4 +1,4 @@
-package dev.whirled.text.internal;
+package dev.whirled.platform.internal;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
