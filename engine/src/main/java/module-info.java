@@ -35,6 +35,8 @@ module dev.whirled {
             dev.whirled.junit;
     exports dev.whirled.screen.internal to
             dev.whirled.junit;
+    exports dev.whirled.snapshot.internal.align to
+            dev.whirled.junit;
     exports dev.whirled.snapshot.internal.diff to
             dev.whirled.junit;
     exports dev.whirled.snapshot.internal.format to

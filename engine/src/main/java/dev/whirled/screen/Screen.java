@@ -2,8 +2,8 @@ package dev.whirled.screen;
 
 import dev.whirled.screen.internal.Appearance;
 import dev.whirled.screen.internal.Cells;
+import dev.whirled.screen.internal.EmulationDetails;
 import dev.whirled.screen.internal.Legend;
-import dev.whirled.screen.internal.Provenance;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.screen.internal.StyledRows;
@@ -29,8 +29,8 @@ public final class Screen {
         ScreenAccess.install(new ScreenAccess() {
             @Override
             protected Screen create(
-                    Cells cells, @Nullable Cursor cursor, Appearance appearance, @Nullable Provenance provenance) {
-                return new Screen(cells, cursor, appearance, provenance);
+                    Cells cells, @Nullable Cursor cursor, Appearance appearance, @Nullable EmulationDetails emulation) {
+                return new Screen(cells, cursor, appearance, emulation);
             }
 
             @Override
@@ -39,8 +39,8 @@ public final class Screen {
             }
 
             @Override
-            protected @Nullable Provenance provenance(Screen screen) {
-                return screen.provenance;
+            protected @Nullable EmulationDetails emulation(Screen screen) {
+                return screen.emulation;
             }
 
             @Override
@@ -53,15 +53,15 @@ public final class Screen {
     private final Cells cells;
     private final @Nullable Cursor cursor;
     private final Appearance appearance;
-    private final @Nullable Provenance provenance;
+    private final @Nullable EmulationDetails emulation;
     /** Whether {@link #equals} has told this from a screen with the same text. Few are, so few look for their caller. */
     private transient volatile boolean mistakable;
 
-    private Screen(Cells cells, @Nullable Cursor cursor, Appearance appearance, @Nullable Provenance provenance) {
+    private Screen(Cells cells, @Nullable Cursor cursor, Appearance appearance, @Nullable EmulationDetails emulation) {
         this.cells = cells;
         this.cursor = cursor;
         this.appearance = appearance.seenOn(cells, cursor != null && cursor.visible());
-        this.provenance = provenance;
+        this.emulation = emulation;
     }
 
     /** Returns a screen that shows a text from its top left corner. What does not fit is cut off. */
@@ -132,7 +132,7 @@ public final class Screen {
 
     /** Returns this screen with no cursor. */
     public Screen withoutCursor() {
-        return new Screen(cells, null, appearance, provenance);
+        return new Screen(cells, null, appearance, emulation);
     }
 
     /** Returns a region as a screen. Half of a wide character becomes a blank; a cursor outside is left out. */
@@ -149,7 +149,7 @@ public final class Screen {
                 part,
                 moved != null && part.contains(moved.column(), moved.row()) ? moved : null,
                 appearance,
-                provenance);
+                emulation);
     }
 
     @Override

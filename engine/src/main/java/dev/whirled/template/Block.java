@@ -1,6 +1,6 @@
 package dev.whirled.template;
 
-import dev.whirled.template.internal.layout.Claim;
+import dev.whirled.template.internal.layout.SizeRequest;
 import dev.whirled.text.Insets;
 
 /**
@@ -16,14 +16,14 @@ public abstract sealed class Block<E extends Block<E>> extends Container<E> perm
     /** Sets the width for the children, which otherwise decide it; in a grid, of each cell. */
     public final E width(int width) {
         geometry.width = checkSize("width", width, 0);
-        geometry.claims = geometry.claims.withAcross(Claim.NONE);
+        geometry.claims = geometry.claims.withAcross(SizeRequest.NONE);
         return self();
     }
 
     /** Sets the height for the children, which otherwise decide it; in a grid, of each cell. */
     public final E height(int height) {
         geometry.height = checkSize("height", height, 0);
-        geometry.claims = geometry.claims.withDown(Claim.NONE);
+        geometry.claims = geometry.claims.withDown(SizeRequest.NONE);
         return self();
     }
 

@@ -6,7 +6,7 @@ import dev.whirled.template.internal.container.ContainerNode;
 import dev.whirled.template.internal.container.Geometry;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
-import dev.whirled.template.internal.layout.SizeClaims;
+import dev.whirled.template.internal.layout.SizeRequests;
 import dev.whirled.text.Align;
 import dev.whirled.text.Color;
 import dev.whirled.text.Insets;
@@ -141,7 +141,7 @@ public abstract sealed class Container<E extends Container<E>> extends StyledEle
     }
 
     @Override
-    final SizeClaims claims() {
+    final SizeRequests claims() {
         return geometry.claims;
     }
 

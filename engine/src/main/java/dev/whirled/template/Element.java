@@ -1,11 +1,11 @@
 package dev.whirled.template;
 
 import dev.whirled.template.internal.Settings;
-import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
-import dev.whirled.template.internal.layout.SizeClaims;
-import dev.whirled.template.internal.paint.ThemeLook;
+import dev.whirled.template.internal.layout.SizeRequest;
+import dev.whirled.template.internal.layout.SizeRequests;
+import dev.whirled.template.internal.paint.PackedTheme;
 import dev.whirled.text.Printable;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.style.Extras;
@@ -40,8 +40,8 @@ public abstract sealed class Element implements Printable permits StyledElement,
 
     abstract Node layOut(Layout layout, int availableWidth, int availableHeight);
 
-    SizeClaims claims() {
-        return SizeClaims.NONE;
+    SizeRequests claims() {
+        return SizeRequests.NONE;
     }
 
     /** Returns an element that is at most so wide, with its border whole, where this kind of element can be. */
@@ -49,7 +49,7 @@ public abstract sealed class Element implements Printable permits StyledElement,
         return this;
     }
 
-    long resolve(long inherited, ThemeLook theme) {
+    long resolve(long inherited, PackedTheme theme) {
         return inherited;
     }
 
@@ -69,7 +69,7 @@ public abstract sealed class Element implements Printable permits StyledElement,
         return value;
     }
 
-    final Claim claim(String setting, Length length) {
+    final SizeRequest claim(String setting, Length length) {
         return checkPresent(setting, length).claim;
     }
 

@@ -12,7 +12,7 @@ public final class Elements {
     private static final int USUAL_GRAPH_HEIGHT = 10;
 
     static {
-        ElementAccess.install(new Insides());
+        ElementAccess.install(new ElementAccessImpl());
     }
 
     private Elements() {}

@@ -5,10 +5,10 @@ import dev.whirled.template.internal.graph.GraphNode;
 import dev.whirled.template.internal.graph.GraphOptions;
 import dev.whirled.template.internal.graph.Scale;
 import dev.whirled.template.internal.graph.Series;
-import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
-import dev.whirled.template.internal.layout.SizeClaims;
+import dev.whirled.template.internal.layout.SizeRequest;
+import dev.whirled.template.internal.layout.SizeRequests;
 import dev.whirled.text.Color;
 import java.util.Collection;
 import java.util.function.DoubleFunction;
@@ -38,7 +38,7 @@ public final class Graph extends StyledElement<Graph> {
     /** Sets the width, axis included; by default a column for each value. No spike is lost in a narrower graph. */
     public Graph width(int width) {
         options.width = checkSize("width", width, 1);
-        options.claims = options.claims.withAcross(Claim.NONE);
+        options.claims = options.claims.withAcross(SizeRequest.NONE);
         return this;
     }
 
@@ -124,7 +124,7 @@ public final class Graph extends StyledElement<Graph> {
     }
 
     @Override
-    SizeClaims claims() {
+    SizeRequests claims() {
         return options.claims;
     }
 

@@ -2,10 +2,10 @@ package dev.whirled.template;
 
 import dev.whirled.template.internal.Settings;
 import dev.whirled.template.internal.container.Border;
-import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
-import dev.whirled.template.internal.layout.SizeClaims;
+import dev.whirled.template.internal.layout.SizeRequest;
+import dev.whirled.template.internal.layout.SizeRequests;
 import dev.whirled.text.Color;
 import dev.whirled.text.Insets;
 import dev.whirled.text.StyledText;
@@ -26,7 +26,7 @@ public final class ItemList extends StyledElement<ItemList> {
     private int active = UNSET;
     private int viewport = UNSET;
     private @Nullable StyledText separator;
-    private SizeClaims claims = SizeClaims.NONE;
+    private SizeRequests claims = SizeRequests.NONE;
     private Border border = new Border();
 
     ItemList(Iterable<?> given) {
@@ -117,7 +117,7 @@ public final class ItemList extends StyledElement<ItemList> {
     }
 
     @Override
-    SizeClaims claims() {
+    SizeRequests claims() {
         return claims;
     }
 
@@ -192,7 +192,7 @@ public final class ItemList extends StyledElement<ItemList> {
     }
 
     /** Returns the room for the items along one axis, given what they would take and what is drawn around them. */
-    private static int inside(Claim claim, int own, int around, int available) {
+    private static int inside(SizeRequest claim, int own, int around, int available) {
         return Math.max(0, claim.settle(own + around, available) - around);
     }
 
@@ -213,7 +213,7 @@ public final class ItemList extends StyledElement<ItemList> {
             Text item = new Text(rowWidth == UNSET ? items.text(i) : items.text(i, rowWidth));
             if (i != active) {
                 shown.add(item);
-            } else if (rowWidth == UNSET || claims.across().equals(Claim.NONE)) {
+            } else if (rowWidth == UNSET || claims.across().equals(SizeRequest.NONE)) {
                 shown.add(item.highlight());
             } else {
                 shown.add(new Box(item).width(rowWidth).highlight());

@@ -1,6 +1,6 @@
 package dev.whirled.template;
 
-import dev.whirled.template.internal.layout.Claim;
+import dev.whirled.template.internal.layout.SizeRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Length {
     /** The element's own size, to be limited by {@link #min} or {@link #max}. */
-    public static final Length AUTO = new Length(Claim.NONE);
+    public static final Length AUTO = new Length(SizeRequest.NONE);
 
     private static final Length GROW = grow(1);
 
-    final Claim claim;
+    final SizeRequest claim;
 
-    private Length(Claim claim) {
+    private Length(SizeRequest claim) {
         this.claim = claim;
     }
 
@@ -30,8 +30,11 @@ public final class Length {
 
     /** Returns a share of the room that the siblings leave: weights of 2 and 1 give two thirds and one third. */
     public static Length grow(int weight) {
-        return new Length(
-                new Claim(check("weight", weight, 1), Claim.NONE.percent(), Claim.NONE.min(), Claim.NONE.max()));
+        return new Length(new SizeRequest(
+                check("weight", weight, 1),
+                SizeRequest.NONE.percent(),
+                SizeRequest.NONE.min(),
+                SizeRequest.NONE.max()));
     }
 
     /** Returns a part, 0 to 100, of the parent's content without its gaps. */
@@ -39,7 +42,7 @@ public final class Length {
         if (!(percent >= 0 && percent <= 100)) {
             throw new IllegalArgumentException("A length's percentage must be 0 to 100, was " + percent);
         }
-        return new Length(new Claim(0, percent, Claim.NONE.min(), Claim.NONE.max()));
+        return new Length(new SizeRequest(0, percent, SizeRequest.NONE.min(), SizeRequest.NONE.max()));
     }
 
     /** Returns this length with a least size, which holds even where the parent then has to clip. */
@@ -72,7 +75,7 @@ public final class Length {
         if (min > max) {
             throw new IllegalArgumentException("A length's min (" + min + ") must not be above its max (" + max + ")");
         }
-        return new Length(new Claim(claim.weight(), claim.percent(), min, max));
+        return new Length(new SizeRequest(claim.weight(), claim.percent(), min, max));
     }
 
     private static int check(String what, int value, int least) {

@@ -1,7 +1,7 @@
 package dev.whirled.template;
 
 import dev.whirled.template.internal.Settings;
-import dev.whirled.template.internal.paint.ThemeLook;
+import dev.whirled.template.internal.paint.PackedTheme;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
@@ -76,7 +76,7 @@ public abstract sealed class StyledElement<E extends StyledElement<E>> extends E
     }
 
     @Override
-    final long resolve(long inherited, ThemeLook theme) {
+    final long resolve(long inherited, PackedTheme theme) {
         return (((decided & HIGHLIGHT) == 0 ? inherited : theme.highlighted(inherited)) & ~decided) | style;
     }
 

@@ -2,10 +2,10 @@ package dev.whirled.template;
 
 import dev.whirled.font.TitleFont;
 import dev.whirled.template.internal.Settings;
-import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
-import dev.whirled.template.internal.layout.SizeClaims;
+import dev.whirled.template.internal.layout.SizeRequest;
+import dev.whirled.template.internal.layout.SizeRequests;
 import dev.whirled.template.internal.text.TextNode;
 import dev.whirled.template.internal.text.TextOptions;
 import dev.whirled.text.Align;
@@ -34,14 +34,14 @@ public final class Text extends StyledElement<Text> {
     /** Sets the width. Longer lines are cut off, unless they wrap or are truncated. */
     public Text width(int width) {
         options().width = checkSize("width", width, 0);
-        options().claims = claims().withAcross(Claim.NONE);
+        options().claims = claims().withAcross(SizeRequest.NONE);
         return this;
     }
 
     /** Sets the height. Further lines are cut off. */
     public Text height(int height) {
         options().height = checkSize("height", height, 0);
-        options().claims = claims().withDown(Claim.NONE);
+        options().claims = claims().withDown(SizeRequest.NONE);
         return this;
     }
 
@@ -119,8 +119,8 @@ public final class Text extends StyledElement<Text> {
     }
 
     @Override
-    SizeClaims claims() {
-        return options == null ? SizeClaims.NONE : options.claims;
+    SizeRequests claims() {
+        return options == null ? SizeRequests.NONE : options.claims;
     }
 
     @Override

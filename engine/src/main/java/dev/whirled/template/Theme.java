@@ -1,7 +1,7 @@
 package dev.whirled.template;
 
 import dev.whirled.font.TitleFont;
-import dev.whirled.template.internal.paint.ThemeLook;
+import dev.whirled.template.internal.paint.PackedTheme;
 import dev.whirled.text.Color;
 import dev.whirled.text.internal.style.PackedStyle;
 import java.util.Objects;
@@ -89,8 +89,8 @@ public final class Theme {
         return PackedStyle.unpack(base) + ", borders " + borderStyle + " " + PackedStyle.color(borderCode());
     }
 
-    ThemeLook look() {
-        return new ThemeLook(
+    PackedTheme look() {
+        return new PackedTheme(
                 base, borderCode(), axis == null ? borderCode() : PackedStyle.code(axis), highlight, borderStyle, font);
     }
 

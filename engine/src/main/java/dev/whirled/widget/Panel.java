@@ -12,9 +12,9 @@ import dev.whirled.template.Length;
 import dev.whirled.template.Side;
 import dev.whirled.template.Sizing;
 import dev.whirled.template.TitleSlot;
-import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.template.internal.layout.ElementAccess;
-import dev.whirled.template.internal.layout.SizeClaims;
+import dev.whirled.template.internal.layout.SizeRequest;
+import dev.whirled.template.internal.layout.SizeRequests;
 import dev.whirled.text.Align;
 import dev.whirled.text.Color;
 import dev.whirled.text.Insets;
@@ -241,10 +241,10 @@ public final class Panel implements Component {
         int rows = count(Side.TOP, Side.BOTTOM);
         int around = columns + padding.left() + padding.right();
         int most = yields ? Math.max(availableWidth - left, around + 2) : Integer.MAX_VALUE;
-        SizeClaims own = ElementAccess.get().claims(emptyFrame);
+        SizeRequests own = ElementAccess.get().claims(emptyFrame);
         int titles = own.across().isFlexible() ? 0 : ElementAccess.get().leastWidth(emptyFrame);
         boolean squeezed = Math.max(titles, own.across().min()) > most;
-        SizeClaims claims = squeezed ? own.limitedTo(most) : own;
+        SizeRequests claims = squeezed ? own.limitedTo(most) : own;
         int least = Math.min(Math.max(titles, columns), most);
         int fixed = Math.min(width, most);
         // The inside is a box of its own, so that its colours do not reach the border.
@@ -284,10 +284,10 @@ public final class Panel implements Component {
     }
 
     /** Returns the length that fills a frame which has a claim, and is at least so large. */
-    private static Length inside(Claim frame, int least, int border) {
+    private static Length inside(SizeRequest frame, int least, int border) {
         Length length =
                 (frame.isFlexible() ? Length.grow() : Length.AUTO).min(Math.max(0, frame.limit(least) - border));
-        return frame.max() == Claim.NONE.max() ? length : length.max(Math.max(0, frame.max() - border));
+        return frame.max() == SizeRequest.NONE.max() ? length : length.max(Math.max(0, frame.max() - border));
     }
 
     private int count(Side one, Side other) {

@@ -7,7 +7,7 @@ import dev.whirled.template.Element;
 import dev.whirled.template.Length;
 import dev.whirled.template.Template;
 import dev.whirled.template.Text;
-import dev.whirled.template.internal.layout.Claim;
+import dev.whirled.template.internal.layout.SizeRequest;
 import dev.whirled.text.Align;
 import dev.whirled.text.Printable;
 import dev.whirled.text.StyledText;
@@ -24,7 +24,7 @@ import dev.whirled.widget.internal.FittingCopies;
  */
 record PanelContent(Printable shown, Wrapping wrapping, Align align, int around) {
     /** Returns the child for a panel whose width, at least {@code least}, is fixed if that is positive, or else claimed. */
-    Object child(int fixed, Claim claim, int least, int availableWidth) {
+    Object child(int fixed, SizeRequest claim, int least, int availableWidth) {
         if (shown instanceof StyledText text) {
             return wrapped(text, fixed, claim, least, availableWidth);
         } else if (shown instanceof Component component) {
@@ -35,7 +35,7 @@ record PanelContent(Printable shown, Wrapping wrapping, Align align, int around)
                 : (Component) room -> text(shown.toText(room));
     }
 
-    private Element wrapped(StyledText text, int fixed, Claim claim, int least, int availableWidth) {
+    private Element wrapped(StyledText text, int fixed, SizeRequest claim, int least, int availableWidth) {
         // A text drops one final line break, and a panel does not.
         StyledText lines = text.toString().endsWith("\n") ? StyledText.of(text, "\n") : text;
         Text wrapped = text(lines).wrap(wrapping).align(align);

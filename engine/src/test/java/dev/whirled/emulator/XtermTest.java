@@ -204,10 +204,10 @@ class XtermTest {
     void namesTheWaysOfChangingColoursThatItLacks() {
         assertEquals(
                 List.of(),
-                ScreenAccess.provenanceOf(after("␛[#{␛]21;foreground=?␇")).unsupported());
+                ScreenAccess.emulationOf(after("␛[#{␛]21;foreground=?␇")).unsupported());
         assertEquals(
                 List.of("a stack of styles or colours", "colours in kitty's protocol"),
-                ScreenAccess.provenanceOf(after("␛[#}␛]21;foreground=red␇")).unsupported());
+                ScreenAccess.emulationOf(after("␛[#}␛]21;foreground=red␇")).unsupported());
     }
 
     @Test

@@ -4,7 +4,7 @@ import dev.whirled.screen.Cursor;
 import dev.whirled.screen.CursorShape;
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
-import dev.whirled.screen.internal.Provenance;
+import dev.whirled.screen.internal.EmulationDetails;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.text.internal.style.Extras;
@@ -303,7 +303,7 @@ public final class TerminalState {
                 cells,
                 cursor,
                 colors.appearance(has(TerminalMode.REVERSE_SCREEN), shape),
-                new Provenance(codePointWidths, List.copyOf(unsupported)));
+                new EmulationDetails(codePointWidths, List.copyOf(unsupported)));
     }
 
     private void checkHeight(int rows) {

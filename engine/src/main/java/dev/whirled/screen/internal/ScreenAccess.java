@@ -25,13 +25,13 @@ public abstract class ScreenAccess {
 
     /** Makes a terminal's screen, which keeps what can be seen of the appearance. */
     public static Screen screenOf(
-            Cells cells, @Nullable Cursor cursor, Appearance appearance, @Nullable Provenance provenance) {
-        return access().create(cells, cursor, appearance, provenance);
+            Cells cells, @Nullable Cursor cursor, Appearance appearance, @Nullable EmulationDetails emulation) {
+        return access().create(cells, cursor, appearance, emulation);
     }
 
-    /** Returns a screen with other cells and another cursor, and the appearance and provenance that it had. */
+    /** Returns a screen with other cells and another cursor, and the appearance and emulation details that it had. */
     public static Screen changed(Screen screen, Cells cells, @Nullable Cursor cursor) {
-        return screenOf(cells, cursor, appearanceOf(screen), provenanceOf(screen));
+        return screenOf(cells, cursor, appearanceOf(screen), emulationOf(screen));
     }
 
     /**
@@ -45,7 +45,7 @@ public abstract class ScreenAccess {
                         look.applyTo(cellsOf(screen)),
                         screen.cursor().orElse(null),
                         new Appearance(Map.of(), 0, 0, false, look.cursorShape(), look.cursorColor()),
-                        provenanceOf(screen))
+                        emulationOf(screen))
                 : screen;
     }
 
@@ -54,8 +54,8 @@ public abstract class ScreenAccess {
     }
 
     /** Returns null for a screen that no terminal drew. */
-    public static @Nullable Provenance provenanceOf(Screen screen) {
-        return access().provenance(screen);
+    public static @Nullable EmulationDetails emulationOf(Screen screen) {
+        return access().emulation(screen);
     }
 
     /** Returns a screen's cells, for reading only. */
@@ -64,11 +64,11 @@ public abstract class ScreenAccess {
     }
 
     protected abstract Screen create(
-            Cells cells, @Nullable Cursor cursor, Appearance appearance, @Nullable Provenance provenance);
+            Cells cells, @Nullable Cursor cursor, Appearance appearance, @Nullable EmulationDetails emulation);
 
     protected abstract Appearance appearance(Screen screen);
 
-    protected abstract @Nullable Provenance provenance(Screen screen);
+    protected abstract @Nullable EmulationDetails emulation(Screen screen);
 
     protected abstract Cells open(Screen screen);
 

@@ -28,11 +28,11 @@ final class ColumnWidths {
             widths[column] = Math.max(flat ? 1 : 0, format.column(column).least);
             limits[column] = format.mostWidth(column);
         }
-        List<Placed> spanning = new ArrayList<>();
+        List<PlacedCell> spanning = new ArrayList<>();
         for (Entry entry : entries) {
-            Placed[] cells = entry.cells(widths.length);
+            PlacedCell[] cells = entry.cells(widths.length);
             for (int column = 0; column < cells.length; column += cells[column].columns) {
-                Placed placed = cells[column];
+                PlacedCell placed = cells[column];
                 if (placed.columns == 1 || flat) {
                     widths[column] = Math.max(
                             widths[column],
@@ -43,9 +43,9 @@ final class ColumnWidths {
             }
         }
         spanning.sort(Comparator.comparingInt(placed -> placed.columns));
-        for (Placed placed : spanning) {
+        for (PlacedCell placed : spanning) {
             long missing = (long) format.text(placed).width() - room(placed);
-            Leveling.raise(widths, limits, placed.column, placed.column + placed.columns, missing);
+            EvenWidths.raise(widths, limits, placed.column, placed.column + placed.columns, missing);
         }
     }
 
@@ -58,7 +58,7 @@ final class ColumnWidths {
     }
 
     /** Returns the columns that a cell has for its text. */
-    int room(Placed placed) {
+    int room(PlacedCell placed) {
         return placed.columns == 1
                 ? widths[placed.column]
                 : Math.toIntExact(between(placed.column, placed.column + placed.columns));
@@ -70,7 +70,7 @@ final class ColumnWidths {
     }
 
     void stretchTo(int width) {
-        Leveling.raise(widths, limits, 0, widths.length, width - total());
+        EvenWidths.raise(widths, limits, 0, widths.length, width - total());
     }
 
     /**
@@ -89,7 +89,7 @@ final class ColumnWidths {
                     widgets,
                     placed -> placed.columns > 1 ? 0 : Math.min(LONGEST_KEPT_WORD, widestWord(placed.text, placed)));
             for (int[] floors : List.of(words, widgets, characters)) {
-                Leveling.lower(widths, floors, total() - width);
+                EvenWidths.lower(widths, floors, total() - width);
             }
         }
     }
@@ -99,22 +99,22 @@ final class ColumnWidths {
      * {@code room} allow. Unless that room is {@code strict}, short words may exceed it.
      */
     void keepWordsOf(Entry entry, int room, boolean strict) {
-        Placed[] cells = entry.cells(widths.length);
+        PlacedCell[] cells = entry.cells(widths.length);
         for (int column = 0; column < cells.length; column += cells[column].columns) {
-            Placed placed = cells[column];
+            PlacedCell placed = cells[column];
             int own = room(placed);
             if (placed.text.width() > own
                     && format.look.markdown == null
-                    && (placed.role == Placed.Role.TITLE || format.column(column).truncation == null)) {
+                    && (placed.role == PlacedCell.Role.TITLE || format.column(column).truncation == null)) {
                 long most = Math.max(own + room - total(), strict ? 0 : LONGEST_KEPT_WORD);
                 long missing = Math.min(uncut(placed, own), most) - own;
-                Leveling.raise(widths, limits, column, column + placed.columns, missing);
+                EvenWidths.raise(widths, limits, column, column + placed.columns, missing);
             }
         }
     }
 
     /** Returns the room that a cell needs to lose nothing. A widget first adapts to the room that it has. */
-    private int uncut(Placed placed, int room) {
+    private int uncut(PlacedCell placed, int room) {
         CellWidget widget = placed.cell.widget;
         if (widget == null) {
             return widestWord(placed.text, placed);
@@ -138,10 +138,10 @@ final class ColumnWidths {
         return sum;
     }
 
-    private int[] floors(List<Entry> entries, int[] atLeast, ToIntFunction<Placed> measure) {
+    private int[] floors(List<Entry> entries, int[] atLeast, ToIntFunction<PlacedCell> measure) {
         int[] floors = atLeast.clone();
         for (Entry entry : entries) {
-            Placed[] cells = entry.cells(widths.length);
+            PlacedCell[] cells = entry.cells(widths.length);
             for (int first = 0, end; first < cells.length; first = end) {
                 end = first + cells[first].columns;
                 // A spanning cell has the gaps too, and asks its columns only for the rest.
@@ -154,11 +154,11 @@ final class ColumnWidths {
         return floors;
     }
 
-    private int widestWord(StyledText text, Placed placed) {
+    private int widestWord(StyledText text, PlacedCell placed) {
         return LineBreaker.widestWord(text.toString(), format.column(placed.column).wrapping);
     }
 
-    private static int widestCharacter(Placed placed) {
+    private static int widestCharacter(PlacedCell placed) {
         String text = placed.text.toString();
         int widest = 0;
         for (int start = 0, end; start < text.length(); start = end) {

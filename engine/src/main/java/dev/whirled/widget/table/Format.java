@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides how each cell is shown, from its own settings, its row's, its column's and the table's. */
 final class Format {
-    final Look look;
+    final TableSettings look;
 
     private final Column[] columns;
     private final IntFunction<Style> rowStyles;
 
-    Format(Look look, Map<Integer, Column> settings, int count, IntFunction<Style> rowStyles) {
+    Format(TableSettings look, Map<Integer, Column> settings, int count, IntFunction<Style> rowStyles) {
         this.look = look;
         this.rowStyles = rowStyles;
         columns = new Column[count];
@@ -41,12 +41,12 @@ final class Format {
     }
 
     /** Returns a cell's text before it is fitted to a width. */
-    StyledText text(Placed placed) {
+    StyledText text(PlacedCell placed) {
         if (look.markdown == null) {
             return placed.text;
         }
         Column column = column(placed.column);
-        boolean title = placed.role == Placed.Role.TITLE;
+        boolean title = placed.role == PlacedCell.Role.TITLE;
         return look.markdown.cell(
                 column.truncation != null && placed.columns == 1 && !title
                         ? placed.text.truncate(column.most, column.truncation)
@@ -55,7 +55,7 @@ final class Format {
     }
 
     /** Returns a cell's text for some room: a widget laid out in it, and truncated if it is not to wrap. */
-    StyledText fitted(Placed placed, int room) {
+    StyledText fitted(PlacedCell placed, int room) {
         if (look.markdown != null) {
             return text(placed);
         }
@@ -65,7 +65,7 @@ final class Format {
             return text;
         }
         Truncation truncation = column(placed.column).truncation;
-        if (truncation != null && placed.role != Placed.Role.TITLE) {
+        if (truncation != null && placed.role != PlacedCell.Role.TITLE) {
             return text.truncate(room, truncation);
         }
         return widget != null && widget.isDrawing() ? text.truncate(room) : text;
@@ -73,7 +73,7 @@ final class Format {
 
     /** Cuts a {@link #fitted} text into lines no wider than the room. Returns null if it is such a line, or Markdown. */
     @Nullable
-    TextBlock lines(Placed placed, StyledText text, int room) {
+    TextBlock lines(PlacedCell placed, StyledText text, int room) {
         if (look.markdown != null || (TextAccess.isOneLine(text) && text.width() <= room)) {
             return null;
         }
@@ -85,21 +85,21 @@ final class Format {
                 : LineBreaker.split(StyledText.of(lines).truncate(room));
     }
 
-    Align align(Placed placed) {
-        Align inherited = placed.role == Placed.Role.BODY
+    Align align(PlacedCell placed) {
+        Align inherited = placed.role == PlacedCell.Role.BODY
                 ? column(placed.column).align
-                : placed.role == Placed.Role.HEADING ? look.headingAlign : Align.CENTER;
+                : placed.role == PlacedCell.Role.HEADING ? look.headingAlign : Align.CENTER;
         return placed.cell.align != null ? placed.cell.align : inherited != null ? inherited : look.align;
     }
 
     /** Returns the style that a cell has from its column, or as a heading. */
-    Style style(Placed placed) {
-        return placed.role == Placed.Role.BODY ? column(placed.column).style : look.headingStyle;
+    Style style(PlacedCell placed) {
+        return placed.role == PlacedCell.Role.BODY ? column(placed.column).style : look.headingStyle;
     }
 
     /** Returns the style of the row that has a cell. */
-    Style rowStyle(Entry row, Placed any) {
-        return any.role != Placed.Role.BODY
+    Style rowStyle(Entry row, PlacedCell any) {
+        return any.role != PlacedCell.Role.BODY
                 ? Style.NONE
                 : Objects.requireNonNull(
                         rowStyles.apply((int) row.index()), "A row's style is null: return Style.NONE for a plain row");

@@ -35,8 +35,8 @@ final class GitHubRenderer implements TableRenderer {
         }
         boolean headed = !entries.isEmpty()
                 && entries.get(0) instanceof Entry.Row first
-                && first.cells(widths.count())[0].role == Placed.Role.HEADING;
-        add(headed ? entries.get(0) : new Entry.Row(Placed.Role.HEADING, 0, new Placed[0]));
+                && first.cells(widths.count())[0].role == PlacedCell.Role.HEADING;
+        add(headed ? entries.get(0) : new Entry.Row(PlacedCell.Role.HEADING, 0, new PlacedCell[0]));
         StringBuilder rule = new StringBuilder("|");
         for (int column = 0; column < widths.count(); column++) {
             Align align = alignOf(column, entries);
@@ -50,14 +50,14 @@ final class GitHubRenderer implements TableRenderer {
 
     @Override
     public void add(Entry entry) {
-        Placed[] row = entry.cells(widths.count());
+        PlacedCell[] row = entry.cells(widths.count());
         if (row.length == 0) {
             return;
         }
         Style style = format.rowStyle(entry, row[0]);
         block.add(format.look.margin, Style.NONE);
         for (int column = 0; column < row.length; column++) {
-            Placed placed = row[column];
+            PlacedCell placed = row[column];
             block.add(pipe, Style.NONE);
             if (placed.column == column && placed.startsIn(entry)) {
                 new OpenCell(placed, widths.of(column), format, style).drawLine(block, widths.of(column), format);
@@ -76,8 +76,11 @@ final class GitHubRenderer implements TableRenderer {
     private @Nullable Align alignOf(int column, List<Entry> entries) {
         Set<Optional<Align>> own = new HashSet<>();
         for (Entry entry : entries) {
-            Placed placed = entry instanceof Entry.Row row && column < row.slots.length ? row.slots[column] : null;
-            if (placed != null && placed.role == Placed.Role.BODY && placed.columns == 1 && !placed.text.isEmpty()) {
+            PlacedCell placed = entry instanceof Entry.Row row && column < row.slots.length ? row.slots[column] : null;
+            if (placed != null
+                    && placed.role == PlacedCell.Role.BODY
+                    && placed.columns == 1
+                    && !placed.text.isEmpty()) {
                 own.add(Optional.ofNullable(placed.cell.align));
             }
         }

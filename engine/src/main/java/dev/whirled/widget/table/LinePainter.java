@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws the lines of a table, one at a time, into a block. */
 final class LinePainter {
     private final Format format;
-    private final Look look;
+    private final TableSettings look;
     private final ColumnWidths widths;
     private final TextBlock block;
     private final StyledText edge;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A cell that is being drawn. It draws its lines one by one, padding included, and blank ones after the last. */
 final class OpenCell {
-    Placed placed;
+    PlacedCell placed;
 
     private StyledText text = TableCell.EMPTY.text;
     /** Null if the text is the only line. */
@@ -21,13 +21,13 @@ final class OpenCell {
     private int next;
     private int end;
 
-    OpenCell(Placed placed, int room, Format format, Style rowStyle) {
+    OpenCell(PlacedCell placed, int room, Format format, Style rowStyle) {
         this.placed = placed;
         reopen(placed, room, format, rowStyle);
     }
 
     /** Starts on another cell. */
-    void reopen(Placed placed, int room, Format format, Style rowStyle) {
+    void reopen(PlacedCell placed, int room, Format format, Style rowStyle) {
         this.placed = placed;
         text = format.fitted(placed, room);
         lines = format.lines(placed, text, room);

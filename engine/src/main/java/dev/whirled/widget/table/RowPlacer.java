@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each cell of a new row its column, around the cells that reach down from the rows above. */
 final class RowPlacer {
-    private static final Placed[] NONE = {};
+    private static final PlacedCell[] NONE = {};
 
-    private final Placed.Role role;
+    private final PlacedCell.Role role;
     /** The last row, if any of its cells reaches further down. */
-    private @Nullable Placed[] above = NONE;
+    private @Nullable PlacedCell[] above = NONE;
 
     private long index;
 
-    RowPlacer(Placed.Role role) {
+    RowPlacer(PlacedCell.Role role) {
         this.role = role;
     }
 
@@ -43,11 +43,11 @@ final class RowPlacer {
 
     /** Changes nothing if the row is refused. */
     Entry.Row place(@Nullable Object[] values, int mostColumns) {
-        @Nullable Placed[] slots = new Placed[Math.max(values.length, above.length)];
+        @Nullable PlacedCell[] slots = new PlacedCell[Math.max(values.length, above.length)];
         int filled = 0;
         boolean reachesDown = false;
         for (int column = 0; column < above.length; column++) {
-            Placed placed = above[column];
+            PlacedCell placed = above[column];
             if (placed != null && placed.lastRow >= index) {
                 slots[column] = placed;
                 filled = column + 1;
@@ -65,7 +65,7 @@ final class RowPlacer {
             if (column + cell.columns > slots.length) {
                 slots = Arrays.copyOf(slots, 2 * column + cell.columns);
             }
-            cover(slots, new Placed(text, cell, role, column, cell.columns, index + cell.rows - 1));
+            cover(slots, new PlacedCell(text, cell, role, column, cell.columns, index + cell.rows - 1));
             column += cell.columns;
             reachesDown |= cell.rows > 1;
         }
@@ -90,7 +90,7 @@ final class RowPlacer {
         return copy;
     }
 
-    private void cover(@Nullable Placed[] slots, Placed placed) {
+    private void cover(@Nullable PlacedCell[] slots, PlacedCell placed) {
         for (int column = placed.column; column < placed.column + placed.columns; column++) {
             if (slots[column] != null) {
                 throw new IllegalArgumentException("In row " + index + ", the cell at column " + placed.column

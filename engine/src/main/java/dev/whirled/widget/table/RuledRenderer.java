@@ -40,7 +40,7 @@ final class RuledRenderer implements TableRenderer {
         if (waiting.isEmpty() && above.length > 0 && automatic != null) {
             waiting.add(automatic);
         }
-        Placed[] row = entry.cells(widths.count());
+        PlacedCell[] row = entry.cells(widths.count());
         Style style = format.rowStyle(entry, row[0]);
         OpenCell[] cells = open(row, style);
         drawRules(cells);
@@ -53,7 +53,7 @@ final class RuledRenderer implements TableRenderer {
                 painter.row(cells, aboveFill);
             }
         }
-        if (row[0].role != Placed.Role.BODY) {
+        if (row[0].role != PlacedCell.Role.BODY) {
             waiting.add(title ? Separator.LIGHT : format.look.afterHeadings);
         }
     }
@@ -61,7 +61,7 @@ final class RuledRenderer implements TableRenderer {
     @Override
     public void finish() {
         boolean closed = format.look.has(Side.BOTTOM);
-        if (closed && waiting.size() == 1 && above.length > 0 && above[0].placed.role != Placed.Role.BODY) {
+        if (closed && waiting.size() == 1 && above.length > 0 && above[0].placed.role != PlacedCell.Role.BODY) {
             waiting.clear(); // Nothing came after a heading or title, so the bottom rule is the one under it.
         }
         boolean afterRow = waiting.isEmpty();
@@ -71,10 +71,10 @@ final class RuledRenderer implements TableRenderer {
         }
     }
 
-    private OpenCell[] open(Placed[] row, Style style) {
+    private OpenCell[] open(PlacedCell[] row, Style style) {
         OpenCell[] cells = spare.length > 0 ? spare : new OpenCell[row.length];
         for (int column = 0; column < row.length; column++) {
-            Placed placed = row[column];
+            PlacedCell placed = row[column];
             if (column > placed.column) {
                 cells[column] = cells[column - 1];
             } else if (above.length > 0 && above[column].placed == placed) {

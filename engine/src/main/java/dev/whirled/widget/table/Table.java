@@ -4,9 +4,9 @@ import dev.whirled.template.Component;
 import dev.whirled.template.Element;
 import dev.whirled.template.Elements;
 import dev.whirled.template.Length;
-import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.template.internal.layout.ElementAccess;
 import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.layout.SizeRequest;
 import dev.whirled.text.Output;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
@@ -44,8 +44,8 @@ public final class Table implements Component {
 
     private final List<Entry> headings = new ArrayList<>();
     private final List<Entry> body = new ArrayList<>();
-    private final RowPlacer headingPlacer = new RowPlacer(Placed.Role.HEADING);
-    private final RowPlacer bodyPlacer = new RowPlacer(Placed.Role.BODY);
+    private final RowPlacer headingPlacer = new RowPlacer(PlacedCell.Role.HEADING);
+    private final RowPlacer bodyPlacer = new RowPlacer(PlacedCell.Role.BODY);
     private final Map<Integer, Column> columns = new HashMap<>();
     private int columnCount = 1;
     private @Nullable StyledText title;
@@ -251,7 +251,7 @@ public final class Table implements Component {
         return copy.shrinkToFit();
     }
 
-    private Claim claim() {
+    private SizeRequest claim() {
         return ElementAccess.get().claim(length);
     }
 

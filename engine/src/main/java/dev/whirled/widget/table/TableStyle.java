@@ -38,9 +38,9 @@ public final class TableStyle {
     /** Thin lines in a heavy frame: {@code ┏━┓}. */
     public static final TableStyle BOLD = of(new Glyphs.Drawn(Stroke.HEAVY));
 
-    final Look look;
+    final TableSettings look;
 
-    private TableStyle(Look look) {
+    private TableStyle(TableSettings look) {
         this.look = look;
     }
 
@@ -54,7 +54,7 @@ public final class TableStyle {
     }
 
     private static TableStyle of(Glyphs glyphs) {
-        return new TableStyle(new Look(glyphs));
+        return new TableStyle(new TableSettings(glyphs));
     }
 
     /** Returns this style with the outer border on these sides only. */
@@ -124,7 +124,7 @@ public final class TableStyle {
     /** Returns this style with the junctions of one shape replaced on one kind of line only. */
     public TableStyle junction(Junction junction, Separator separator, CharSequence glyph) {
         return replace(
-                new Look.Meeting(
+                new TableSettings.LineJunction(
                         Objects.requireNonNull(junction, "junction"), Objects.requireNonNull(separator, "separator")),
                 glyph,
                 "A table's junction");
@@ -145,11 +145,11 @@ public final class TableStyle {
         return with(look -> look.replaced.put(place, text.isEmpty() ? text : Checks.requireOneColumn(text, what)));
     }
 
-    private TableStyle with(Consumer<Look> change) {
-        Look changed = look.copy();
+    private TableStyle with(Consumer<TableSettings> change) {
+        TableSettings changed = look.copy();
         change.accept(changed);
         if (changed.markdown == Markdown.GITHUB) {
-            changed.padding = Look.USUAL_PADDING;
+            changed.padding = TableSettings.USUAL_PADDING;
             changed.sides = List.of(Side.values());
         }
         return new TableStyle(changed);

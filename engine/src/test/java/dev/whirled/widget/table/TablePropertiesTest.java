@@ -122,7 +122,7 @@ class TablePropertiesTest {
                 expected[narrowest]++;
             }
         }
-        Leveling.raise(widths, limits, 1, 5, amount);
+        EvenWidths.raise(widths, limits, 1, 5, amount);
         assertArrayEquals(expected, widths);
     }
 

@@ -1,7 +1,8 @@
 package dev.whirled.snapshot.internal.diff;
 
-import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
+import static dev.whirled.snapshot.internal.align.Alignment.NONE;
 
+import dev.whirled.snapshot.internal.align.Alignment;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.ProgramState;
 import dev.whirled.snapshot.internal.format.Shot;
@@ -40,7 +41,7 @@ public final class Differences {
             lines.accept("frames: expected " + expected.shots().size() + ", was "
                     + actual.shots().size());
         }
-        Repeats repeats = new Repeats();
+        RepeatedChanges repeats = new RepeatedChanges();
         for (int i = 0; i < differing.size(); i++) {
             Alignment.Pair pair = differing.get(i);
             if (pair.expected() != NONE && pair.actual() != NONE) {
@@ -56,7 +57,7 @@ public final class Differences {
             writeFrame(expected, actual, differing.get(i), i == 0 ? "First difference: " : "", repertoire, lines);
         }
         repeats.forEach((phrase, indexes) -> lines.accept(phrase + " in frames "
-                + Repeats.ranges(
+                + RepeatedChanges.ranges(
                         indexes.stream().map(i -> differing.get(i).actual()).toList())));
     }
 

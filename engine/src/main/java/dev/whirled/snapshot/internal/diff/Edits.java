@@ -69,7 +69,7 @@ public final class Edits {
 
     static Edits between(Row before, Row after) {
         Edits edits = new Edits();
-        new RowEdits(edits, new Travels()).compare(before, after);
+        new RowEdits(edits, new MovedText()).compare(before, after);
         return edits;
     }
 

@@ -1,12 +1,13 @@
 package dev.whirled.snapshot.internal.diff;
 
-import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
+import static dev.whirled.snapshot.internal.align.Alignment.NONE;
 
 import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
-import dev.whirled.screen.internal.Provenance;
+import dev.whirled.screen.internal.EmulationDetails;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
+import dev.whirled.snapshot.internal.align.Alignment;
 import dev.whirled.snapshot.internal.format.Quoting;
 import java.text.Normalizer;
 import java.util.BitSet;
@@ -53,7 +54,7 @@ final class RowDiff {
         if (!expected.cursor().equals(actual.cursor())) {
             lines.accept("cursor: expected " + cursorOf(expected) + ", was " + cursorOf(actual));
         }
-        for (Setting setting : Setting.differing(expected, actual)) {
+        for (TerminalSetting setting : TerminalSetting.differing(expected, actual)) {
             lines.accept(setting.name() + ": expected " + setting.before() + ", was " + setting.after());
         }
         if (countsCodePoints(expected) != countsCodePoints(actual)) {
@@ -67,7 +68,7 @@ final class RowDiff {
     private void writeRows() {
         List<Alignment.Pair> rows = diff.rows;
         BitSet changed = new BitSet();
-        Repeats repeats = new Repeats();
+        RepeatedChanges repeats = new RepeatedChanges();
         for (int i = 0; i < rows.size(); i++) {
             Alignment.Pair pair = rows.get(i);
             changed.set(i, !pair.same() || !diff.changedColumns(pair).isEmpty());
@@ -90,7 +91,7 @@ final class RowDiff {
         repeats.forEach((phrase, indexes) -> {
             if (!rows.get(indexes.get(0)).same()) {
                 lines.accept(phrase + " in rows "
-                        + Repeats.ranges(
+                        + RepeatedChanges.ranges(
                                 indexes.stream().map(i -> rows.get(i).actual()).toList()));
             }
         });
@@ -120,7 +121,7 @@ final class RowDiff {
     }
 
     private void writeCellChanges() {
-        Places places = new Places();
+        ChangeLocations places = new ChangeLocations();
         for (Alignment.Pair pair : diff.rows) {
             if (pair.expected() != NONE && pair.actual() != NONE) {
                 spellOutLookAlikes(diff.expectedRow(pair), diff.actualRow(pair), pair.actual(), places);
@@ -132,19 +133,20 @@ final class RowDiff {
     }
 
     /** Names the first character that is the same but takes other columns. All after it has moved. */
-    private static void compareWidths(Row expected, Row actual, int y, Places places) {
+    private static void compareWidths(Row expected, Row actual, int y, ChangeLocations places) {
         for (int x = 0; x < Math.min(expected.length(), actual.length()); x++) {
             if (expected.width(x) != actual.width(x) && expected.text(x).equals(actual.text(x))) {
                 places.add(
-                        "expected " + Moves.count(expected.width(x), "column") + " wide, was " + actual.width(x),
-                        new Places.Place(y, x, x + 1, Quoting.quote(actual.text(x))));
+                        "expected " + HorizontalMoves.count(expected.width(x), "column") + " wide, was "
+                                + actual.width(x),
+                        new ChangeLocations.Place(y, x, x + 1, Quoting.quote(actual.text(x))));
                 return;
             }
         }
     }
 
     /** Gives the code points of the first changed cells that this console would show alike. */
-    private void spellOutLookAlikes(Row expected, Row actual, int y, Places places) {
+    private void spellOutLookAlikes(Row expected, Row actual, int y, ChangeLocations places) {
         int width = Math.min(expected.length(), actual.length());
         int from = 0;
         while (from < width && !looksAlike(expected, actual, from)) {
@@ -158,7 +160,7 @@ final class RowDiff {
         if (from < to) {
             places.add(
                     "expected " + spelled(expected, from, to) + ", was " + spelled(actual, from, to),
-                    new Places.Place(y, from, to, ""));
+                    new ChangeLocations.Place(y, from, to, ""));
         }
     }
 
@@ -182,8 +184,8 @@ final class RowDiff {
     }
 
     private static boolean countsCodePoints(Screen screen) {
-        Provenance provenance = ScreenAccess.provenanceOf(screen);
-        return provenance != null && provenance.codePointWidths();
+        EmulationDetails emulation = ScreenAccess.emulationOf(screen);
+        return emulation != null && emulation.codePointWidths();
     }
 
     private static String widthRuleOf(Screen screen) {
@@ -194,7 +196,7 @@ final class RowDiff {
         Cursor cursor = screen.cursor().orElse(null);
         return cursor == null
                 ? "none"
-                : new Places.Place(cursor.row(), cursor.column(), cursor.column() + 1, "")
+                : new ChangeLocations.Place(cursor.row(), cursor.column(), cursor.column() + 1, "")
                         + (cursor.visible() ? "" : " (hidden)");
     }
 }

@@ -1,6 +1,11 @@
 package dev.whirled.snapshot.internal.diff;
 
 import dev.whirled.screen.internal.Row;
+import dev.whirled.snapshot.internal.align.PaddingDiff;
+import dev.whirled.snapshot.internal.align.RowSpan;
+import dev.whirled.snapshot.internal.align.StyleDifference;
+import dev.whirled.snapshot.internal.align.Word;
+import dev.whirled.snapshot.internal.align.WordMatch;
 import dev.whirled.snapshot.internal.format.Quoting;
 import dev.whirled.text.Style;
 import java.util.HashSet;
@@ -12,10 +17,10 @@ final class RowEdits {
     private record Restyling(Style before, Style after, boolean blank) {}
 
     private final Edits edits;
-    private final Travels travels;
+    private final MovedText travels;
     private final Set<Restyling> seen = new HashSet<>();
 
-    RowEdits(Edits edits, Travels travels) {
+    RowEdits(Edits edits, MovedText travels) {
         this.edits = edits;
         this.travels = travels;
     }
@@ -23,17 +28,17 @@ final class RowEdits {
     void compare(Row before, Row after) {
         if (before.looksLike(after)) {
             return;
-        } else if (Stretch.of(before).text().equals(Stretch.of(after).text()) && before.length() == after.length()) {
-            compareCells(Stretch.of(before), Stretch.of(after));
+        } else if (RowSpan.of(before).text().equals(RowSpan.of(after).text()) && before.length() == after.length()) {
+            compareCells(RowSpan.of(before), RowSpan.of(after));
             return;
         }
-        List<Match> matches = Match.of(before, after);
+        List<WordMatch> matches = WordMatch.of(before, after);
         int doneBefore = 0;
         int doneAfter = 0;
-        for (Match match : matches) {
+        for (WordMatch match : matches) {
             compareFiller(
-                    new Stretch(before, doneBefore, match.before().from()),
-                    new Stretch(after, doneAfter, match.after().from()));
+                    new RowSpan(before, doneBefore, match.before().from()),
+                    new RowSpan(after, doneAfter, match.after().from()));
             if (match.same() && match.before().length() == match.after().length()) {
                 compareCells(match.before(), match.after());
             } else {
@@ -42,15 +47,15 @@ final class RowEdits {
             doneBefore = match.before().to();
             doneAfter = match.after().to();
         }
-        compareFiller(new Stretch(before, doneBefore, before.length()), new Stretch(after, doneAfter, after.length()));
-        Moves.find(matches, edits);
+        compareFiller(new RowSpan(before, doneBefore, before.length()), new RowSpan(after, doneAfter, after.length()));
+        HorizontalMoves.find(matches, edits);
     }
 
     /** Compares what lies between two words, leaving out the cells by which it stretched. */
-    private void compareFiller(Stretch before, Stretch after) {
+    private void compareFiller(RowSpan before, RowSpan after) {
         int shared = Math.min(before.length(), after.length());
-        int cut = Slack.between(before, after);
-        if (cut == Slack.NONE) {
+        int cut = PaddingDiff.between(before, after);
+        if (cut == PaddingDiff.NONE) {
             replace(before, after);
             return;
         }
@@ -59,7 +64,7 @@ final class RowEdits {
     }
 
     /** Compares two stretches of one length. */
-    private void compareCells(Stretch before, Stretch after) {
+    private void compareCells(RowSpan before, RowSpan after) {
         for (int from = 0, to; from < before.length(); from = to) {
             to = from + 1;
             if (before.sameText(from, after, from)) {
@@ -79,15 +84,15 @@ final class RowEdits {
         } else if (blank) {
             edits.addSwapOnBlanks(words(before, after));
         } else {
-            edits.addSwap(words(before, after), words(StyleSwap.onBlank(before), StyleSwap.onBlank(after)));
+            edits.addSwap(words(before, after), words(StyleDifference.onBlank(before), StyleDifference.onBlank(after)));
         }
     }
 
     private static String words(Style before, Style after) {
-        return StyleSwap.of(before, after).asChange();
+        return StyleDifference.of(before, after).asChange();
     }
 
-    private void replace(Stretch before, Stretch after) {
+    private void replace(RowSpan before, RowSpan after) {
         // A rule is the same rule at any length.
         boolean rule = before.isFiller() && after.isFiller() && before.length() == after.length();
         String old = (rule ? before.part(0, 1) : before).text();

@@ -1,12 +1,13 @@
 package dev.whirled.snapshot.internal.diff;
 
-import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
+import static dev.whirled.snapshot.internal.align.Alignment.NONE;
 
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Appearance;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
+import dev.whirled.snapshot.internal.align.Alignment;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;

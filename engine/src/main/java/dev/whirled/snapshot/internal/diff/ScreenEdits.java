@@ -1,11 +1,13 @@
 package dev.whirled.snapshot.internal.diff;
 
-import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
+import static dev.whirled.snapshot.internal.align.Alignment.NONE;
 
 import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.ScreenAccess;
+import dev.whirled.snapshot.internal.align.Alignment;
+import dev.whirled.snapshot.internal.align.RowSpan;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameWriter;
 import dev.whirled.snapshot.internal.format.Shot;
@@ -60,10 +62,10 @@ final class ScreenEdits {
         // A transcript is as high as its text, so the same new line makes many heights.
         int grown = after.height() - before.height();
         if (grown != 0) {
-            edits.add("the screen is " + Moves.count(grown, "row") + (grown > 0 ? " higher" : " lower"), "");
+            edits.add("the screen is " + HorizontalMoves.count(grown, "row") + (grown > 0 ? " higher" : " lower"), "");
         }
         compareCursors(before.cursor().orElse(null), after.cursor().orElse(null), edits);
-        for (Setting setting : Setting.differing(before, after)) {
+        for (TerminalSetting setting : TerminalSetting.differing(before, after)) {
             edits.add(setting.name() + " went from " + setting.before() + " to " + setting.after(), "");
         }
     }
@@ -71,7 +73,7 @@ final class ScreenEdits {
     private static void compareRows(Screen before, Screen after, Edits edits) {
         Cells old = ScreenAccess.cellsOf(before);
         Cells now = ScreenAccess.cellsOf(after);
-        Travels travels = new Travels();
+        MovedText travels = new MovedText();
         RowEdits rows = new RowEdits(edits, travels);
         int added = 0;
         int removed = 0;
@@ -80,14 +82,14 @@ final class ScreenEdits {
         for (Alignment.Pair pair : new ScreenDiff(before, after).rows) {
             travels.enterRows(pair.expected(), pair.actual());
             if (pair.expected() == NONE) {
-                Stretch row = Stretch.of(now.row(pair.actual())).trimmed();
+                RowSpan row = RowSpan.of(now.row(pair.actual())).trimmed();
                 addLoneRow(row, "added", pair.actual() >= newEnd ? BOTTOM : "" + (added - removed), edits);
                 if (!row.text().isBlank()) {
                     travels.came(row.text().strip(), row.from());
                 }
                 added++;
             } else if (pair.actual() == NONE) {
-                Stretch row = Stretch.of(old.row(pair.expected())).trimmed();
+                RowSpan row = RowSpan.of(old.row(pair.expected())).trimmed();
                 addLoneRow(row, "removed", pair.expected() >= oldEnd ? BOTTOM : "" + (added - removed), edits);
                 travels.went(row.text().strip(), row.from());
                 removed++;
@@ -104,14 +106,14 @@ final class ScreenEdits {
     /** Returns the row from which on there is no text. */
     private static int endOfText(Cells cells) {
         int end = cells.height();
-        while (end > 0 && Stretch.of(cells.row(end - 1)).text().isBlank()) {
+        while (end > 0 && RowSpan.of(cells.row(end - 1)).text().isBlank()) {
             end--;
         }
         return end;
     }
 
     /** {@code shift} is how far the rows above it have moved. So it tells which text moves along, and which stays. */
-    private static void addLoneRow(Stretch row, String fate, String shift, Edits edits) {
+    private static void addLoneRow(RowSpan row, String fate, String shift, Edits edits) {
         String text = row.text();
         edits.add(
                 (text.isBlank() ? "a blank row" : "the row " + Edits.quote(text.strip())) + " was " + fate,
@@ -123,7 +125,8 @@ final class ScreenEdits {
             if (before.column() != after.column() || before.row() != after.row()) {
                 edits.add(
                         "the cursor moved "
-                                + Moves.distance(after.column() - before.column(), after.row() - before.row()),
+                                + HorizontalMoves.distance(
+                                        after.column() - before.column(), after.row() - before.row()),
                         "");
             }
             if (before.visible() != after.visible()) {

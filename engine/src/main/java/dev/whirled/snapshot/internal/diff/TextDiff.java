@@ -1,8 +1,9 @@
 package dev.whirled.snapshot.internal.diff;
 
-import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
+import static dev.whirled.snapshot.internal.align.Alignment.NONE;
 
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.align.Alignment;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameWriter;
 import dev.whirled.snapshot.internal.format.Section;

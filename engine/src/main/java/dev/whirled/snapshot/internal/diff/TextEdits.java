@@ -1,7 +1,8 @@
 package dev.whirled.snapshot.internal.diff;
 
-import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
+import static dev.whirled.snapshot.internal.align.Alignment.NONE;
 
+import dev.whirled.snapshot.internal.align.Alignment;
 import dev.whirled.snapshot.internal.format.Quoting;
 import dev.whirled.snapshot.internal.format.Section;
 import java.text.Normalizer;

@@ -2,8 +2,8 @@ package dev.whirled.snapshot.internal.format;
 
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
+import dev.whirled.screen.internal.EmulationDetails;
 import dev.whirled.screen.internal.Legend;
-import dev.whirled.screen.internal.Provenance;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.text.internal.Graphemes;
@@ -106,8 +106,8 @@ public final class FrameWriter {
 
     private static void appendScreen(Screen screen, @Nullable ProgramState program, Utf8Buffer out) {
         Cells cells = ScreenAccess.cellsOf(screen);
-        Provenance provenance = ScreenAccess.provenanceOf(screen);
-        boolean codePointWidths = provenance != null && provenance.codePointWidths();
+        EmulationDetails emulation = ScreenAccess.emulationOf(screen);
+        boolean codePointWidths = emulation != null && emulation.codePointWidths();
         StringBuilder below = new StringBuilder(codePointWidths ? CODE_POINT_WIDTHS + "\n" : "");
         for (int y = 0; y < cells.height(); y++) {
             Row row = cells.row(y);

@@ -2,7 +2,7 @@ package dev.whirled.snapshot.internal.format;
 
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
-import dev.whirled.screen.internal.Provenance;
+import dev.whirled.screen.internal.EmulationDetails;
 import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.text.internal.Graphemes;
 import java.util.ArrayList;
@@ -20,10 +20,10 @@ final class Notes {
         Set<String> unsupported = new LinkedHashSet<>();
         String widths = null;
         for (Shot shot : shots) {
-            Provenance provenance = ScreenAccess.provenanceOf(shot.screen());
-            if (provenance != null) {
-                unsupported.addAll(provenance.unsupported());
-                widths = widths == null ? onWidths(shot.screen(), provenance.codePointWidths()) : widths;
+            EmulationDetails emulation = ScreenAccess.emulationOf(shot.screen());
+            if (emulation != null) {
+                unsupported.addAll(emulation.unsupported());
+                widths = widths == null ? onWidths(shot.screen(), emulation.codePointWidths()) : widths;
             }
         }
         List<String> notes = new ArrayList<>();

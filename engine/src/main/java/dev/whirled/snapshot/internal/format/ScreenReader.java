@@ -5,7 +5,7 @@ import dev.whirled.screen.CursorShape;
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Appearance;
 import dev.whirled.screen.internal.Cells;
-import dev.whirled.screen.internal.Provenance;
+import dev.whirled.screen.internal.EmulationDetails;
 import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.text.Color;
 import dev.whirled.text.internal.style.PackedStyle;
@@ -69,7 +69,7 @@ final class ScreenReader {
         Appearance appearance = version > 1 ? readColors() : Appearance.USUAL;
         StyleLines.read(lines, cells, version);
         return ScreenAccess.screenOf(
-                cells, cursor, appearance, rows.codePointWidths() ? new Provenance(true, List.of()) : null);
+                cells, cursor, appearance, rows.codePointWidths() ? new EmulationDetails(true, List.of()) : null);
     }
 
     private void readCursor(int version) throws FrameFormatException {

@@ -31,6 +31,6 @@ final class VersionOne {
             }
         }
         return ScreenAccess.screenOf(
-                cells, screen.cursor().orElse(null), Appearance.USUAL, ScreenAccess.provenanceOf(screen));
+                cells, screen.cursor().orElse(null), Appearance.USUAL, ScreenAccess.emulationOf(screen));
     }
 }

@@ -26,7 +26,8 @@ public record Group<T>(String phrase, List<T> members) {
         List<Optional<Change>> changes = snapshots.stream()
                 .map(snapshot -> Optional.ofNullable(changeOf.apply(snapshot)))
                 .toList();
-        Census census = new Census(changes.stream().flatMap(Optional::stream).toList());
+        ChangeStatistics census =
+                new ChangeStatistics(changes.stream().flatMap(Optional::stream).toList());
         Map<Object, Group<T>> groups = new LinkedHashMap<>();
         Iterator<Optional<Change>> next = changes.iterator();
         for (T snapshot : snapshots) {

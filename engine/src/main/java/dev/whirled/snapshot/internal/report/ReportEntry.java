@@ -1,11 +1,11 @@
 package dev.whirled.snapshot.internal.report;
 
-import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
+import static dev.whirled.snapshot.internal.align.Alignment.NONE;
 import static dev.whirled.snapshot.internal.report.Report.escape;
 
 import dev.whirled.export.Svg;
 import dev.whirled.screen.Screen;
-import dev.whirled.snapshot.internal.diff.Alignment;
+import dev.whirled.snapshot.internal.align.Alignment;
 import dev.whirled.snapshot.internal.diff.Differences;
 import dev.whirled.snapshot.internal.diff.Edits;
 import dev.whirled.snapshot.internal.diff.Repertoire;

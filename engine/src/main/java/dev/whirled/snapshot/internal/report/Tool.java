@@ -63,7 +63,7 @@ public enum Tool {
         boolean twins = this == MAVEN
                 && !UNSAFE.matcher(module).find()
                 && outcomes.stream()
-                        .anyMatch(outcome -> Namesakes.inOtherModules(
+                        .anyMatch(outcome -> DuplicateClassNames.inOtherModules(
                                 folders, outcome.result().owner()));
         return command(verb) + (twins ? " -pl \"" + module + "\"" : "") + " " + option("test", test)
                 + (moved && !UNSAFE.matcher(output).find() ? " " + option("output", output) : "");
@@ -84,8 +84,11 @@ public enum Tool {
 
     private static String pattern(Outcome outcome) {
         Owner owner = outcome.result().owner();
-        return wildcards(Namesakes.inOtherPackages(outcome.folders(), owner) ? owner.name() : owner.simpleName()) + "#"
-                + wildcards(outcome.result().method());
+        return wildcards(
+                        DuplicateClassNames.inOtherPackages(outcome.folders(), owner)
+                                ? owner.name()
+                                : owner.simpleName())
+                + "#" + wildcards(outcome.result().method());
     }
 
     private static String wildcards(String name) {

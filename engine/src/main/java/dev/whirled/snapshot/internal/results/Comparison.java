@@ -1,6 +1,6 @@
 package dev.whirled.snapshot.internal.results;
 
-import dev.whirled.snapshot.internal.diff.Alignment;
+import dev.whirled.snapshot.internal.align.Alignment;
 import dev.whirled.snapshot.internal.diff.Differences;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameFormatException;

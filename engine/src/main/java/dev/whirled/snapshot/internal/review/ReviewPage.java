@@ -1,10 +1,10 @@
 package dev.whirled.snapshot.internal.review;
 
-import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
+import static dev.whirled.snapshot.internal.align.Alignment.NONE;
 import static dev.whirled.template.Elements.box;
 import static dev.whirled.template.Elements.text;
 
-import dev.whirled.snapshot.internal.diff.Alignment;
+import dev.whirled.snapshot.internal.align.Alignment;
 import dev.whirled.snapshot.internal.diff.Differences;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.format.Content;

@@ -1,10 +1,10 @@
 package dev.whirled.snapshot.internal.review;
 
-import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
+import static dev.whirled.snapshot.internal.align.Alignment.NONE;
 
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.ScreenAccess;
-import dev.whirled.snapshot.internal.diff.Alignment;
+import dev.whirled.snapshot.internal.align.Alignment;
 import dev.whirled.snapshot.internal.diff.Differences;
 import dev.whirled.snapshot.internal.diff.ScreenDiff;
 import dev.whirled.text.Color;

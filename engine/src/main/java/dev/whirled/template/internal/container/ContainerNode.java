@@ -2,11 +2,11 @@ package dev.whirled.template.internal.container;
 
 import dev.whirled.template.Element;
 import dev.whirled.template.Template;
-import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.template.internal.layout.ElementAccess;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
-import dev.whirled.template.internal.layout.SizeClaims;
+import dev.whirled.template.internal.layout.SizeRequest;
+import dev.whirled.template.internal.layout.SizeRequests;
 import dev.whirled.template.internal.paint.Painter;
 import dev.whirled.text.Insets;
 import dev.whirled.text.internal.style.PackedStyle;
@@ -43,7 +43,7 @@ public final class ContainerNode extends Node {
         if (geometry.isGrid()) {
             measureCells(layout, availableWidth, availableHeight);
         } else {
-            new Siblings(layout, geometry, across.room(0, availableWidth), down.room(0, availableHeight), gaps)
+            new FlexLayout(layout, geometry, across.room(0, availableWidth), down.room(0, availableHeight), gaps)
                     .measure(elements, children);
         }
         long wide = sideBySide ? gaps : 0;
@@ -118,7 +118,7 @@ public final class ContainerNode extends Node {
         Element[] composed = across.isFixed() && down.isFixed()
                 ? elements
                 : stretchForGrowth(layout, availableWidth, availableHeight);
-        CellWalk cell = across.longer == 0 && down.longer == 0 ? null : new CellWalk(this);
+        GridCursor cell = across.longer == 0 && down.longer == 0 ? null : new GridCursor(this);
         int cellWidth = across.room(0, availableWidth);
         int cellHeight = down.room(0, availableHeight);
         for (int i = 0; i < children.length; i++) {
@@ -148,8 +148,8 @@ public final class ContainerNode extends Node {
                 composed = composed == elements ? elements.clone() : composed;
                 composed[i] = child;
             }
-            SizeClaims claims = ElementAccess.get().claims(child);
-            if (claims == SizeClaims.NONE) {
+            SizeRequests claims = ElementAccess.get().claims(child);
+            if (claims == SizeRequests.NONE) {
                 continue;
             }
             if (!across.isFixed() && takesAll(claims.across())) {
@@ -162,13 +162,13 @@ public final class ContainerNode extends Node {
         return composed;
     }
 
-    private static boolean takesAll(Claim claim) {
-        return (claim.weight() > 0 || claim.percent() == 100) && claim.max() == Claim.NONE.max();
+    private static boolean takesAll(SizeRequest claim) {
+        return (claim.weight() > 0 || claim.percent() == 100) && claim.max() == SizeRequest.NONE.max();
     }
 
     private void paintCells(Painter painter, int left, int top, long style) {
         Painter clipped = painter.copy();
-        CellWalk cell = new CellWalk(this);
+        GridCursor cell = new GridCursor(this);
         for (Node child : children) {
             cell.next();
             clipped.clipTo(painter, left + cell.left, top + cell.top, cell.width(), cell.height());

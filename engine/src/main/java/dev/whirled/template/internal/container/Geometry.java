@@ -7,7 +7,7 @@ import dev.whirled.template.Side;
 import dev.whirled.template.Sizing;
 import dev.whirled.template.VerticalAlign;
 import dev.whirled.template.internal.Settings;
-import dev.whirled.template.internal.layout.SizeClaims;
+import dev.whirled.template.internal.layout.SizeRequests;
 import dev.whirled.text.Align;
 import dev.whirled.text.Insets;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ public final class Geometry {
     public VerticalAlign valign = VerticalAlign.TOP;
     public int width = UNSET;
     public int height = UNSET;
-    public SizeClaims claims = SizeClaims.NONE;
+    public SizeRequests claims = SizeRequests.NONE;
     public int rowGap;
     public int columnGap;
     public Sizing sizing = Sizing.CONTENT;

@@ -18,7 +18,7 @@ final class Placement {
 
     private static void placeInCells(ContainerNode grid) {
         Align alignDown = grid.geometry.alignDown();
-        CellWalk cell = new CellWalk(grid);
+        GridCursor cell = new GridCursor(grid);
         for (Node child : grid.children) {
             cell.next();
             child.place(

@@ -1,9 +1,9 @@
 package dev.whirled.template.internal.container;
 
 import dev.whirled.template.Sizing;
-import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.layout.SizeRequest;
 import dev.whirled.text.Align;
 import dev.whirled.text.internal.Aligning;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class Track {
     int shift;
 
     /** Fixes the content size from the settings, if they do, given the room that the container was offered. */
-    void request(int size, Sizing sizing, Claim claim, int available) {
+    void request(int size, Sizing sizing, SizeRequest claim, int available) {
         if (claim.isExactIn(available)) {
             stretchTo(available);
         } else if (size == Layout.UNSET || sizing == Sizing.CONTENT) {
@@ -72,7 +72,7 @@ final class Track {
      * Settles the content size once the children are measured. It grows until the border is {@code least} long, as far as
      * the claim allows.
      */
-    void settle(long childrenExtent, int least, Claim claim, int available, Geometry.@Nullable Start start) {
+    void settle(long childrenExtent, int least, SizeRequest claim, int available, Geometry.@Nullable Start start) {
         extent = Node.saturate(childrenExtent);
         content = isFixed() ? content : extent;
         long missing = least - sizeWith(content);

@@ -2,7 +2,7 @@ package dev.whirled.template.internal.graph;
 
 import dev.whirled.template.internal.Settings;
 import dev.whirled.template.internal.layout.Layout;
-import dev.whirled.template.internal.layout.SizeClaims;
+import dev.whirled.template.internal.layout.SizeRequests;
 import dev.whirled.text.Color;
 import dev.whirled.text.StyledText;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ public final class GraphOptions {
     public final List<Series> series = new ArrayList<>();
     public int width = Layout.UNSET;
     public int height;
-    public SizeClaims claims = SizeClaims.NONE;
+    public SizeRequests claims = SizeRequests.NONE;
     public boolean bars;
     public boolean labelled;
     public List<StyledText> xLabels = List.of();

@@ -5,7 +5,7 @@ import dev.whirled.template.Component;
 import dev.whirled.template.Element;
 import dev.whirled.template.Elements;
 import dev.whirled.template.Length;
-import dev.whirled.template.internal.paint.ThemeLook;
+import dev.whirled.template.internal.paint.PackedTheme;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.style.Extras;
 import java.lang.invoke.MethodHandles;
@@ -48,9 +48,9 @@ public abstract class ElementAccess {
         return Holder.ACCESS;
     }
 
-    public abstract SizeClaims claims(Element element);
+    public abstract SizeRequests claims(Element element);
 
-    public abstract Claim claim(Length length);
+    public abstract SizeRequest claim(Length length);
 
     /** Tells whether an element is a component that is told its height, and so what its siblings leave. */
     public abstract boolean isSized(Element element);
@@ -77,11 +77,11 @@ public abstract class ElementAccess {
 
     protected abstract Node layOut(Element element, Layout layout, int width, int height);
 
-    protected abstract long style(Element element, long inherited, ThemeLook theme);
+    protected abstract long style(Element element, long inherited, PackedTheme theme);
 
     protected abstract @Nullable Extras extras(Element element);
 
-    protected abstract ThemeLook theme(Element root);
+    protected abstract PackedTheme theme(Element root);
 
     private static ElementAccess load() {
         try {

@@ -4,8 +4,8 @@ import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.StyledRows;
 import dev.whirled.template.Element;
+import dev.whirled.template.internal.paint.PackedTheme;
 import dev.whirled.template.internal.paint.Painter;
-import dev.whirled.template.internal.paint.ThemeLook;
 import dev.whirled.text.StyledText;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class Layout {
     private static final int MAX_DEPTH = 500;
     private static final int MAX_ELEMENTS = 1_000_000;
 
-    public final ThemeLook theme;
+    public final PackedTheme theme;
     /** Whether a container was moved, so that it may cover something. */
     public boolean overlaps;
 
@@ -40,7 +40,7 @@ public final class Layout {
     private int unsettledAcross;
     private int unsettledDown;
 
-    private Layout(ThemeLook theme) {
+    private Layout(PackedTheme theme) {
         this.theme = theme;
     }
 
@@ -76,7 +76,7 @@ public final class Layout {
 
     /** Lays out what such an element was {@linkplain #compose composed} to in that room. */
     public Node measureAlone(Element element, Element composed, int width, int height) {
-        SizeClaims claims = ElementAccess.get().claims(composed);
+        SizeRequests claims = ElementAccess.get().claims(composed);
         return measure(
                 element, composed, claims.across().alone(width), claims.down().alone(height));
     }
@@ -93,8 +93,8 @@ public final class Layout {
         checkDepth(depth++);
         Node node = ElementAccess.get().layOut(composed, this, width, height);
         depth--;
-        SizeClaims claims = ElementAccess.get().claims(composed);
-        if (claims != SizeClaims.NONE) {
+        SizeRequests claims = ElementAccess.get().claims(composed);
+        if (claims != SizeRequests.NONE) {
             node.width = claims.across().settle(node.width, width);
             node.height = claims.down().settle(node.height, height);
             node.fitAcross = fit(claims.across(), width, node.fitAcross);
@@ -182,7 +182,7 @@ public final class Layout {
         return StyledText.of(lines);
     }
 
-    private static Fit fit(Claim claim, int room, Fit own) {
+    private static Fit fit(SizeRequest claim, int room, Fit own) {
         if (!claim.isExactIn(room)) {
             return own;
         }

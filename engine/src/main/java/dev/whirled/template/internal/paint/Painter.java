@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Paints inside a clipping rectangle, and carries what containers hand down besides their style. */
 public final class Painter {
-    public final ThemeLook theme;
+    public final PackedTheme theme;
     public int left;
     public int top;
     public int right;
@@ -26,7 +26,7 @@ public final class Painter {
     /** The style of the blanks that the enclosing container has left here. */
     private long backdrop;
 
-    public Painter(Cells cells, ThemeLook theme, boolean overlaps) {
+    public Painter(Cells cells, PackedTheme theme, boolean overlaps) {
         this.cells = cells;
         writer = new RowWriter(cells.row(0), 0, 0);
         this.theme = theme;

@@ -6,8 +6,8 @@ import dev.whirled.template.Element;
 import dev.whirled.template.internal.layout.Fit;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.paint.PackedTheme;
 import dev.whirled.template.internal.paint.Painter;
-import dev.whirled.template.internal.paint.ThemeLook;
 import dev.whirled.text.StyledText;
 import dev.whirled.text.internal.Aligning;
 import dev.whirled.text.internal.LineBreaker;
@@ -27,7 +27,7 @@ public final class TextNode extends Node {
 
     private int widest;
 
-    public TextNode(Element element, CharSequence text, TextOptions options, ThemeLook theme, int availableWidth) {
+    public TextNode(Element element, CharSequence text, TextOptions options, PackedTheme theme, int availableWidth) {
         super(element);
         this.options = options;
         boolean adapts = !options.title && (options.wrapping != null || options.truncation != null);
@@ -64,7 +64,7 @@ public final class TextNode extends Node {
         return lineWidth >= width ? 0 : Aligning.offset(options.align, width - lineWidth);
     }
 
-    private CharSequence shape(CharSequence text, ThemeLook theme, int room) {
+    private CharSequence shape(CharSequence text, PackedTheme theme, int room) {
         if (text instanceof TextBlock block && fitAcross == Fit.RIGID && !options.title && isFinished(block)) {
             return measured(block);
         }

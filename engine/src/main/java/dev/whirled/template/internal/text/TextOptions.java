@@ -2,7 +2,7 @@ package dev.whirled.template.internal.text;
 
 import dev.whirled.font.TitleFont;
 import dev.whirled.template.internal.layout.Layout;
-import dev.whirled.template.internal.layout.SizeClaims;
+import dev.whirled.template.internal.layout.SizeRequests;
 import dev.whirled.text.Align;
 import dev.whirled.text.Truncation;
 import dev.whirled.text.Wrapping;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextOptions {
     public int width = Layout.UNSET;
     public int height = Layout.UNSET;
-    public SizeClaims claims = SizeClaims.NONE;
+    public SizeRequests claims = SizeRequests.NONE;
     public Align align = Align.LEFT;
     public boolean title;
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whirled.emulator.Emulator;
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.align.Alignment;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.Shot;
 import java.util.ArrayList;

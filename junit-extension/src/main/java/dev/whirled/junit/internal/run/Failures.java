@@ -5,7 +5,7 @@ import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameWriter;
 import dev.whirled.snapshot.internal.inline.InlineText;
 import dev.whirled.snapshot.internal.report.Explanation;
-import dev.whirled.snapshot.internal.report.Retellings;
+import dev.whirled.snapshot.internal.report.RepeatedDiffs;
 import dev.whirled.snapshot.internal.report.Tool;
 import dev.whirled.snapshot.internal.results.Comparison;
 import dev.whirled.snapshot.internal.results.Outcome;
@@ -81,7 +81,7 @@ public final class Failures {
     }
 
     /** Returns the error for one test, with the files' text as expected and actual for an IDE's diff view. */
-    static AssertionError of(List<Outcome> failed, @Nullable Throwable site, Retellings told) {
+    static AssertionError of(List<Outcome> failed, @Nullable Throwable site, RepeatedDiffs told) {
         Repertoire repertoire = Repertoire.ofConsole();
         StringBuilder message = new StringBuilder();
         StringBuilder expected = new StringBuilder();

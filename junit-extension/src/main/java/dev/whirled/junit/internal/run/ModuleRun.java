@@ -1,7 +1,7 @@
 package dev.whirled.junit.internal.run;
 
+import dev.whirled.snapshot.internal.report.RepeatedDiffs;
 import dev.whirled.snapshot.internal.report.Report;
-import dev.whirled.snapshot.internal.report.Retellings;
 import dev.whirled.snapshot.internal.results.Approval;
 import dev.whirled.snapshot.internal.results.GoalRun;
 import dev.whirled.snapshot.internal.results.Journal;
@@ -140,7 +140,7 @@ final class ModuleRun {
                 .filter(outcome -> !outcome.status().passes() && outcome.status() != Status.NEW)
                 .toList();
         if (!differing.isEmpty()) {
-            problems.add(Failures.of(differing, null, new Retellings()));
+            problems.add(Failures.of(differing, null, new RepeatedDiffs()));
         }
     }
 
@@ -163,11 +163,10 @@ final class ModuleRun {
 
     private void publishInFull(List<TestResult> results, List<Throwable> problems) {
         results.forEach(this::remember);
-        if (!settings.update && earlier.size() > MANY && Reports.postpone(folders)) {
+        if (!settings.update && earlier.size() > MANY && Reports.postpone(folders, results.size())) {
             Journal.append(folders.output, results);
             return;
         }
-        long start = System.nanoTime();
         Set<String> locations =
                 results.stream().map(result -> result.owner().location()).collect(Collectors.toSet());
         Journal.rewrite(folders.output, results, all -> {
@@ -178,7 +177,7 @@ final class ModuleRun {
                     : Report.write(folders, new Updating(folders, origin, settings, problems).settle(live, results));
         });
         if (settings.goal == null) {
-            Reports.written(folders, System.nanoTime() - start);
+            Reports.written(folders, earlier.size());
         }
     }
 

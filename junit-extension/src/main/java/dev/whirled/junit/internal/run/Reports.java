@@ -7,17 +7,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 
 /**
- * Keeps the report current. A JVM may leave results after every class or test, and drawing all earlier failures each
- * time would take time in their square. So a report that was slow to draw rests for a while, or until the JVM ends.
+ * Decides when a large report is drawn again. A JVM may leave results after every class or test, and drawing all earlier
+ * failures each time would take quadratic time. So a report of N tests is drawn again after N more results, or when the
+ * JVM ends.
  */
 final class Reports {
-    private static final long QUICK_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
-    private static final int REST = 10;
+    /** For each output folder, how many more results may come before its report is drawn. */
+    private static final Map<Path, Integer> ALLOWED = new ConcurrentHashMap<>();
 
-    private static final Map<Path, Long> RESTING_UNTIL = new ConcurrentHashMap<>();
     private static final Map<Path, Folders> OVERDUE = new ConcurrentHashMap<>();
 
     static {
@@ -26,19 +25,18 @@ final class Reports {
 
     private Reports() {}
 
-    /** Tells whether the report is resting. If so, it will be written when the JVM ends at the latest. */
-    static boolean postpone(Folders folders) {
-        long now = System.nanoTime();
-        boolean resting = RESTING_UNTIL.getOrDefault(folders.output, now) - now > 0;
-        if (resting) {
+    /** Counts new results, and tells whether the report can wait. It is then written when the JVM ends at the latest. */
+    static boolean postpone(Folders folders, int results) {
+        boolean waits = ALLOWED.merge(folders.output, -results, Integer::sum) > 0;
+        if (waits) {
             OVERDUE.put(folders.output, folders);
         }
-        return resting;
+        return waits;
     }
 
-    static void written(Folders folders, long nanosTaken) {
+    static void written(Folders folders, int tests) {
         OVERDUE.remove(folders.output);
-        RESTING_UNTIL.put(folders.output, System.nanoTime() + (nanosTaken < QUICK_NANOS ? 0 : REST * nanosTaken));
+        ALLOWED.put(folders.output, tests);
     }
 
     private static void catchUp() {

@@ -1,6 +1,6 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.snapshot.internal.report.Retellings;
+import dev.whirled.snapshot.internal.report.RepeatedDiffs;
 import dev.whirled.snapshot.internal.results.Check;
 import dev.whirled.snapshot.internal.results.GoalRun;
 import dev.whirled.snapshot.internal.results.Journal;
@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** What the tests of one run share: its settings, their modules, and their claims to files. */
 public final class TestRun {
     final RunSettings settings;
-    final Retellings told = new Retellings();
+    final RepeatedDiffs told = new RepeatedDiffs();
 
     private final String suite;
     private final Map<Path, ModuleRun> modules = new ConcurrentHashMap<>();

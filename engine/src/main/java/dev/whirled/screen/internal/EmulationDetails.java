@@ -8,4 +8,4 @@ import java.util.List;
  * @param codePointWidths whether the terminal was set to give each code point its own width
  * @param unsupported what the program sent that would have changed the picture, such as {@code a sixel image}
  */
-public record Provenance(boolean codePointWidths, List<String> unsupported) {}
+public record EmulationDetails(boolean codePointWidths, List<String> unsupported) {}

@@ -1,4 +1,4 @@
-package dev.whirled.snapshot.internal.diff;
+package dev.whirled.snapshot.internal.align;
 
 import dev.whirled.screen.internal.Row;
 import java.util.ArrayList;
@@ -11,9 +11,9 @@ import java.util.List;
  * @param to the column after it
  * @param border whether it is part of a box
  */
-record Word(int from, int to, String text, boolean border) {
+public record Word(int from, int to, String text, boolean border) {
     /** The most blanks between two words of one sentence. */
-    static final int SPACE = 1;
+    public static final int SPACE = 1;
 
     private static final String RULES = "─━═╌╍┄┅┈┉";
     private static final String LEADERS = "-=_.·";

@@ -1,25 +1,28 @@
 package dev.whirled.snapshot.internal.diff;
 
+import dev.whirled.snapshot.internal.align.RowSpan;
+import dev.whirled.snapshot.internal.align.Word;
+import dev.whirled.snapshot.internal.align.WordMatch;
 import java.util.List;
 
 /**
  * Finds the text of a row that moved. Replacing a word by one of another length moves its sentence, in a way that the
  * sentence's alignment explains. Any other move is a difference of its own.
  */
-final class Moves {
+final class HorizontalMoves {
     /** The most padding between right-aligned text and its edge. */
     private static final int PADDING = 2;
 
-    private final List<Match> matches;
+    private final List<WordMatch> matches;
     private final Edits edits;
 
-    private Moves(List<Match> matches, Edits edits) {
+    private HorizontalMoves(List<WordMatch> matches, Edits edits) {
         this.matches = matches;
         this.edits = edits;
     }
 
-    static void find(List<Match> matches, Edits edits) {
-        Moves moves = new Moves(matches, edits);
+    static void find(List<WordMatch> matches, Edits edits) {
+        HorizontalMoves moves = new HorizontalMoves(matches, edits);
         boolean pushed = false;
         for (int first = 0, last; first < matches.size(); first = last + 1) {
             last = first;
@@ -42,7 +45,7 @@ final class Moves {
 
     /** Judges one sentence, and tells whether it was pushed along by what stands before it. */
     private boolean judge(int first, int last, boolean afterPushed) {
-        Match start = matches.get(first);
+        WordMatch start = matches.get(first);
         int shift = start.startShift();
         int push = first == 0 ? 0 : matches.get(first - 1).endShift();
         boolean resized = matches.get(last).endShift() != shift;
@@ -63,7 +66,7 @@ final class Moves {
                 && ((matches.get(last).endShift() == 0 && hugsRight(last, true)) || isCentred(first, last))) {
             edits.note(Edits.Aligned.KEPT);
         } else {
-            String text = new Stretch(
+            String text = new RowSpan(
                             start.after().row(),
                             start.after().from(),
                             matches.get(last).after().to())
@@ -113,7 +116,7 @@ final class Moves {
     }
 
     private int leanInRow(int first, int last, boolean after) {
-        Stretch end = side(last, after);
+        RowSpan end = side(last, after);
         return side(first, after).from() - (end.row().length() - end.to());
     }
 
@@ -125,7 +128,7 @@ final class Moves {
         return to - (index == 0 ? 0 : side(index - 1, after).to());
     }
 
-    private Stretch side(int index, boolean after) {
+    private RowSpan side(int index, boolean after) {
         return after ? matches.get(index).after() : matches.get(index).before();
     }
 }

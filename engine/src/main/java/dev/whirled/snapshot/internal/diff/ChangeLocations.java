@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The changes of a screen's cells, each told once with all its places. */
-final class Places {
+final class ChangeLocations {
     private static final int MOST_NAMED = 12;
 
     /** Columns of a row, with their text in quotes, or with none. */
@@ -44,14 +44,18 @@ final class Places {
                 .skip(MOST_NAMED)
                 .mapToInt(List::size)
                 .sum();
-        return byColumns.values().stream().limit(MOST_NAMED).map(Places::name).collect(Collectors.joining("; "))
+        return byColumns.values().stream()
+                        .limit(MOST_NAMED)
+                        .map(ChangeLocations::name)
+                        .collect(Collectors.joining("; "))
                 + (unnamed == 0 ? "" : "; and " + unnamed + " more");
     }
 
     private static String name(List<Place> stack) {
         return stack.size() == 1
                 ? stack.get(0).toString()
-                : "rows " + Repeats.ranges(stack.stream().map(Place::row).toList()) + ", "
+                : "rows "
+                        + RepeatedChanges.ranges(stack.stream().map(Place::row).toList()) + ", "
                         + stack.get(0).columns();
     }
 }

@@ -1,25 +1,25 @@
 package dev.whirled.template;
 
-import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.template.internal.layout.ElementAccess;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
-import dev.whirled.template.internal.layout.SizeClaims;
-import dev.whirled.template.internal.paint.ThemeLook;
+import dev.whirled.template.internal.layout.SizeRequest;
+import dev.whirled.template.internal.layout.SizeRequests;
+import dev.whirled.template.internal.paint.PackedTheme;
 import dev.whirled.text.internal.style.Extras;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What the layout and the widgets may know of the elements. */
-final class Insides extends ElementAccess {
+final class ElementAccessImpl extends ElementAccess {
     @Override
-    public SizeClaims claims(Element element) {
+    public SizeRequests claims(Element element) {
         return element.claims();
     }
 
     @Override
-    public Claim claim(Length length) {
+    public SizeRequest claim(Length length) {
         return length.claim;
     }
 
@@ -80,7 +80,7 @@ final class Insides extends ElementAccess {
     }
 
     @Override
-    protected long style(Element element, long inherited, ThemeLook theme) {
+    protected long style(Element element, long inherited, PackedTheme theme) {
         return element.resolve(inherited, theme);
     }
 
@@ -90,7 +90,7 @@ final class Insides extends ElementAccess {
     }
 
     @Override
-    protected ThemeLook theme(Element root) {
+    protected PackedTheme theme(Element root) {
         return (root instanceof Template template ? template.theme : Theme.NONE).look();
     }
 }

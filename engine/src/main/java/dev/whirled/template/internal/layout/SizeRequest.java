@@ -10,9 +10,9 @@ import java.math.BigDecimal;
  * @param min the least size
  * @param max the greatest size
  */
-public record Claim(int weight, double percent, int min, int max) {
+public record SizeRequest(int weight, double percent, int min, int max) {
     /** The element's own size. */
-    public static final Claim NONE = new Claim(0, -1, 0, Integer.MAX_VALUE);
+    public static final SizeRequest NONE = new SizeRequest(0, -1, 0, Integer.MAX_VALUE);
 
     /** Tells whether the parent decides the size. */
     public boolean isFlexible() {

@@ -15,13 +15,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Finds the other test classes of a project that a command for one would select too. */
-final class Namesakes {
+final class DuplicateClassNames {
     private record Place(Path module, Path file) {}
 
     /** For each project and each name of a folder of classes, where the class files of each name are. */
     private static final Map<Path, Map<String, List<Place>>> PROJECTS = new ConcurrentHashMap<>();
 
-    private Namesakes() {}
+    private DuplicateClassNames() {}
 
     static boolean inOtherPackages(Folders folders, Owner owner) {
         return places(folders, owner).stream().map(Place::file).distinct().count() > 1;

@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Something about a terminal as a whole, on two screens, in words. */
-record Setting(String name, String before, String after) {
-    static List<Setting> differing(Screen expected, Screen actual) {
+record TerminalSetting(String name, String before, String after) {
+    static List<TerminalSetting> differing(Screen expected, Screen actual) {
         Appearance before = ScreenAccess.appearanceOf(expected);
         Appearance after = ScreenAccess.appearanceOf(actual);
-        List<Setting> settings = new ArrayList<>();
+        List<TerminalSetting> settings = new ArrayList<>();
         Set<Integer> entries = new TreeSet<>(before.palette().keySet());
         entries.addAll(after.palette().keySet());
         for (int entry : entries) {
@@ -27,15 +27,16 @@ record Setting(String name, String before, String after) {
         }
         settings.add(ofColor("default colour", before.color(), after.color()));
         settings.add(ofColor("default background", before.background(), after.background()));
-        settings.add(new Setting("reverse screen", before.reversed() ? "on" : "off", after.reversed() ? "on" : "off"));
-        settings.add(new Setting("cursor shape", shape(before), shape(after)));
+        settings.add(new TerminalSetting(
+                "reverse screen", before.reversed() ? "on" : "off", after.reversed() ? "on" : "off"));
+        settings.add(new TerminalSetting("cursor shape", shape(before), shape(after)));
         settings.add(ofColor("cursor colour", before.cursorColor(), after.cursorColor()));
         settings.removeIf(setting -> setting.before.equals(setting.after));
         return settings;
     }
 
-    private static Setting ofColor(String name, int before, int after) {
-        return new Setting(name, color(before), color(after));
+    private static TerminalSetting ofColor(String name, int before, int after) {
+        return new TerminalSetting(name, color(before), color(after));
     }
 
     private static String color(int code) {

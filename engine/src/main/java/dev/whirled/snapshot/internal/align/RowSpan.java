@@ -1,4 +1,4 @@
-package dev.whirled.snapshot.internal.diff;
+package dev.whirled.snapshot.internal.align;
 
 import dev.whirled.screen.internal.Row;
 import dev.whirled.text.Style;
@@ -6,34 +6,34 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Some cells of a row, perhaps none: the columns from {@code from} up to {@code to}. */
-record Stretch(Row row, int from, int to) {
-    static Stretch of(Row row) {
-        return new Stretch(row, 0, row.length());
+public record RowSpan(Row row, int from, int to) {
+    public static RowSpan of(Row row) {
+        return new RowSpan(row, 0, row.length());
     }
 
-    int length() {
+    public int length() {
         return to - from;
     }
 
-    Stretch start() {
-        return new Stretch(row, from, from);
+    RowSpan start() {
+        return new RowSpan(row, from, from);
     }
 
-    Stretch end() {
-        return new Stretch(row, to, to);
+    RowSpan end() {
+        return new RowSpan(row, to, to);
     }
 
     /** Returns a part. Its bounds, like all indexes here, count from this stretch's first cell. */
-    Stretch part(int start, int end) {
-        return new Stretch(row, from + start, from + end);
+    public RowSpan part(int start, int end) {
+        return new RowSpan(row, from + start, from + end);
     }
 
-    Stretch last(int cells) {
-        return new Stretch(row, to - cells, to);
+    public RowSpan last(int cells) {
+        return new RowSpan(row, to - cells, to);
     }
 
     /** Returns this without the plain blanks at its ends. */
-    Stretch trimmed() {
+    public RowSpan trimmed() {
         int start = 0;
         int end = length();
         while (end > 0 && isBlank(end - 1) && style(end - 1).equals(Style.NONE)) {
@@ -45,19 +45,19 @@ record Stretch(Row row, int from, int to) {
         return part(start, end);
     }
 
-    String text() {
+    public String text() {
         return row.appendText(from, to, new StringBuilder()).toString();
     }
 
-    boolean isBlank(int index) {
+    public boolean isBlank(int index) {
         return row.glyph(from + index) == Row.BLANK;
     }
 
-    Style style(int index) {
-        return StyleSwap.styleAt(row, from + index);
+    public Style style(int index) {
+        return StyleDifference.styleAt(row, from + index);
     }
 
-    boolean sameText(int index, Stretch other, int otherIndex) {
+    public boolean sameText(int index, RowSpan other, int otherIndex) {
         int glyph = row.glyph(from + index);
         return glyph == other.row.glyph(other.from + otherIndex)
                 && ((glyph & Row.CLUSTER) == 0
@@ -65,7 +65,7 @@ record Stretch(Row row, int from, int to) {
     }
 
     /** Tells whether this is one character of filler, over and over. */
-    boolean isFiller() {
+    public boolean isFiller() {
         return length() > 0
                 && Word.mayFill(row.glyph(from))
                 && IntStream.range(from, to).allMatch(x -> row.glyph(x) == row.glyph(from));
@@ -73,7 +73,7 @@ record Stretch(Row row, int from, int to) {
 
     /** Returns the one style that all of this was written in, or null if it has several, or no text. */
     @Nullable
-    Style soleStyle() {
+    public Style soleStyle() {
         int first = IntStream.range(0, length())
                 .filter(i -> !isBlank(i))
                 .findFirst()
@@ -82,12 +82,12 @@ record Stretch(Row row, int from, int to) {
             return null;
         }
         Style style = style(first);
-        Style blank = StyleSwap.onBlank(style);
+        Style blank = StyleDifference.onBlank(style);
         return IntStream.range(0, length()).allMatch(i -> style(i).equals(isBlank(i) ? blank : style)) ? style : null;
     }
 
     /** Spells out every style, and where each but the first starts. */
-    String styles() {
+    public String styles() {
         StringBuilder styles = new StringBuilder();
         for (int x = from; x < to; x = row.endOfRun(x)) {
             styles.append(x - from).append(' ').append(style(x - from)).append('\n');

@@ -1,25 +1,25 @@
-package dev.whirled.snapshot.internal.diff;
+package dev.whirled.snapshot.internal.align;
 
 import dev.whirled.screen.internal.Row;
 import dev.whirled.text.Style;
 
 /** Finds where filler stretched: the cells that one side has more of, which only repeat their neighbour. */
-final class Slack {
-    static final int NONE = -1;
+public final class PaddingDiff {
+    public static final int NONE = -1;
 
     /** Other text weighs more than any number of other styles. */
     private static final long TEXT_COST = 1 << 20;
 
-    private Slack() {}
+    private PaddingDiff() {}
 
     /** Returns where the longer stretch's extra cells start, so that the rest is most alike; or {@link #NONE}. */
-    static int between(Stretch one, Stretch other) {
+    public static int between(RowSpan one, RowSpan other) {
         return one.length() == other.length()
                 ? one.length()
                 : one.length() > other.length() ? find(one, other) : find(other, one);
     }
 
-    private static int find(Stretch longer, Stretch shorter) {
+    private static int find(RowSpan longer, RowSpan shorter) {
         int extra = longer.length() - shorter.length();
         if (shorter.length() == 0) {
             return opensBeside(longer) ? 0 : NONE;
@@ -43,18 +43,18 @@ final class Slack {
     }
 
     /** Tells whether these are blanks that look plain, or like those of the text on either side. */
-    private static boolean opensBeside(Stretch gap) {
+    private static boolean opensBeside(RowSpan gap) {
         Row row = gap.row();
         if (!gap.isFiller() || !gap.isBlank(0) || row.endOfRun(gap.from()) < gap.to()) {
             return false;
         }
         Style style = gap.style(0);
         return style.equals(Style.NONE)
-                || (gap.from() > 0 && style.equals(StyleSwap.onBlank(gap.style(-1))))
-                || (gap.to() < row.length() && style.equals(StyleSwap.onBlank(gap.style(gap.length()))));
+                || (gap.from() > 0 && style.equals(StyleDifference.onBlank(gap.style(-1))))
+                || (gap.to() < row.length() && style.equals(StyleDifference.onBlank(gap.style(gap.length()))));
     }
 
-    private static long cost(Stretch one, int index, Stretch other, int otherIndex) {
+    private static long cost(RowSpan one, int index, RowSpan other, int otherIndex) {
         return !one.sameText(index, other, otherIndex)
                 ? TEXT_COST
                 : one.style(index).equals(other.style(otherIndex)) ? 0 : 1;

@@ -3,7 +3,7 @@ package dev.whirled.widget.table;
 import dev.whirled.text.StyledText;
 
 /** A cell in its place. The slots of all the columns and rows that it covers hold this same object. */
-final class Placed {
+final class PlacedCell {
     enum Role {
         TITLE,
         HEADING,
@@ -20,7 +20,7 @@ final class Placed {
     /** Counted within the headings or the body. */
     final long lastRow;
 
-    Placed(StyledText text, TableCell cell, Role role, int column, int columns, long lastRow) {
+    PlacedCell(StyledText text, TableCell cell, Role role, int column, int columns, long lastRow) {
         this.text = text;
         this.cell = cell;
         this.role = role;

@@ -1,21 +1,21 @@
 package dev.whirled.template.internal.container;
 
-import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.template.internal.layout.Layout;
+import dev.whirled.template.internal.layout.SizeRequest;
 import java.util.Arrays;
 
 /** Divides room among flexible sizes, so that the parts add up exactly. */
-final class Shares {
+final class FlexSizes {
     /** Lets three thirds make a whole. */
     private static final double NEARLY_ALL = 99.5;
 
-    private Shares() {}
+    private FlexSizes() {}
 
     /**
      * Returns percentages of some room. Those that add up to all of it mean to fill it, and so share what is {@code free}
      * where that is less.
      */
-    static int[] ofPercentages(Claim[] claims, int room, long free) {
+    static int[] ofPercentages(SizeRequest[] claims, int room, long free) {
         int[] sizes = new int[claims.length];
         double percent = 0;
         long total = 0;
@@ -30,7 +30,7 @@ final class Shares {
     }
 
     /** Returns parts in proportion. What a minimum takes or a maximum leaves is settled among the others. */
-    static int[] byWeight(Claim[] claims, long room) {
+    static int[] byWeight(SizeRequest[] claims, long room) {
         int[] sizes = new int[claims.length];
         Arrays.fill(sizes, Layout.UNSET);
         long left = room;
@@ -65,7 +65,7 @@ final class Shares {
     }
 
     /** Returns the room for a weight of one, among those that have no size yet. */
-    private static double unit(Claim[] claims, int[] sizes, long room) {
+    private static double unit(SizeRequest[] claims, int[] sizes, long room) {
         double weights = 0;
         for (int i = 0; i < claims.length; i++) {
             weights += sizes[i] == Layout.UNSET ? weight(claims[i]) : 0;
@@ -74,12 +74,12 @@ final class Shares {
     }
 
     /** Returns what the limits add to a share. */
-    private static double excess(Claim claim, double unit) {
+    private static double excess(SizeRequest claim, double unit) {
         double share = weight(claim) * unit;
         return Math.max(claim.min(), Math.min(claim.max(), share)) - share;
     }
 
-    private static double weight(Claim claim) {
+    private static double weight(SizeRequest claim) {
         return claim.weight() > 0 ? claim.weight() : claim.percent();
     }
 }

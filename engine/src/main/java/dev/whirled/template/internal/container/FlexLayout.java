@@ -1,11 +1,11 @@
 package dev.whirled.template.internal.container;
 
 import dev.whirled.template.Element;
-import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.template.internal.layout.ElementAccess;
 import dev.whirled.template.internal.layout.Fit;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
+import dev.whirled.template.internal.layout.SizeRequest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,22 +17,22 @@ import java.util.List;
  * <p>Each child is first offered what those before it left. Percentages then take their part. If the children that adapt
  * to their room have left too little for the others, they are laid out again in fair shares. Those that grow take the rest.
  */
-final class Siblings {
-    private static final Comparator<Sibling> BY_APPETITE = Comparator.comparing(child -> child.appetite);
+final class FlexLayout {
+    private static final Comparator<FlexChild> BY_DEMAND = Comparator.comparing(child -> child.demand);
 
     private final Layout layout;
     private final boolean horizontal;
     private final boolean scrolls;
     private final int room;
     private final int roomAcross;
-    private final List<Sibling> adapting = new ArrayList<>();
-    private final List<Sibling> flexible = new ArrayList<>();
+    private final List<FlexChild> adapting = new ArrayList<>();
+    private final List<FlexChild> flexible = new ArrayList<>();
     /** The room that the rigid children take, and later the percentages. */
     private long fixed;
     /** The room that the adapting children take. */
     private long adapted;
 
-    Siblings(Layout layout, Geometry geometry, int width, int height, long gaps) {
+    FlexLayout(Layout layout, Geometry geometry, int width, int height, long gaps) {
         this.layout = layout;
         horizontal = geometry.isHorizontal();
         scrolls = horizontal ? geometry.horizontalBar : geometry.verticalBar;
@@ -64,7 +64,7 @@ final class Siblings {
             }
         }
         if (!flexible.isEmpty()) {
-            List<Sibling> children = children(false);
+            List<FlexChild> children = children(false);
             int[] sizes = percentages(children);
             measureExactly(children, sizes, nodes);
             fixed += sum(sizes);
@@ -73,8 +73,8 @@ final class Siblings {
             settleAdapting(nodes);
         }
         if (!flexible.isEmpty()) {
-            List<Sibling> children = children(true);
-            measureExactly(children, Shares.byWeight(claims(children), room - fixed - adapted), nodes);
+            List<FlexChild> children = children(true);
+            measureExactly(children, FlexSizes.byWeight(claims(children), room - fixed - adapted), nodes);
         }
     }
 
@@ -82,9 +82,9 @@ final class Siblings {
         int offered = (int) Math.max(1, free);
         Element composed =
                 layout.compose(element, horizontal ? offered : roomAcross, horizontal ? roomAcross : offered);
-        Claim claim = ElementAccess.get().claims(composed).along(horizontal);
+        SizeRequest claim = ElementAccess.get().claims(composed).along(horizontal);
         if (claim.isFlexible()) {
-            flexible.add(new Sibling(index, element, composed, claim));
+            flexible.add(new FlexChild(index, element, composed, claim));
             return;
         } else if (last) {
             nodes[index] = measure(element, composed, claim.limit(offered));
@@ -96,7 +96,7 @@ final class Siblings {
         Node node = measure(element, composed, claim.limit(offered));
         boolean settled = layout.endDraft(horizontal, draft);
         if (node.fit(horizontal) != Fit.RIGID) {
-            Sibling child = new Sibling(index, element, composed, claim);
+            FlexChild child = new FlexChild(index, element, composed, claim);
             child.offered = offered;
             child.size = node.size(horizontal);
             child.nodes = layout.count() - count;
@@ -125,7 +125,7 @@ final class Siblings {
         } else if (unfair) {
             share(free, nodes);
         } else {
-            for (Sibling child : adapting) {
+            for (FlexChild child : adapting) {
                 if (!child.settled) {
                     tryAgain(child, child.offered, nodes);
                 }
@@ -138,7 +138,7 @@ final class Siblings {
         long fair = Math.max(1, free / (adapting.size() + growthWeights()));
         boolean starvesGrowth = 2 * (free - adapted) < fair * growthWeights();
         boolean couldYield = false;
-        for (Sibling child : adapting) {
+        for (FlexChild child : adapting) {
             boolean hungry = child.fit == Fit.SQUEEZED || child.size >= child.offered;
             boolean starved = couldYield && 2L * child.offered < fair;
             if ((child.exacting && child.offered != fair)
@@ -154,20 +154,20 @@ final class Siblings {
     private void share(long free, Node[] nodes) {
         if (adapting.size() > 1) {
             int fair = (int) Math.max(1, free / (adapting.size() + growthWeights()));
-            for (Sibling child : adapting) {
+            for (FlexChild child : adapting) {
                 sound(child, fair);
             }
-            adapting.sort(BY_APPETITE);
+            adapting.sort(BY_DEMAND);
         }
         deal(adapting, free, nodes);
     }
 
     /** A draft cannot always tell how little a child can do with. Where one overruns its share, the others make way. */
-    private void deal(List<Sibling> children, long free, Node[] nodes) {
+    private void deal(List<FlexChild> children, long free, Node[] nodes) {
         long claimants = children.size() + growthWeights();
         long left = free;
         long promised = children.stream().mapToLong(child -> child.least).sum();
-        for (Sibling child : children) {
+        for (FlexChild child : children) {
             promised -= child.least;
             long share = Math.min((left + claimants - 1) / claimants, left - promised);
             tryAgain(child, (int) Math.max(1, Math.max(share, Math.min(child.least, left))), nodes);
@@ -175,7 +175,7 @@ final class Siblings {
             claimants--;
         }
         if (left < 0) {
-            List<Sibling> yielding = children.stream()
+            List<FlexChild> yielding = children.stream()
                     .filter(child -> child.size <= child.offered)
                     .toList();
             if (yielding.size() < children.size()) {
@@ -188,7 +188,7 @@ final class Siblings {
     }
 
     /** Drafts a child in an even share, to learn whether it needs less, or more. */
-    private void sound(Sibling child, int fair) {
+    private void sound(FlexChild child, int fair) {
         int count = layout.count();
         int draft = layout.startDraft(horizontal);
         Node node = measure(child.element, fair);
@@ -197,13 +197,14 @@ final class Siblings {
         int size = node.size(horizontal);
         child.least = horizontal ? node.leastWidth : settled && size > fair ? size : 0;
         if (size >= fair) {
-            child.appetite = child.least > fair ? Sibling.Appetite.STUBBORN : Sibling.Appetite.ENDLESS;
+            child.demand = child.least > fair ? FlexChild.Demand.ABOVE_SHARE : FlexChild.Demand.UNBOUNDED;
         } else {
-            child.appetite = node.fit(horizontal) == Fit.SQUEEZED ? Sibling.Appetite.HUNGRY : Sibling.Appetite.MODEST;
+            child.demand =
+                    node.fit(horizontal) == Fit.SQUEEZED ? FlexChild.Demand.WANTS_MORE : FlexChild.Demand.SATISFIED;
         }
     }
 
-    private void tryAgain(Sibling child, int offered, Node[] nodes) {
+    private void tryAgain(FlexChild child, int offered, Node[] nodes) {
         if (offered != child.offered || !child.settled) {
             layout.forget(child.nodes);
             int count = layout.count();
@@ -217,15 +218,15 @@ final class Siblings {
         }
     }
 
-    private int[] percentages(List<Sibling> children) {
+    private int[] percentages(List<FlexChild> children) {
         long fair = (long) room * adapting.size() / Math.max(1, adapting.size() + children.size());
         long free = scrolls ? Long.MAX_VALUE : room - fixed - leastGrowth() - Math.min(adapted, fair);
-        return Shares.ofPercentages(claims(children), room, free);
+        return FlexSizes.ofPercentages(claims(children), room, free);
     }
 
-    private void measureExactly(List<Sibling> children, int[] sizes, Node[] nodes) {
+    private void measureExactly(List<FlexChild> children, int[] sizes, Node[] nodes) {
         for (int i = 0; i < sizes.length; i++) {
-            Sibling child = children.get(i);
+            FlexChild child = children.get(i);
             nodes[child.index] = measure(child.element, child.composed, sizes[i]);
         }
     }
@@ -239,9 +240,9 @@ final class Siblings {
         return layout.measure(element, composed, horizontal ? size : across, horizontal ? across : size);
     }
 
-    private List<Sibling> children(boolean growing) {
-        List<Sibling> children = new ArrayList<>();
-        for (Sibling child : flexible) {
+    private List<FlexChild> children(boolean growing) {
+        List<FlexChild> children = new ArrayList<>();
+        for (FlexChild child : flexible) {
             if ((child.claim.weight() > 0) == growing) {
                 children.add(child);
             }
@@ -251,7 +252,7 @@ final class Siblings {
 
     private long leastGrowth() {
         long least = 0;
-        for (Sibling child : flexible) {
+        for (FlexChild child : flexible) {
             least += child.claim.weight() > 0 ? child.claim.min() : 0;
         }
         return least;
@@ -260,14 +261,14 @@ final class Siblings {
     /** A child that adapts counts as a weight of one beside these. An empty box only pushes others apart, and yields. */
     private long growthWeights() {
         long weights = 0;
-        for (Sibling child : flexible) {
+        for (FlexChild child : flexible) {
             weights += ElementAccess.get().isSpacer(child.composed) ? 0 : child.claim.weight();
         }
         return weights;
     }
 
-    private static Claim[] claims(List<Sibling> children) {
-        Claim[] claims = new Claim[children.size()];
+    private static SizeRequest[] claims(List<FlexChild> children) {
+        SizeRequest[] claims = new SizeRequest[children.size()];
         Arrays.setAll(claims, i -> children.get(i).claim);
         return claims;
     }

@@ -4,8 +4,8 @@ package dev.whirled.widget.table;
  * Shares columns out evenly. The result is that of adding one at a time to the narrowest, leftmost first, but it is
  * found by bisection, so its cost does not grow with the amount.
  */
-final class Leveling {
-    private Leveling() {}
+final class EvenWidths {
+    private EvenWidths() {}
 
     /** Adds up to {@code amount} to the widths from {@code from} up to {@code to}, none going past its limit. */
     static void raise(int[] widths, int[] limits, int from, int to, long amount) {

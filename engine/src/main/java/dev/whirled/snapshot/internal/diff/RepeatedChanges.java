@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 
 /** The rows or frames that have the same change, and no other. The first is shown, and the rest are only named. */
-final class Repeats {
+final class RepeatedChanges {
     /** Two are as quickly shown as named. */
     private static final int FEWEST = 3;
 

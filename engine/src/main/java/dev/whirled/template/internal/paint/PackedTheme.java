@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param borderStyle the lines of borders
  * @param font the title font, or null for the default one
  */
-public record ThemeLook(
+public record PackedTheme(
         long baseStyle,
         int borderCode,
         int axisCode,

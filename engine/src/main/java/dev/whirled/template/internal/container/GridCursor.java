@@ -1,7 +1,7 @@
 package dev.whirled.template.internal.container;
 
 /** Goes through a grid's cells in the order of its children. A grid may have thousands, so it does little for each. */
-final class CellWalk {
+final class GridCursor {
     int column;
     int row;
     /** Where the cell's content starts, from the grid's top left corner. */
@@ -19,7 +19,7 @@ final class CellWalk {
     private int line;
     private int inLine = -1;
 
-    CellWalk(ContainerNode grid) {
+    GridCursor(ContainerNode grid) {
         across = grid.across;
         down = grid.down;
         byRows = grid.geometry.isHorizontal();

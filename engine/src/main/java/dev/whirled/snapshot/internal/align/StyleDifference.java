@@ -1,4 +1,4 @@
-package dev.whirled.snapshot.internal.diff;
+package dev.whirled.snapshot.internal.align;
 
 import dev.whirled.screen.internal.Row;
 import dev.whirled.snapshot.internal.format.Quoting;
@@ -11,30 +11,30 @@ import java.util.Locale;
 import java.util.StringJoiner;
 
 /** The parts in which two styles differ, in words. Bold green to bold red is the same swap as green to red. */
-record StyleSwap(String before, String after) {
-    static StyleSwap of(Style before, Style after) {
-        return new StyleSwap(differing(before, after), differing(after, before));
+public record StyleDifference(String before, String after) {
+    public static StyleDifference of(Style before, Style after) {
+        return new StyleDifference(differing(before, after), differing(after, before));
     }
 
     /** Returns a cell's whole style. */
-    static Style styleAt(Row row, int x) {
+    public static Style styleAt(Row row, int x) {
         return PackedStyle.unpack(row.style(x), row.extras(x));
     }
 
     /** Returns what a blank keeps of a style. */
-    static Style onBlank(Style style) {
+    public static Style onBlank(Style style) {
         return PackedStyle.unpack(PackedStyle.onBlank(PackedStyle.pack(style)), PackedStyle.extras(style));
     }
 
     /** Returns such as {@code green became red}. */
-    String asChange() {
+    public String asChange() {
         return before.isEmpty()
                 ? after + " was added"
                 : after.isEmpty() ? before + " was removed" : before + " became " + after;
     }
 
     /** Returns such as {@code expected green, was red}. */
-    String asFailure() {
+    public String asFailure() {
         return before.isEmpty() || after.isEmpty() ? asChange() : "expected " + before + ", was " + after;
     }
 

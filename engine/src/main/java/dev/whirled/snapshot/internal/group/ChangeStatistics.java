@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 
 /** What is usual among a run's changes, by which one of them stands out. */
-final class Census {
+final class ChangeStatistics {
     private final Map<String, Aligned> bestAligned = new HashMap<>();
     private final Map<String, Integer> screensByPhrase = new HashMap<>();
 
-    Census(List<Change> changes) {
+    ChangeStatistics(List<Change> changes) {
         for (Change change : changes) {
             if (change.aligned() != Aligned.UNTOUCHED) {
                 bestAligned.merge(change.key(), change.aligned(), BinaryOperator.minBy(Comparator.naturalOrder()));

@@ -1,4 +1,4 @@
-package dev.whirled.snapshot.internal.diff;
+package dev.whirled.snapshot.internal.align;
 
 import com.github.difflib.algorithm.Change;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
@@ -37,7 +37,7 @@ public final class Alignment {
     }
 
     /** Lines up rows. A blank one that makes way for a new one, or fills in for a lost one, is no difference to avoid. */
-    static List<Pair> ofRows(List<String> expectedRows, List<String> actualRows) {
+    public static List<Pair> ofRows(List<String> expectedRows, List<String> actualRows) {
         return of(expectedRows, actualRows, String::isBlank);
     }
 

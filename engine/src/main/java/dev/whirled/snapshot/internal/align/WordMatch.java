@@ -1,34 +1,34 @@
-package dev.whirled.snapshot.internal.diff;
+package dev.whirled.snapshot.internal.align;
 
-import static dev.whirled.snapshot.internal.diff.Alignment.NONE;
+import static dev.whirled.snapshot.internal.align.Alignment.NONE;
 
 import dev.whirled.screen.internal.Row;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A word that two rows share, or some text and what replaced it. One side is empty where text came or went. */
-record Match(Stretch before, Stretch after, boolean same, boolean border) {
+public record WordMatch(RowSpan before, RowSpan after, boolean same, boolean border) {
     /** Lines up two rows, from the left. Text that came or went far from any other is left to the filler around it. */
-    static List<Match> of(Row before, Row after) {
+    public static List<WordMatch> of(Row before, Row after) {
         return new Matcher(before, after).run();
     }
 
-    int startShift() {
+    public int startShift() {
         return after.from() - before.from();
     }
 
-    int endShift() {
+    public int endShift() {
         return after.to() - before.to();
     }
 
-    private Match mirrored() {
-        return new Match(/* before= */ after, /* after= */ before, same, border);
+    private WordMatch mirrored() {
+        return new WordMatch(/* before= */ after, /* after= */ before, same, border);
     }
 
     private static final class Matcher {
         private final Row before;
         private final Row after;
-        private final List<Match> matches = new ArrayList<>();
+        private final List<WordMatch> matches = new ArrayList<>();
         private final List<Word> gone = new ArrayList<>();
         private final List<Word> come = new ArrayList<>();
 
@@ -37,14 +37,14 @@ record Match(Stretch before, Stretch after, boolean same, boolean border) {
             this.after = after;
         }
 
-        List<Match> run() {
+        List<WordMatch> run() {
             List<Word> old = Word.in(before);
             List<Word> now = Word.in(after);
-            Match previous = edge(0, 0);
+            WordMatch previous = edge(0, 0);
             for (Alignment.Pair pair : Alignment.of(texts(old), texts(now))) {
                 if (pair.same()) {
                     Word word = old.get(pair.expected());
-                    Match shared = new Match(
+                    WordMatch shared = new WordMatch(
                             span(before, List.of(word)),
                             span(after, List.of(now.get(pair.actual()))),
                             true,
@@ -65,12 +65,13 @@ record Match(Stretch before, Stretch after, boolean same, boolean border) {
             return matches;
         }
 
-        private Match edge(int inBefore, int inAfter) {
-            return new Match(new Stretch(before, inBefore, inBefore), new Stretch(after, inAfter, inAfter), true, true);
+        private WordMatch edge(int inBefore, int inAfter) {
+            return new WordMatch(
+                    new RowSpan(before, inBefore, inBefore), new RowSpan(after, inAfter, inAfter), true, true);
         }
 
         /** Adds the words that differ between two shared ones. */
-        private void addReplaced(Match left, Match right) {
+        private void addReplaced(WordMatch left, WordMatch right) {
             if (!gone.isEmpty() && !come.isEmpty()) {
                 List<List<Word>> old = sentences(gone);
                 List<List<Word>> now = sentences(come);
@@ -80,7 +81,7 @@ record Match(Stretch before, Stretch after, boolean same, boolean border) {
                 }
                 for (int i = 0; i < old.size(); i++) {
                     boolean border = old.get(i).size() == 1 && old.get(i).get(0).border();
-                    matches.add(new Match(span(before, old.get(i)), span(after, now.get(i)), false, border));
+                    matches.add(new WordMatch(span(before, old.get(i)), span(after, now.get(i)), false, border));
                 }
             } else if (!come.isEmpty()) {
                 matches.addAll(inserted(span(after, come), left, right));
@@ -93,17 +94,17 @@ record Match(Stretch before, Stretch after, boolean same, boolean border) {
         }
 
         /** Joins new text, with its space, to the word before or after it, so that the other space stays as it was. */
-        private static List<Match> inserted(Stretch text, Match left, Match right) {
+        private static List<WordMatch> inserted(RowSpan text, WordMatch left, WordMatch right) {
             int spaceBefore = text.from() - left.after.to();
             int spaceAfter = right.after.from() - text.to();
             int oldSpace = right.before.from() - left.before.to();
             boolean joinsRight = !right.border && spaceAfter <= Word.SPACE;
             if (!left.border && spaceBefore <= Word.SPACE && (!joinsRight || spaceAfter == oldSpace)) {
-                return List.of(new Match(
-                        left.before.end(), new Stretch(text.row(), left.after.to(), text.to()), false, false));
+                return List.of(new WordMatch(
+                        left.before.end(), new RowSpan(text.row(), left.after.to(), text.to()), false, false));
             } else if (joinsRight) {
-                return List.of(new Match(
-                        right.before.start(), new Stretch(text.row(), text.from(), right.after.from()), false, false));
+                return List.of(new WordMatch(
+                        right.before.start(), new RowSpan(text.row(), text.from(), right.after.from()), false, false));
             }
             return List.of();
         }
@@ -120,8 +121,8 @@ record Match(Stretch before, Stretch after, boolean same, boolean border) {
             return sentences;
         }
 
-        private static Stretch span(Row row, List<Word> words) {
-            return new Stretch(
+        private static RowSpan span(Row row, List<Word> words) {
+            return new RowSpan(
                     row, words.get(0).from(), words.get(words.size() - 1).to());
         }
 

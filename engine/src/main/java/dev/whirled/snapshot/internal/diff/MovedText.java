@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Text that went from one place of a screen and came to another. How far it travelled is part of the change. */
-final class Travels {
+final class MovedText {
     private record Place(int column, int row) {}
 
     private final Map<String, List<Place>> gone = new HashMap<>();

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Keeps a test run's log short: once a few failures have shown a change in full, the others only name it. */
-public final class Retellings {
+public final class RepeatedDiffs {
     private static final int IN_FULL = 3;
 
     /** The tests that have shown each change. */

@@ -1,15 +1,15 @@
 package dev.whirled.template.internal.container;
 
 import dev.whirled.template.Element;
-import dev.whirled.template.internal.layout.Claim;
 import dev.whirled.template.internal.layout.Fit;
+import dev.whirled.template.internal.layout.SizeRequest;
 
 /** A box's child whose size is not final yet, and how its latest try went. */
-final class Sibling {
+final class FlexChild {
     final int index;
     final Element element;
     final Element composed;
-    final Claim claim;
+    final SizeRequest claim;
     int offered;
     int size;
     int least;
@@ -19,17 +19,17 @@ final class Sibling {
     boolean exacting;
 
     Fit fit = Fit.RIGID;
-    Appetite appetite = Appetite.ENDLESS;
+    Demand demand = Demand.UNBOUNDED;
 
     /** The order in which children get their shares, so that what one leaves goes to those that can use it. */
-    enum Appetite {
-        STUBBORN,
-        MODEST,
-        HUNGRY,
-        ENDLESS
+    enum Demand {
+        ABOVE_SHARE,
+        SATISFIED,
+        WANTS_MORE,
+        UNBOUNDED
     }
 
-    Sibling(int index, Element element, Element composed, Claim claim) {
+    FlexChild(int index, Element element, Element composed, SizeRequest claim) {
         this.index = index;
         this.element = element;
         this.composed = composed;

@@ -14,11 +14,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a {@link TableStyle}, which never change once a style holds them. */
-final class Look {
+final class TableSettings {
     static final Insets USUAL_PADDING = Insets.of(0, 1);
 
     final Glyphs glyphs;
-    /** The glyphs that were replaced, by {@link Corner}, {@link Junction}, {@link Separator} or {@link Meeting}. */
+    /** The glyphs that were replaced, by {@link Corner}, {@link Junction}, {@link Separator} or {@link LineJunction}. */
     final Map<Object, StyledText> replaced = new HashMap<>();
 
     List<Side> sides = List.of(Side.values());
@@ -43,9 +43,9 @@ final class Look {
     BitSet dividers;
 
     /** A junction on one kind of line. */
-    record Meeting(Junction junction, Separator separator) {}
+    record LineJunction(Junction junction, Separator separator) {}
 
-    Look(Glyphs glyphs) {
+    TableSettings(Glyphs glyphs) {
         this.glyphs = glyphs;
     }
 
@@ -78,8 +78,8 @@ final class Look {
         return own == null ? glyphs.junction(separator, edge, arms) : own.isEmpty() ? horizontal(separator) : own;
     }
 
-    Look copy() {
-        Look copy = new Look(glyphs);
+    TableSettings copy() {
+        TableSettings copy = new TableSettings(glyphs);
         copy.replaced.putAll(replaced);
         copy.markdown = markdown;
         copy.sides = sides;
@@ -110,7 +110,7 @@ final class Look {
         Junction junction = !through
                 ? (arms.right() ? Junction.LEFT : Junction.RIGHT)
                 : !arms.up() ? Junction.TOP : arms.down() ? Junction.CROSS : Junction.BOTTOM;
-        StyledText onThisLine = separator == null ? null : replaced.get(new Meeting(junction, separator));
+        StyledText onThisLine = separator == null ? null : replaced.get(new LineJunction(junction, separator));
         return onThisLine != null ? onThisLine : replaced.get(junction);
     }
 }
