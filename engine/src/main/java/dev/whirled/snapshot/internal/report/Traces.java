@@ -61,19 +61,18 @@ public final class Traces {
     }
 
     /** Appends a section that opens at the last step. */
-    static void append(Folders folders, TestResult result, StringBuilder page, int budget) {
-        page.append("<section><h2><span class=\"status trace\">trace</span> ")
-                .append(Report.escape(result.name()))
-                .append(" <small>Each action, with the screen after it</small></h2>\n");
+    static void append(Path folder, TestResult result, StringBuilder page, int budget) {
+        page.append("<section>")
+                .append(ReportPage.heading("trace", result.name(), "Each action, with the screen after it"));
         try {
             List<Shot> steps = new ArrayList<>();
             for (String path : page.length() < budget ? result.traces() : List.<String>of()) {
-                Path file = new Shelves(folders.output, result.origin()).trace(path);
+                Path file = new Shelves(folder, result.origin()).trace(path);
                 steps.addAll(FrameReader.read(FrameReader.load(file), 1, 1).shots());
             }
             if (!steps.isEmpty() && steps.get(steps.size() - 1).name().startsWith(FAILED)) {
                 String reason = steps.remove(steps.size() - 1).name().substring(FAILED.length());
-                page.append("<pre>").append(Report.escape(reason)).append("</pre>\n");
+                page.append("<pre>").append(ReportPage.escape(reason)).append("</pre>\n");
             }
             appendSteps(steps, page, budget);
         } catch (IOException | FrameFormatException e) {
@@ -95,7 +94,7 @@ public final class Traces {
         long length = page.length();
         for (int i = steps.size() - 1; i >= 0 && length < budget; i--) {
             drawn.addFirst("<div class=\"step\"" + (drawn.isEmpty() ? "" : " hidden") + "><figure><figcaption>"
-                    + Report.escape(steps.get(i).name()) + "</figcaption><div class=\"picture\">"
+                    + ReportPage.escape(steps.get(i).name()) + "</figcaption><div class=\"picture\">"
                     + Svg.of(steps.get(i).screen()) + "</div></figure></div>\n");
             length += drawn.getFirst().length();
         }
@@ -103,7 +102,7 @@ public final class Traces {
         if (drawn.isEmpty()) {
             page.append("<p>Not drawn, to keep this page small.</p>");
         } else if (drawn.size() > 1) {
-            Report.appendStepper(page, drawn.size(), drawn.size() - 1, false, "");
+            ReportPage.appendStepper(page, drawn.size(), drawn.size() - 1, false, "");
         }
     }
 }

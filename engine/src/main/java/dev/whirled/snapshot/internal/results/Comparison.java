@@ -78,6 +78,12 @@ public final class Comparison {
         }
     }
 
+    /** Compares two stored snapshots, or shows one alone. */
+    public static Comparison between(@Nullable Content before, Content after) {
+        Status status = before == null ? Status.NEW : before.equals(after) ? Status.PASSED : Status.CHANGED;
+        return new Comparison(status, after, before, null, Check.NONE, false);
+    }
+
     private static Comparison of(byte @Nullable [] stored, Content actual, byte[] written) {
         if (stored == null) {
             return new Comparison(Status.NEW, actual, null, null, Check.NONE, false);
