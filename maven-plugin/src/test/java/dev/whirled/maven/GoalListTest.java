@@ -25,6 +25,7 @@ class GoalListTest {
                 """
                 accept: test whirled.dryRun whirled.results whirled.skip whirled.upgrade
                 debug: test whirled.skip
+                diff: whirled.file whirled.format whirled.new whirled.old whirled.since whirled.skip
                 fonts: whirled.font whirled.skip whirled.text
                 frames: whirled.app whirled.appArgs whirled.first whirled.size whirled.skip
                 help: whirled.skip
@@ -34,6 +35,7 @@ class GoalListTest {
                 review: test whirled.dryRun whirled.results whirled.skip whirled.upgrade
                 run: test whirled.app whirled.size whirled.skip whirled.strict
                 save: test whirled.dryRun whirled.skip whirled.upgrade
+                status: test whirled.file whirled.format whirled.results whirled.skip
                 still: whirled.app whirled.appArgs whirled.args whirled.frame whirled.painter whirled.size whirled.skip whirled.template
                 themes: whirled.skip
                 update-all: test whirled.dryRun whirled.skip whirled.upgrade

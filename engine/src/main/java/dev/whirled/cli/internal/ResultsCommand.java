@@ -7,12 +7,14 @@ import dev.whirled.snapshot.internal.review.ResultTools;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.Modules;
 import dev.whirled.snapshot.internal.store.Switches;
+import dev.whirled.snapshot.internal.summary.SummaryOutput;
 import dev.whirled.text.Output;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The commands that work on what test runs have left under the working directory. */
@@ -70,9 +72,13 @@ abstract class ResultsCommand implements Runnable {
         @Nullable
         Path results;
 
+        @Mixin
+        final SummaryOptions summary = new SummaryOptions();
+
         @Override
         public void run() {
-            use(results, ResultTools::status);
+            SummaryOutput destination = summary.output();
+            use(results, tools -> tools.status(destination));
         }
     }
 

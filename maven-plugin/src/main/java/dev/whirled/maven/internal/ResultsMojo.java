@@ -8,7 +8,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that approves from what earlier test runs left, and runs no test. */
-abstract class ResultsMojo extends ScreensMojo {
+abstract class ResultsMojo extends SelectingMojo {
     /** A results folder or a zip of some, as from CI; by default each module's own. */
     @Parameter(property = "whirled.results")
     @Nullable

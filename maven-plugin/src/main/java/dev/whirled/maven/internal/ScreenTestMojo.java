@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A goal that has every module run its screen tests, and then does something with the results. */
 @SuppressWarnings({"NullAway.Init", "deprecation"}) // Maven injects the fields; @Component needs no index to do so.
-abstract class ScreenTestMojo extends ScreensMojo {
+abstract class ScreenTestMojo extends SelectingMojo {
     @Component
     LifecycleExecutor lifecycle;
 

@@ -15,22 +15,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
-import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that works on screens. */
 abstract class ScreensMojo extends WhirledMojo {
-    /** The tests, as in Surefire: GreetingTest, Greet*#greets or !SlowTest. */
-    @Parameter(property = "test")
-    @Nullable
-    String test;
-
-    final String patterns() {
-        return test == null ? "" : test;
-    }
-
     /** Returns a module's folders: first those of its usual tests, then those of executions with their own. */
     final List<Folders> foldersOf(MavenProject module) {
         Xpp3Dom usual = null;
@@ -69,6 +59,14 @@ abstract class ScreensMojo extends WhirledMojo {
                 interactive,
                 Path.of(session.getExecutionRootDirectory()),
                 Tool.MAVEN);
+    }
+
+    /** Returns a parameter's value. Maven takes an empty one for none, but it mostly comes from a variable that is not set. */
+    final @Nullable String given(String property, @Nullable String value) {
+        if (value == null ? session.getUserProperties().containsKey(property) : value.isBlank()) {
+            throw new IllegalArgumentException(property + " is empty. Give it a value, or leave it out.");
+        }
+        return value;
     }
 
     private Folders foldersOf(MavenProject module, @Nullable Xpp3Dom properties) {

@@ -20,6 +20,13 @@ public final class Quoting {
         return quoted.append('"').toString();
     }
 
+    /** Returns text on one line, with an escape for each control character. */
+    public static String spellControls(String text) {
+        StringBuilder line = new StringBuilder();
+        text.codePoints().forEach(c -> line.append(Graphemes.isControl(c) ? escape(c) : Character.toString(c)));
+        return line.toString();
+    }
+
     public static String escape(int codePoint) {
         StringBuilder escaped = new StringBuilder();
         for (char unit : Character.toChars(codePoint)) {

@@ -2,6 +2,8 @@ package dev.whirled.snapshot.internal.review;
 
 import dev.whirled.snapshot.internal.prune.Evidence;
 import dev.whirled.snapshot.internal.prune.Sources;
+import dev.whirled.snapshot.internal.report.Report;
+import dev.whirled.snapshot.internal.report.Tool;
 import dev.whirled.snapshot.internal.results.ForeignResults;
 import dev.whirled.snapshot.internal.results.ModuleResults;
 import dev.whirled.snapshot.internal.results.Outcome;
@@ -10,6 +12,9 @@ import dev.whirled.snapshot.internal.results.Owner;
 import dev.whirled.snapshot.internal.results.TestPatterns;
 import dev.whirled.snapshot.internal.results.TestResult;
 import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.snapshot.internal.summary.ResultsSummary;
+import dev.whirled.snapshot.internal.summary.SummaryOutput;
+import dev.whirled.text.Output;
 import dev.whirled.text.Style;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,6 +60,32 @@ public final class ResultTools {
                 }
             }
             tools.perform(work);
+        }
+    }
+
+    /** Tells which screens do not pass: as a list, a summary for a pull request, or the report. */
+    public void status(SummaryOutput output) {
+        if (output.format() == SummaryOutput.Format.TEXT) {
+            status();
+            return;
+        }
+        List<Outcome> outcomes = outcomes();
+        Tool tool = console.tool();
+        if (output.format() == SummaryOutput.Format.MARKDOWN) {
+            String review = tool.command("review", test) + " " + tool.option("results", "results.zip");
+            output.write(ResultsSummary.markdown(outcomes, Listing.summary(outcomes), console::name, review));
+        } else {
+            output.write(Report.of(
+                    outcomes.stream()
+                            .filter(outcome -> !outcome.status().passes())
+                            .toList(),
+                    modules.stream()
+                            .map(module -> module.only(new TestPatterns(test)))
+                            .toList(),
+                    foreign == null ? "" : " " + tool.option("results", console.name(foreign.toAbsolutePath()))));
+        }
+        if (outcomes.isEmpty()) {
+            Output.stderr().println(noResults());
         }
     }
 
