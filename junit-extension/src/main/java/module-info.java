@@ -7,6 +7,7 @@
 module dev.whirled.junit {
     requires transitive dev.whirled;
     requires transitive org.junit.jupiter.api;
+    requires java.management;
     requires static com.sun.jna;
     requires static org.jline.terminal;
     requires static org.jspecify;

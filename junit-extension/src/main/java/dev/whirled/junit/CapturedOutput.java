@@ -3,7 +3,7 @@ package dev.whirled.junit;
 import dev.whirled.emulator.Emulator;
 import dev.whirled.junit.internal.capture.Host;
 import dev.whirled.junit.internal.capture.Redirect;
-import dev.whirled.junit.internal.capture.Replacement;
+import dev.whirled.junit.internal.replace.Replacement;
 import dev.whirled.junit.internal.run.Failures;
 import dev.whirled.platform.internal.RedirectedStream;
 import dev.whirled.screen.Screen;
@@ -16,8 +16,8 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.function.Executable;
 import org.opentest4j.AssertionFailedError;
 
@@ -33,14 +33,21 @@ public final class CapturedOutput {
 
     private final int width;
     private final int height;
+    private final BiConsumer<Screen, String> shown;
     private final Host host;
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final List<Replacement> replacements = new ArrayList<>();
 
     CapturedOutput(int width, int height, boolean parallelTests, Supplier<String> testName) {
+        this(width, height, new Host(testName, parallelTests), (screen, output) -> {});
+    }
+
+    /** {@code shown} learns the output that each screen was made of. */
+    CapturedOutput(int width, int height, Host host, BiConsumer<Screen, String> shown) {
         this.width = width;
         this.height = height;
-        this.host = new Host(testName, parallelTests);
+        this.host = host;
+        this.shown = shown;
     }
 
     /**
@@ -89,7 +96,7 @@ public final class CapturedOutput {
      * gives one screen. Colour escapes do not hinder a match, {@code \n} matches CRLF too, and the replacement is taken literally.
      */
     public CapturedOutput replaceAll(String regex, String replacement) {
-        replacements.add(new Replacement(Pattern.compile(regex, Pattern.MULTILINE), replacement));
+        replacements.add(Replacement.of(regex, replacement));
         return this;
     }
 
@@ -99,7 +106,9 @@ public final class CapturedOutput {
         for (Replacement replacement : replacements) {
             output = replacement.applyTo(output);
         }
-        return Emulator.transcript(width, height, output);
+        Screen screen = Emulator.transcript(width, height, output);
+        shown.accept(screen, output);
+        return screen;
     }
 
     /** A blank snapshot would pass for ever, and its usual cause is output that went past the capture. */

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.function.Executable;
 
 /**
  * A snapshot that stands in the test's source, as {@link Snapshot#inline} returns it. Its checks are those of a
- * {@link Snapshot} for a single screen, with the test's size and masks. A test that makes one and checks nothing
+ * {@link Snapshot} for a single screen or a command, with the test's size and masks. A test that makes one and checks nothing
  * against it fails.
  */
 public final class InlineSnapshot {
@@ -22,6 +22,24 @@ public final class InlineSnapshot {
     /** Renders a template on the test's screen and checks it. */
     public void verify(Template template) {
         snapshot.checkInline(use, template);
+    }
+
+    /**
+     * Runs a command and checks its outcome.
+     *
+     * @since 0.3.0
+     */
+    public void verify(TestCommand command) {
+        snapshot.checkInline(use, command);
+    }
+
+    /**
+     * Checks the outcome of a command that has run.
+     *
+     * @since 0.3.0
+     */
+    public void verify(CommandResult result) {
+        snapshot.checkInline(use, result);
     }
 
     /** Checks a screen. */

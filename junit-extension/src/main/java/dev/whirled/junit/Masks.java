@@ -1,5 +1,6 @@
 package dev.whirled.junit;
 
+import dev.whirled.junit.internal.replace.Replacement;
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.Row;
@@ -34,6 +35,15 @@ final class Masks {
                     "There can be no " + region + ": columns and rows count from 0, and sizes from 1");
         }
         regions.add(region);
+    }
+
+    /** Returns the masks that text can have, which has no regions. */
+    List<Replacement> forText() {
+        return patterns.stream()
+                .map(pattern -> new Replacement(
+                        Pattern.compile(pattern.pattern(), Pattern.MULTILINE),
+                        match -> match.group().replaceAll("[^\n]", Character.toString(COVER))))
+                .toList();
     }
 
     Screen applyTo(Screen screen) {

@@ -1,15 +1,23 @@
 package dev.whirled.junit;
 
+import dev.whirled.emulator.Emulator;
+import dev.whirled.junit.internal.capture.Host;
+import dev.whirled.junit.internal.process.TestFolders;
+import dev.whirled.junit.internal.replace.Replacement;
+import dev.whirled.junit.internal.replace.ScreenReplacement;
 import dev.whirled.junit.internal.run.Failures;
 import dev.whirled.junit.internal.run.TestChecks;
 import dev.whirled.screen.Screen;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What one test, or one dynamic test, has of a snapshot: its own checks and its own masks. */
+/** What one test, or one dynamic test, has of a snapshot: its own checks, folders, replacements and masks. */
 final class Scope {
+    private static final int MOST_TRANSCRIPTS = 64;
+
     /** The test that JUnit is running on each thread. */
     private static final ThreadLocal<Scope> RUNNING = new ThreadLocal<>();
 
@@ -17,6 +25,7 @@ final class Scope {
     private static final ThreadLocal<Scope> STARTER = new InheritableThreadLocal<>();
 
     final TestChecks checks;
+    final TestFolders folders;
 
     private final @Nullable Scope factory;
     private final List<Scope> dynamicTests = new ArrayList<>(0);
@@ -24,7 +33,14 @@ final class Scope {
     /** Kept as steps, so that a dynamic test can start with its factory's. */
     private final List<Consumer<Masks>> maskings = new ArrayList<>(0);
 
+    private final List<Replacement> replacements = new ArrayList<>(0);
+
+    /** The text of each screen that a capture has shown. Only in text can a replacement move the tab stops after it. */
+    private final IdentityHashMap<Screen, String> transcripts = new IdentityHashMap<>(0);
+
     private volatile boolean masksOfItsOwn;
+    private volatile boolean madeCommand;
+    private volatile boolean ranCommand;
     private @Nullable Masks masks;
     private @Nullable Scope outer;
     private @Nullable Thread thread;
@@ -32,12 +48,15 @@ final class Scope {
     Scope(TestChecks checks) {
         this.checks = checks;
         factory = null;
+        folders = new TestFolders(null);
     }
 
     Scope(TestChecks checks, Scope factory) {
         this.checks = checks;
         this.factory = factory;
+        folders = new TestFolders(factory.folders);
         synchronized (factory) {
+            replacements.addAll(factory.replacements);
             factory.maskings.forEach(this::mask);
             masksOfItsOwn = false;
             factory.dynamicTests.add(this);
@@ -108,7 +127,92 @@ final class Scope {
         masksOfItsOwn = true;
     }
 
-    synchronized Screen masked(Screen screen) {
+    synchronized void replace(Replacement replacement) {
+        replacements.add(replacement);
+        masksOfItsOwn = true;
+    }
+
+    synchronized void noteTranscript(Screen screen, String output) {
+        // A test may look at a capture again and again while it waits.
+        if (transcripts.size() == MOST_TRANSCRIPTS) {
+            transcripts.clear();
+        }
+        transcripts.put(screen, output);
+    }
+
+    /** Returns a screen as it is compared: with the folders' names, then the replacements, then the masks. */
+    Screen masked(Screen screen, int testHeight) {
+        List<Replacement> all = allReplacements();
+        String output = all.isEmpty() ? null : transcriptOf(screen);
+        return output == null
+                ? covered(ScreenReplacement.apply(screen, all, testHeight))
+                : transcript(output, screen.width(), testHeight);
+    }
+
+    /** Returns what a terminal shows for some output, as it is compared. */
+    Screen transcript(String output, int width, int height) {
+        return covered(Emulator.transcript(width, height, replaced(output, allReplacements())));
+    }
+
+    /** Returns a command's text as it is compared. */
+    String masked(String text) {
+        List<Replacement> all = allReplacements();
+        synchronized (this) {
+            all.addAll(masks == null ? List.of() : masks.forText());
+        }
+        return replaced(text, all);
+    }
+
+    Host host() {
+        return new Host(checks::testName, checks.runsInParallel());
+    }
+
+    void noteCommandMade() {
+        madeCommand = true;
+    }
+
+    void noteCommandRun() {
+        ranCommand = true;
+        if (factory != null) {
+            factory.ranCommand = true;
+        }
+    }
+
+    /** Ends what the test has left running, deletes its folders, and has it fail if it has forgotten to run its command. */
+    void close(boolean passed) {
+        folders.close();
+        if (passed && madeCommand && !ranCommand) {
+            checks.remember(
+                    new IllegalStateException(
+                            checks.testName()
+                                    + " has made a command or a document, and has run none. Pass it to snapshot.verify(...), or call its run()."));
+        }
+    }
+
+    private synchronized Screen covered(Screen screen) {
         return masks == null ? screen : masks.applyTo(screen);
+    }
+
+    private @Nullable String transcriptOf(Screen screen) {
+        synchronized (this) {
+            if (transcripts.containsKey(screen)) {
+                return transcripts.get(screen);
+            }
+        }
+        return factory == null ? null : factory.transcriptOf(screen);
+    }
+
+    private synchronized List<Replacement> allReplacements() {
+        List<Replacement> all = new ArrayList<>(folders.names());
+        all.addAll(replacements);
+        return all;
+    }
+
+    private static String replaced(String text, List<Replacement> replacements) {
+        String result = text;
+        for (Replacement replacement : replacements) {
+            result = replacement.applyWithLinks(result);
+        }
+        return result;
     }
 }

@@ -72,6 +72,7 @@ final class ScreenExtension implements ParameterResolver, AfterEachCallback {
                 thrown = failure;
             }
             scope.unbind();
+            scope.close(thrown == null);
             scope.checks.finish(thrown, snapshot.traces());
             if (thrown != null) {
                 throw thrown;

@@ -2,8 +2,8 @@ package dev.whirled.junit;
 
 import dev.whirled.animation.Frame;
 import dev.whirled.animation.Visualization;
-import dev.whirled.emulator.Emulator;
 import dev.whirled.junit.internal.modules.ModuleAccess;
+import dev.whirled.junit.internal.replace.Replacement;
 import dev.whirled.junit.internal.run.AnyFramework;
 import dev.whirled.junit.internal.run.Failures;
 import dev.whirled.junit.internal.run.Filming;
@@ -11,21 +11,32 @@ import dev.whirled.junit.internal.run.InlineChecks;
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.Limits;
 import dev.whirled.snapshot.internal.format.Shot;
 import dev.whirled.snapshot.internal.inline.InlineCall;
 import dev.whirled.snapshot.internal.results.Expectation;
 import dev.whirled.template.Template;
+import dev.whirled.text.ColorDepth;
+import dev.whirled.text.StyledText;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 
 /**
- * Checks one test's screens against their golden files.
+ * Checks one test's commands and screens against their golden files.
+ *
+ * <pre>{@code
+ * // In a method with @ScreenTest:
+ * snapshot.verify(snapshot.command(Wc.class, "-l").input("peas\nbeans\n"));
+ * }</pre>
  *
  * <p>A check that finds a difference does not throw. The test goes on, and fails at its end with all of them, so one
  * approval is enough. A test that checks more than once gives each snapshot a name.
@@ -88,6 +99,105 @@ public final class Snapshot {
     /** Returns the rows of the test's screen. */
     public int height() {
         return height;
+    }
+
+    /**
+     * Returns a command that runs a main class in a child JVM, on the test's class path.
+     *
+     * @since 0.3.0
+     */
+    public TestCommand command(Class<?> mainClass, String... arguments) {
+        return TestCommand.of(scope, Objects.requireNonNull(mainClass, "mainClass"), List.of(arguments));
+    }
+
+    /**
+     * Returns a command that runs a program as a child. No shell reads the words.
+     *
+     * @param program a name on the {@code PATH}, or the path of a program or an executable jar. A relative path starts at the
+     *     command's folder if the file is there, and otherwise at the folder that the tests run in
+     * @since 0.3.0
+     */
+    public TestCommand command(String program, String... arguments) {
+        return TestCommand.of(scope, Objects.requireNonNull(program, "program"), List.of(arguments));
+    }
+
+    /**
+     * Returns a command that runs a program or an executable jar as a child.
+     *
+     * @since 0.3.0
+     */
+    public TestCommand command(Path program, String... arguments) {
+        return command(program.toAbsolutePath().toString(), arguments);
+    }
+
+    /**
+     * Returns a command that runs code in the test's JVM, which is far quicker than a child. The code returns its exit
+     * code and must not call {@code System.exit}. What it throws passes through, and its relative paths do not start at the workspace.
+     *
+     * <pre>{@code
+     * snapshot.verify(snapshot.command(() -> new CommandLine(new Wc()).execute("--help")));
+     * }</pre>
+     *
+     * @since 0.3.0
+     */
+    public TestCommand command(Callable<Integer> code) {
+        return TestCommand.of(scope, Objects.requireNonNull(code, "code"));
+    }
+
+    /**
+     * Returns the test's own folder, where its commands run. It starts empty and is deleted when the test ends. Snapshots
+     * show it as {@code <workspace>}.
+     *
+     * @since 0.3.0
+     */
+    public Path workspace() {
+        return scope.ofCaller().folders.workspace();
+    }
+
+    /**
+     * Copies what a folder holds into the {@linkplain #workspace() workspace}, and returns the workspace.
+     *
+     * @throws IllegalArgumentException if there is no such folder
+     * @since 0.3.0
+     */
+    public Path workspace(Path fixture) {
+        return scope.ofCaller().folders.workspace(fixture);
+    }
+
+    /**
+     * Runs a command and checks its outcome: its exit code, both its streams and its named files, as exact text.
+     *
+     * @since 0.3.0
+     */
+    public void verify(TestCommand command) {
+        check(null, command);
+    }
+
+    /**
+     * Runs a command and checks its outcome under a name.
+     *
+     * @since 0.3.0
+     */
+    public void verify(String name, TestCommand command) {
+        check(Objects.requireNonNull(name, "name"), command);
+    }
+
+    /**
+     * Checks the outcome of a command that has run.
+     *
+     * @since 0.3.0
+     */
+    public void verify(CommandResult result) {
+        check(null, result);
+    }
+
+    /**
+     * Checks the outcome of a command that has run, under a name.
+     *
+     * @since 0.3.0
+     */
+    public void verify(String name, CommandResult result) {
+        check(Objects.requireNonNull(name, "name"), result);
     }
 
     /** Renders a template on the test's screen and checks it. */
@@ -187,7 +297,7 @@ public final class Snapshot {
 
     /** Returns a new, empty collector of a program's output. */
     public CapturedOutput capture() {
-        return new CapturedOutput(width, height, scope.checks.runsInParallel(), scope.checks::testName);
+        return new CapturedOutput(width, height, scope.host(), scope::noteTranscript);
     }
 
     /** Returns a new, blank terminal of the test's size, which lasts until the test ends. */
@@ -196,6 +306,24 @@ public final class Snapshot {
                 new VirtualTerminal(width, height, scope.checks.runsInParallel(), scope.checks::testName);
         terminals.add(terminal);
         return terminal;
+    }
+
+    /**
+     * Replaces each match of a regular expression in all the test's later checks, so that a time or a path of any length
+     * gives one snapshot. A match may span wrapped rows and changes of style, and the replacement has the style of its
+     * first character. {@link VaryingText} has common patterns.
+     *
+     * <pre>{@code
+     * snapshot.replace("took \\d+ ms", "took N ms");
+     * }</pre>
+     *
+     * @param regex a pattern in which {@code ^} and {@code $} match at each line
+     * @param replacement taken literally, so {@code $} and a backslash mean themselves
+     * @since 0.3.0
+     */
+    public Snapshot replace(String regex, String replacement) {
+        scope.ofCaller().replace(Replacement.of(regex, replacement));
+        return this;
     }
 
     /**
@@ -235,6 +363,7 @@ public final class Snapshot {
         } catch (RuntimeException | Error programFailed) {
             scope.checks.remember(programFailed);
         }
+        scope.close(ended == null);
         if (scope.checks.finish(ended, traces())) {
             for (VirtualTerminal terminal : terminals) {
                 terminal.saveRecording();
@@ -283,16 +412,25 @@ public final class Snapshot {
 
     /** All the work of a check is done in here, so that nothing that it throws on another thread is lost. */
     private Content contentOf(@Nullable Object subject, @Nullable String name, @Nullable String literal, Scope caller) {
-        if (subject instanceof Film film) {
-            return Filming.film(film.visualization, film.chosen, width, height, caller::masked);
+        UnaryOperator<Screen> masks = screen -> caller.masked(screen, height);
+        if (subject instanceof TestCommand command) {
+            return command.run(Limits.MAX_FILE_BYTES).content(caller::masked);
+        } else if (subject instanceof CommandResult result) {
+            return result.content(caller::masked);
+        } else if (subject instanceof CharSequence output) {
+            String text =
+                    output instanceof StyledText styled ? styled.toAnsi(ColorDepth.TRUE_COLOR) : output.toString();
+            return Content.of(caller.transcript(text, width, height));
+        } else if (subject instanceof Film film) {
+            return Filming.film(film.visualization, film.chosen, width, height, masks);
         } else if (subject instanceof VirtualTerminal terminal) {
             Expectation expected = literal == null
                     ? Expectation.of(caller.checks.golden(name), width, height)
                     : Expectation.ofLiteral(literal);
-            return Content.of(terminal.screenToCheck(caller::masked, expected::matches));
+            return Content.of(terminal.screenToCheck(masks, expected::matches));
         }
         return Content.of(
-                caller.masked(screenOf(Objects.requireNonNull(subject, "There is nothing to check: it is null"))));
+                masks.apply(screenOf(Objects.requireNonNull(subject, "There is nothing to check: it is null"))));
     }
 
     private Screen screenOf(Object subject) {
@@ -301,7 +439,7 @@ public final class Snapshot {
         } else if (subject instanceof Program program) {
             return capture().run(program.code).screenOfSomething();
         }
-        return subject instanceof CharSequence output ? Emulator.transcript(width, height, output) : (Screen) subject;
+        return (Screen) subject;
     }
 
     private record Film(Visualization visualization, Predicate<? super Frame> chosen) {}

@@ -52,7 +52,7 @@ public final class ExactText {
             case '\r' -> "\\r";
             case 0x1b -> "\\e";
             default ->
-                c < 0x80 && !isVisible(c) || (c >= RAW_BYTE + 0x80 && c <= RAW_BYTE + 0xff)
+                (c < 0x80 && !isVisible(c)) || (c >= RAW_BYTE + 0x80 && c <= RAW_BYTE + 0xff)
                         ? "\\x" + HexFormat.of().toHexDigits((byte) c)
                         : Quoting.escape(c);
         };
