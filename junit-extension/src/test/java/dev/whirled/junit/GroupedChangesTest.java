@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.whirled.snapshot.internal.review.ResultTools;
+import dev.whirled.snapshot.internal.summary.SummaryOutput;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -99,6 +100,27 @@ class GroupedChangesTest {
         assertContains(
                 module.review("s"),
                 "\"Acme\" became \"Zenith\" in 3 screens:\nAppTest#f (f.x.frame, f.y.frame), AppTest#g (AppTest.java:7)");
+    }
+
+    @Test
+    void statusWritesTheSameGroupsAsMarkdownAndAsThePage() throws Exception {
+        assertContains(
+                status("markdown", null),
+                "Screens: 0 passed, 6 changed, 0 new",
+                "way (1)\n\n#### `AppTest#surprise (src/test/screens/app/AppTest/surprise.frame)`",
+                "#### `green became red` in 5 screens",
+                "- `AppTest#e (src/test/java/app/AppTest.java:10)`",
+                "`mvn whirled:review \"-Dwhirled.results=results.zip\"`");
+        assertEquals(Files.readString(module.output.resolve("report.html")), status("html", null));
+
+        Path moved = Files.move(module.output, module.folder.resolve("from-ci"));
+        assertContains(status("markdown", null), "## No results");
+        assertContains(status("html", moved), "green became red in 5 screens", "-Dwhirled.results=from-ci");
+    }
+
+    private String status(String format, Path results) throws Exception {
+        module.tools(results, tools -> tools.status(SummaryOutput.of(format, "status.out", module.folder)));
+        return Files.readString(module.folder.resolve("status.out"));
     }
 
     @Test

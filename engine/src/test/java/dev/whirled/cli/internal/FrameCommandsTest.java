@@ -81,6 +81,28 @@ class FrameCommandsTest {
     }
 
     @Test
+    void diffTakesFoldersAndWritesMarkdownOrThePage() throws IOException {
+        String old = Files.createDirectory(folder.resolve("old")).toString();
+        String now = Files.createDirectory(folder.resolve("new")).toString();
+        String green = file("old/a.frame", "\033[32m<b>é");
+        String red = file("new/a.frame", "\033[31m<b>é");
+        Path page = folder.resolve("made/page.html");
+
+        assertPrints(0, "No golden file changed", "diff", old, old);
+        assertPrints(1, "```diff\n~ 1 |<b>é  |", "diff", old, now, "--format", "markdown");
+        assertPrints(1, "`green became red`", "diff", green, red, "--format", "markdown");
+        assertPrints(1, "### Removed (1)", "diff", green, "/dev/null", "--format", "markdown");
+        assertPrints(1, "", "diff", old, now, "--format", "html", "--file", page.toString());
+        String html = Files.readString(page);
+        assertTrue(html.contains("&lt;b&gt;é") && html.contains("<figcaption>Old") && !html.contains("<b>"), html);
+
+        assertPrints(1, "is no folder", "diff", old, red);
+        assertPrints(2, "or give --since", "diff", old);
+        assertPrints(2, "text, markdown and html", "diff", old, now, "--format", "pdf");
+        assertPrints(2, "Only markdown and html", "diff", old, now, "--file", page.toString());
+    }
+
+    @Test
     void aBadFileIsNamedWithItsFault() throws IOException {
         assertPrints(1, "no such file", "show", folder.resolve("missing.frame").toString());
         assertPrints(

@@ -89,6 +89,10 @@ final class GitFiles implements AutoCloseable {
         return pairs;
     }
 
+    boolean isWholeTree(Path folder) {
+        return root.startsWith(real(folder));
+    }
+
     /** Tells whether a file or folder is in the working tree or in the commit. */
     boolean knows(Path path) {
         Path file = real(path);

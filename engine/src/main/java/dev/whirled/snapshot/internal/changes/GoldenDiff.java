@@ -51,11 +51,10 @@ public final class GoldenDiff {
             }
             List<Path> excluded = new ArrayList<>(skipped);
             excluded.addAll(BuildOutput.of(modules));
-            tell(
-                    "Golden files since",
-                    revision,
-                    List.of(files.remark()),
-                    Renames.join(files.pairs(included, excluded), size));
+            List<String> remarks = included.stream().anyMatch(files::isWholeTree)
+                    ? List.of(files.remark())
+                    : List.of(files.remark(), "Only a part of the repository was compared.");
+            tell("Golden files since", revision, remarks, Renames.join(files.pairs(included, excluded), size));
         }
     }
 

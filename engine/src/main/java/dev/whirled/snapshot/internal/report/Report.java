@@ -85,7 +85,7 @@ public final class Report {
                 .append("</p><p>For example, ")
                 .append(escape(group.example().goldenName()))
                 .append(":</p>\n");
-        new ReportEntry(group.example(), page, PICTURE_BUDGET).appendPictures();
+        new ReportEntry(group.example(), page, PICTURE_BUDGET).appendPictures(group.phrase());
         Tool tool = Tool.of(group.example().folders());
         String accept = tool.command("accept", group.members());
         // A command selects tests, so it would take their other screens along.

@@ -30,7 +30,7 @@ final class ReportEntry {
         if (outcome.status() == Status.UNCHECKED || outcome.disputed()) {
             page.append(ReportPage.paragraph(String.valueOf(Explanation.obstacle(outcome))));
         } else {
-            appendPictures();
+            appendPictures(phrase);
         }
         if (outcome.canBeApproved()) {
             // A command selects a test, and so its other screens too.
@@ -45,14 +45,14 @@ final class ReportEntry {
         page.append("</section>\n");
     }
 
-    void appendPictures() {
+    void appendPictures(String phrase) {
         if (page.length() >= budget) {
             page.append("<p>Not drawn, to keep this page small. The review shows it.</p>");
             return;
         }
         try {
             Comparison comparison = outcome.compare();
-            new ReportPictures(page, budget, "Expected", "Actual").append(comparison);
+            new ReportPictures(page, budget, "Expected", "Actual").append(comparison, phrase);
             if (comparison.status != Status.NEW) {
                 page.append(comparison.fault == null ? "<details>" : "<details open>")
                         .append("<summary>In words</summary><pre>");

@@ -34,9 +34,11 @@ public final class ReportPictures {
         this.rightCaption = rightCaption;
     }
 
-    public void append(Comparison comparison) {
+    /** {@code told} is the phrase above the pictures, which is not said again. */
+    public void append(Comparison comparison, String told) {
         List<String> summary = comparison.summary();
-        page.append(ReportPage.paragraph(Edits.summary(summary, summary.size())));
+        String words = Edits.summary(summary, summary.size());
+        page.append(ReportPage.paragraph(words.equals(told) ? "" : words));
         appendSteps(comparison.pictured());
     }
 

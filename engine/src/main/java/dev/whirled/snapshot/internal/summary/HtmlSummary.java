@@ -61,7 +61,7 @@ public final class HtmlSummary {
         }
         Comparison comparison = item.comparison().get();
         new ReportPictures(page, PICTURE_BUDGET, "Old", item.kind() == Item.Kind.REMOVED ? "Old" : "New")
-                .append(comparison);
+                .append(comparison, item.phrase());
         if (comparison.expected != null) {
             List<String> lines = item.lines(Repertoire.UNICODE);
             int shown = Math.min(lines.size(), MOST_LINES);

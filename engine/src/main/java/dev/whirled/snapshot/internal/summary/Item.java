@@ -6,6 +6,7 @@ import dev.whirled.snapshot.internal.format.FrameWriter;
 import dev.whirled.snapshot.internal.results.Comparison;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -70,11 +71,13 @@ public record Item(
                 return file.subList(1, file.size() - 1);
             }
             Differences.write(sides.expected, sides.actual, repertoire, lines::add);
-            // That of a command starts with its phrases, which have been told.
-            int blank = lines.indexOf("");
-            return blank > 0 && String.join(", ", lines.subList(0, blank)).equals(phrase)
-                    ? lines.subList(blank + 1, lines.size())
-                    : lines;
+            // What no row shows, such as an exit code, comes first in words. The phrase may have told it.
+            List<String> words = sides.summary();
+            boolean told = String.join(", ", words).equals(phrase) && Collections.indexOfSubList(lines, words) == 0;
+            return lines.stream()
+                    .skip(told ? words.size() : 0)
+                    .dropWhile(String::isEmpty)
+                    .toList();
         } catch (UncheckedIOException e) {
             return String.valueOf(e.getMessage()).lines().toList();
         }

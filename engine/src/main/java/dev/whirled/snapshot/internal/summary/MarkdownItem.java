@@ -30,7 +30,10 @@ final class MarkdownItem {
     Detail detail = Detail.NONE;
     String text = "";
 
+    /** As many as any summary has room for. They are read when first needed. */
     private @Nullable List<String> lines;
+
+    private int lineCount;
 
     MarkdownItem(Item item) {
         this.item = item;
@@ -42,7 +45,8 @@ final class MarkdownItem {
 
     /** Tells whether it is there, but with less than it has to tell. */
     boolean isShortened() {
-        return detail != Detail.NONE && !text.equals(render(Detail.FULL));
+        return detail != Detail.NONE
+                && (!text.equals(render(Detail.FULL)) || (lines != null && lines.size() < lineCount));
     }
 
     String render(Detail wanted) {
@@ -69,18 +73,26 @@ final class MarkdownItem {
 
     private void appendLines(boolean all, StringBuilder out) {
         if (lines == null) {
-            lines = item.lines(Repertoire.UNICODE);
+            List<String> whole = item.lines(Repertoire.UNICODE);
+            lineCount = whole.size();
+            lines = start(whole, lineCount, MarkdownSummary.MOST_BYTES);
         }
-        int shown = all ? lines.size() : 0;
-        for (int size = 0; shown < Math.min(lines.size(), SHORT_LINES) && size < SHORT_BYTES; shown++) {
-            size += bytes(lines.get(shown));
+        List<String> shown = all ? lines : start(lines, SHORT_LINES, SHORT_BYTES);
+        if (!shown.isEmpty()) {
+            out.append(Markdown.block(item.kind() == Item.Kind.NEW ? "text" : "diff", shown));
         }
-        if (shown > 0) {
-            out.append(Markdown.block(item.kind() == Item.Kind.NEW ? "text" : "diff", lines.subList(0, shown)));
+        if (shown.size() < lineCount) {
+            out.append("Lines left out: ").append(lineCount - shown.size()).append("\n\n");
         }
-        if (shown < lines.size()) {
-            out.append("Lines left out: ").append(lines.size() - shown).append("\n\n");
+    }
+
+    /** Returns the first lines, up to the one that passes a number of bytes. */
+    private static List<String> start(List<String> lines, int mostLines, int mostBytes) {
+        int count = 0;
+        for (int size = 0; count < Math.min(lines.size(), mostLines) && size < mostBytes; count++) {
+            size += bytes(lines.get(count)) + 1;
         }
+        return List.copyOf(lines.subList(0, count));
     }
 
     private void appendNames(boolean all, StringBuilder out) {

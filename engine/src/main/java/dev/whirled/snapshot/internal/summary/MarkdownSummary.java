@@ -89,7 +89,7 @@ public final class MarkdownSummary {
         });
         if (!leftOut.isEmpty()) {
             out.append(
-                            "> **Some of this is left out**, to stay within GitHub's limits. The `html` format has it all.\n")
+                            "> **Some of this is left out**, to stay within GitHub's limits. The `html` format gives the full report.\n")
                     .append(leftOut)
                     .append('\n');
         }
