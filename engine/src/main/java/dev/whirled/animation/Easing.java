@@ -1,6 +1,12 @@
 package dev.whirled.animation;
 
-/** The pace of a frameset. An {@code IN} starts slowly, an {@code OUT} ends slowly, an {@code IN_OUT} does both. */
+/**
+ * The pace of a frameset. An {@code IN} starts slowly, an {@code OUT} ends slowly, an {@code IN_OUT} does both.
+ *
+ * <pre>{@code
+ * producer.sendFrameset(Duration.ofSeconds(2), Easing.BEZIER_IN_OUT, frames);
+ * }</pre>
+ */
 public enum Easing {
     /** An even pace. */
     LINEAR,

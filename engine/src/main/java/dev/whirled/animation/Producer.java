@@ -3,7 +3,14 @@ package dev.whirled.animation;
 import java.time.Duration;
 import java.util.List;
 
-/** Takes a driver's frames. To test a driver alone, give it {@code frames::add}. */
+/**
+ * Takes a driver's frames. To test a driver alone, give it {@code frames::add}.
+ *
+ * <pre>{@code
+ * List<Frame> frames = new ArrayList<>();
+ * new Countdown().drive(frames::add);
+ * }</pre>
+ */
 @FunctionalInterface
 public interface Producer {
     /**

@@ -21,6 +21,11 @@ import java.util.StringJoiner;
 /**
  * Writes screens and styled text as HTML. Text is escaped, and all styles are inline. A link is kept only if it goes to
  * http, https or mailto.
+ *
+ * <pre>{@code
+ * String page = Html.of(Template.of(box("Hello, peas").border()).render(32, 6));
+ * String line = Html.of(Style.NONE.bold().apply("3 < 4"));
+ * }</pre>
  */
 public final class Html {
     private Html() {}

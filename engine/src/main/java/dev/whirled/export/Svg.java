@@ -3,7 +3,14 @@ package dev.whirled.export;
 import dev.whirled.export.internal.SvgRows;
 import dev.whirled.screen.Screen;
 
-/** Draws a screen as an SVG picture. */
+/**
+ * Draws a screen as an SVG picture.
+ *
+ * <pre>{@code
+ * Screen screen = Template.of(box("Hello, peas").border()).render(32, 6);
+ * Files.writeString(Path.of("hello.svg"), Svg.of(screen));
+ * }</pre>
+ */
 public final class Svg {
     private Svg() {}
 

@@ -21,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable grid of styled cells. One from a terminal also has a cursor, and the colours that the program redefined.
  * Columns and rows count from 0. Two screens are equal when they look the same, whatever escapes drew them.
+ *
+ * <pre>{@code
+ * Screen screen = Screen.of(20, 2, "Hello, \033[32mpeas");
+ * screen.cell(7, 0).text();             // "p"
+ * screen.cell(7, 0).style().color();    // Color.GREEN
+ * }</pre>
  */
 public final class Screen {
     private static final int LONGEST_LEGEND = 1 << 20;

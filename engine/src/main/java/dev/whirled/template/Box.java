@@ -1,6 +1,12 @@
 package dev.whirled.template;
 
-/** Children in a row or a column. */
+/**
+ * Children in a row or a column.
+ *
+ * <pre>{@code
+ * box("Alderman", "Meteor").flow(Flow.T2B).padding(1).border()
+ * }</pre>
+ */
 public final class Box extends Block<Box> {
     Box(Object... children) {
         super(children);

@@ -15,6 +15,13 @@ import java.util.Objects;
 /**
  * Draws frame after frame on a terminal, in UTF-8: only the cells that changed, in one write for each frame. The first
  * frame clears the terminal. It sets no terminal mode, nothing else may write in between, and it is for one thread.
+ *
+ * <pre>{@code
+ * Display display = new Display(System.out, 40, 5, ColorDepth.ANSI_16);
+ * for (int sown = 1; sown <= 100; sown++) {
+ *     display.draw(Template.of(box("Sown: ", sown).border()));
+ * }
+ * }</pre>
  */
 public final class Display {
     private final OutputStream out;

@@ -7,6 +7,12 @@ import java.util.Collection;
  * Makes the elements of a template. Import these statically, and the code has the shape of the screen.
  *
  * <p>A child is an {@link Element}, a {@link Component}, a string, a number, or a collection or array of those.
+ *
+ * <pre>{@code
+ * import static dev.whirled.template.Elements.*;
+ *
+ * Template.of(box(text("Peas").bold(), grid(2, "Alderman", 85, "Meteor", 60).gap(0, 1)).flow(Flow.T2B)).print();
+ * }</pre>
  */
 public final class Elements {
     private static final int USUAL_GRAPH_HEIGHT = 10;

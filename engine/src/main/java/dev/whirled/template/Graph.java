@@ -15,7 +15,13 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A line or bar graph with axes, scaled to its least and greatest value. NaN and infinite values leave a gap. */
+/**
+ * A line or bar graph with axes, scaled to its least and greatest value. NaN and infinite values leave a gap.
+ *
+ * <pre>{@code
+ * graph(6, List.of(3, 5, 4, 9, 7)).width(30).yLabels()
+ * }</pre>
+ */
 public final class Graph extends StyledElement<Graph> {
     private GraphOptions options = new GraphOptions();
 

@@ -1,6 +1,12 @@
 package dev.whirled.template;
 
-/** Children in cells of one size, that of the largest child. */
+/**
+ * Children in cells of one size, that of the largest child.
+ *
+ * <pre>{@code
+ * grid(2, "Alderman", 85, "Meteor", 60).border()
+ * }</pre>
+ */
 public final class Grid extends Block<Grid> {
     Grid(int columns, Object[] children) {
         super(children);

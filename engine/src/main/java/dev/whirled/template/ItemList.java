@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A bordered list of one-line items that highlights its active item and scrolls to keep it in view. Drawing it costs only the items shown,
  * so keep a long list and move its active item rather than building it anew for each frame.
+ *
+ * <pre>{@code
+ * list(List.of("Alderman", "Meteor", "Onward")).active(2).viewport(2)
+ * }</pre>
  */
 public final class ItemList extends StyledElement<ItemList> {
     /** How far along the viewport the active item is kept. */

@@ -15,7 +15,13 @@ import dev.whirled.text.Wrapping;
 import dev.whirled.text.internal.TextBlock;
 import org.jspecify.annotations.Nullable;
 
-/** Lines of text, as wide as the widest. One final line break is dropped, and tabs stop every 8 columns. */
+/**
+ * Lines of text, as wide as the widest. One final line break is dropped, and tabs stop every 8 columns.
+ *
+ * <pre>{@code
+ * text("Sow in early spring, two inches apart.").width(20).wrap().color(Color.GREEN)
+ * }</pre>
+ */
 public final class Text extends StyledElement<Text> {
     private static final TextOptions NO_OPTIONS = new TextOptions();
 

@@ -2,7 +2,13 @@ package dev.whirled.text;
 
 import dev.whirled.text.internal.EscapeSequences;
 
-/** Removes escape sequences from a string and leaves all else, control characters too, as it is. */
+/**
+ * Removes escape sequences from a string and leaves all else, control characters too, as it is.
+ *
+ * <pre>{@code
+ * Ansi.strip("\033[32mpeas\033[0m");    // "peas"
+ * }</pre>
+ */
 public final class Ansi {
     private Ansi() {}
 

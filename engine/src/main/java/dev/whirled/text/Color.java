@@ -6,7 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A terminal colour: the terminal's own, an entry of its 256-colour palette, or 24-bit RGB. */
+/**
+ * A terminal colour: the terminal's own, an entry of its 256-colour palette, or 24-bit RGB.
+ *
+ * <pre>{@code
+ * Style.NONE.color(Color.GREEN).background(Color.rgb(16, 32, 16)).apply("peas");
+ * }</pre>
+ */
 public final class Color {
     private static final List<String> NAMES =
             List.of("black", "red", "green", "yellow", "blue", "magenta", "cyan", "white");

@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>As a {@link CharSequence} it is the text without its styles. Wherever Whirled takes a {@code CharSequence}, a
  * {@code StyledText} keeps its styles and the colour escapes in a {@code String} become styles.
+ *
+ * <pre>{@code
+ * StyledText line = StyledText.of("Sow the ", Style.NONE.color(Color.GREEN).apply("peas"), " in spring");
+ * Output.stdout().println(line.wrap(12));
+ * }</pre>
  */
 public final class StyledText implements CharSequence, Printable {
     static final int UNKNOWN = -1;

@@ -15,6 +15,10 @@ import java.util.Objects;
 /**
  * Items in columns of one width, running down the first and then down the next, as {@code ls} prints them. Setters
  * change the columns and return them.
+ *
+ * <pre>{@code
+ * Columns.of(List.of("Alderman", "Meteor", "Onward", "Serge")).count(2).print();
+ * }</pre>
  */
 public final class Columns implements Component {
     private static final int BEST_FIT = 0;

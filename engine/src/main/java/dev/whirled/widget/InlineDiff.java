@@ -16,6 +16,10 @@ import java.util.Objects;
 /**
  * Two texts merged into one, with what was removed in red and what was added in green: {@code sow [-ten-]{+six+}
  * peas}. The marks keep it readable without colour. Setters change the diff and return it.
+ *
+ * <pre>{@code
+ * InlineDiff.of("sow ten peas", "sow six peas").print();
+ * }</pre>
  */
 public final class InlineDiff implements Component {
     private final String before;

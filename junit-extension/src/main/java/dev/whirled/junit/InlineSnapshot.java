@@ -9,6 +9,12 @@ import org.junit.jupiter.api.function.Executable;
  * A snapshot that stands in the test's source, as {@link Snapshot#inline} returns it. Its checks are those of a
  * {@link Snapshot} for a single screen or a command, with the test's size and masks. A test that makes one and checks nothing
  * against it fails.
+ *
+ * <pre>{@code
+ * snapshot.inline("""
+ *         |Hello, peas|
+ *         """).verifyOutput("Hello, peas");
+ * }</pre>
  */
 public final class InlineSnapshot {
     private final Snapshot snapshot;

@@ -8,7 +8,18 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Gives a {@link Snapshot} to a {@code @Test}, {@code @ParameterizedTest} or {@code @RepeatedTest}, or to all in a class. */
+/**
+ * Gives a {@link Snapshot} to a {@code @Test}, {@code @ParameterizedTest} or {@code @RepeatedTest}, or to all in a class.
+ *
+ * <pre>
+ * &#64;WithScreen(width = 20, height = 2)
+ * &#64;ParameterizedTest
+ * &#64;ValueSource(strings = {"peas", "beans"})
+ * void greets(String name, Snapshot snapshot) {
+ *     snapshot.verifyOutput(name, "Hello, " + name);
+ * }
+ * </pre>
+ */
 @Documented
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)

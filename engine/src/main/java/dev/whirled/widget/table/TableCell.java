@@ -9,7 +9,13 @@ import dev.whirled.widget.internal.Values;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A cell with settings of its own, to put in a row in place of a bare value. Immutable. */
+/**
+ * A cell with settings of its own, to put in a row in place of a bare value. Immutable.
+ *
+ * <pre>{@code
+ * Table.of().row("Alderman", 85).row(TableCell.of("No more peas").columnSpan(2).align(Align.CENTER)).print();
+ * }</pre>
+ */
 public final class TableCell {
     static final TableCell EMPTY = of("");
 

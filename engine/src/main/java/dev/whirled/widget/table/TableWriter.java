@@ -12,6 +12,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Prints a table's rows as they come, and keeps none of them. Made by {@link Table#stream}; for one thread. An endless
  * table should stop when its output is no longer {@linkplain Output#isOpen open}.
+ *
+ * <pre>{@code
+ * try (TableWriter rows = Table.of().heading("Pea", "Days").width(24).stream(Output.stdout())) {
+ *     rows.row("Alderman", 85);
+ *     rows.row("Meteor", 60);
+ * }
+ * }</pre>
  */
 public final class TableWriter implements AutoCloseable {
     private final Output output;
