@@ -16,6 +16,7 @@ module dev.whirled {
     requires static org.jspecify;
 
     exports dev.whirled.animation;
+    exports dev.whirled.diagram;
     exports dev.whirled.emulator;
     exports dev.whirled.export;
     exports dev.whirled.font;

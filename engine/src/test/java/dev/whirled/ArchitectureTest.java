@@ -24,7 +24,7 @@ class ArchitectureTest {
             List.of("screen"),
             List.of("emulator", "font", "export"),
             List.of("template"),
-            List.of("widget"),
+            List.of("widget", "diagram"),
             List.of("animation"),
             List.of("player"),
             List.of("snapshot"),

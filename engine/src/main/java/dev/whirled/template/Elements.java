@@ -28,6 +28,24 @@ public final class Elements {
         return new Box(children);
     }
 
+    /**
+     * Returns a box of children from left to right.
+     *
+     * @since 0.3.0
+     */
+    public static Box row(Object... children) {
+        return new Box(children);
+    }
+
+    /**
+     * Returns a box of children from top to bottom.
+     *
+     * @since 0.3.0
+     */
+    public static Box column(Object... children) {
+        return new Box(children).flow(Flow.T2B);
+    }
+
     /** Returns a grid of children, with as many rows as they need. */
     public static Grid grid(int columns, Object... children) {
         return new Grid(columns, children);

@@ -1,5 +1,6 @@
 package dev.whirled.template;
 
+import dev.whirled.template.internal.ComponentCopies;
 import dev.whirled.template.internal.Settings;
 import dev.whirled.template.internal.layout.Layout;
 import dev.whirled.template.internal.layout.Node;
@@ -37,7 +38,7 @@ final class Embedded extends Element {
 
     @Override
     Element duplicate(int depth) {
-        return this;
+        return new Embedded(ComponentCopies.of(component));
     }
 
     @Override

@@ -46,7 +46,7 @@ public final class Template extends Container<Template> {
         return ScreenAccess.screenOf(cells, null);
     }
 
-    /** Returns a copy that later changes to these elements do not reach. Components are shared, not copied. */
+    /** Returns a copy that later changes to these elements do not reach. Components are shared, but diagrams are copied. */
     public Template copy() {
         return (Template) duplicate(0);
     }

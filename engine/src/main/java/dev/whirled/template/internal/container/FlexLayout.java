@@ -139,9 +139,10 @@ final class FlexLayout {
         boolean starvesGrowth = 2 * (free - adapted) < fair * growthWeights();
         boolean couldYield = false;
         for (FlexChild child : adapting) {
-            boolean hungry = child.fit == Fit.SQUEEZED || child.size >= child.offered;
+            boolean hungry = child.fit.wantsMore() || child.size >= child.offered;
             boolean starved = couldYield && 2L * child.offered < fair;
             if ((child.exacting && child.offered != fair)
+                    || (child.fit == Fit.CUT && adapted < free && adapting.size() > 1)
                     || (hungry && starved)
                     || (starvesGrowth && (hungry || child.fit == Fit.ROOMY))) {
                 return true;
@@ -199,8 +200,7 @@ final class FlexLayout {
         if (size >= fair) {
             child.demand = child.least > fair ? FlexChild.Demand.ABOVE_SHARE : FlexChild.Demand.UNBOUNDED;
         } else {
-            child.demand =
-                    node.fit(horizontal) == Fit.SQUEEZED ? FlexChild.Demand.WANTS_MORE : FlexChild.Demand.SATISFIED;
+            child.demand = node.fit(horizontal).wantsMore() ? FlexChild.Demand.WANTS_MORE : FlexChild.Demand.SATISFIED;
         }
     }
 

@@ -9,7 +9,13 @@ public enum Fit {
     /** It had all that it wants, and could do with less. */
     ROOMY,
     /** It would take more. */
-    SQUEEZED;
+    SQUEEZED,
+    /** It has left something out, and takes whatever its siblings do not need. */
+    CUT;
+
+    public boolean wantsMore() {
+        return this == SQUEEZED || this == CUT;
+    }
 
     public Fit or(Fit other) {
         return compareTo(other) >= 0 ? this : other;

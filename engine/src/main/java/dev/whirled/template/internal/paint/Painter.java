@@ -78,6 +78,11 @@ public final class Painter {
         }
     }
 
+    /** Returns a row that is in view, for a caller that keeps to the clipping rectangle itself. */
+    public Row cells(int y) {
+        return cells.row(y);
+    }
+
     /** Returns a writer for what shows of a row that is in view, up to column {@code limit}. */
     public RowWriter row(int y, int limit) {
         return writer.at(cells.row(y), left, Math.min(right, limit));

@@ -1,0 +1,5 @@
+/** Draws arrays and matrices. */
+@NullMarked
+package dev.whirled.diagram.internal.array;
+
+import org.jspecify.annotations.NullMarked;
