@@ -108,6 +108,11 @@
         <version>4.18</version>
       </dependency>
       <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark</artifactId>
+        <version>0.33.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.jetbrains.pty4j</groupId>
         <artifactId>pty4j</artifactId>
         <version>0.13.12</version>
@@ -158,6 +163,12 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- The engine's jar has its own copy, but mvn test stops before that jar is made. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

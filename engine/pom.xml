@@ -47,6 +47,13 @@
       <artifactId>jackson-core</artifactId>
       <optional>true</optional>
     </dependency>
+    <!-- Copied into our jar under another package name, so that a project's own version is left alone. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <scope>compile</scope>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
@@ -81,16 +88,75 @@
 
   <build>
     <plugins>
-      <!-- The command line with all that it needs. It is installed beside the module's own jar, with the classifier cli. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Otherwise a second build would add the Markdown parser to a jar that has it. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
+          <execution>
+            <id>markdown-parser</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>org.commonmark:commonmark</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>org.commonmark</pattern>
+                  <shadedPattern>dev.whirled.snapshot.internal.commonmark</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>^META-INF/LICENSE\.txt$</pattern>
+                  <shadedPattern>META-INF/licenses/commonmark.txt</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>org.commonmark:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <!-- The plugin drops every module descriptor. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>module-info.class</resource>
+                  <file>${project.build.outputDirectory}/module-info.class</file>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+          <!-- The command line with all that it needs. It is installed beside the module's own jar, with the classifier cli. -->
           <execution>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
               <finalName>whirled-cli</finalName>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.commonmark:commonmark</exclude>
+                </excludes>
+              </artifactSet>
               <shadedArtifactAttached>true</shadedArtifactAttached>
               <shadedClassifierName>cli</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>

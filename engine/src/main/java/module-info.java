@@ -10,6 +10,8 @@ module dev.whirled {
     requires static com.fasterxml.jackson.core;
     requires static info.picocli;
     requires static java.compiler;
+    // The jar has its own copy, under another package name.
+    requires static org.commonmark;
     requires static org.jline.nativ;
     requires static org.jline.terminal;
     requires static org.jline.terminal.jni;
@@ -39,6 +41,8 @@ module dev.whirled {
     exports dev.whirled.snapshot.internal.align to
             dev.whirled.junit;
     exports dev.whirled.snapshot.internal.diff to
+            dev.whirled.junit;
+    exports dev.whirled.snapshot.internal.document to
             dev.whirled.junit;
     exports dev.whirled.snapshot.internal.format to
             dev.whirled.junit;

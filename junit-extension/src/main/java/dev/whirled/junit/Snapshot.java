@@ -15,6 +15,7 @@ import dev.whirled.snapshot.internal.format.Limits;
 import dev.whirled.snapshot.internal.format.Shot;
 import dev.whirled.snapshot.internal.inline.InlineCall;
 import dev.whirled.snapshot.internal.results.Expectation;
+import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.template.Template;
 import dev.whirled.text.ColorDepth;
 import dev.whirled.text.StyledText;
@@ -23,10 +24,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 
@@ -198,6 +202,52 @@ public final class Snapshot {
      */
     public void verify(String name, CommandResult result) {
         check(Objects.requireNonNull(name, "name"), result);
+    }
+
+    /**
+     * Returns a Markdown file whose commands can be checked.
+     *
+     * @since 0.3.0
+     */
+    public TestDocument document(Path file) {
+        scope.ofCaller().noteCommandMade();
+        return new TestDocument(file);
+    }
+
+    /**
+     * Runs a document's {@code console} blocks, and checks that each command prints the lines below it. Approval rewrites
+     * those lines. A test's other checks need no name for its sake.
+     *
+     * @throws AssertionError if no block was run, or the shell refused a command
+     * @since 0.3.0
+     */
+    public void verify(TestDocument document) {
+        check(caller -> {
+            caller.noteCommandRun();
+            caller.checks.addAll(document.runner.run(caller.checks.folders(), caller.folders, caller::masked));
+        });
+    }
+
+    /**
+     * Returns a test for each Markdown file in and below a folder, each with a workspace of its own.
+     *
+     * <pre>{@code
+     * // In a method with @TestFactory and @WithScreen:
+     * return snapshot.documents(Path.of("docs"), document -> document.program("wc", Wc.class));
+     * }</pre>
+     *
+     * @param setUp names each document's programs, before it is {@linkplain #verify(TestDocument) verified}
+     * @throws AssertionError if the folder has no Markdown file
+     * @since 0.3.0
+     */
+    public Stream<DynamicTest> documents(Path folder, Consumer<TestDocument> setUp) {
+        return TestDocument.filesIn(folder).stream()
+                .map(file -> DynamicTest.dynamicTest(
+                        Folders.slashed(folder.equals(file) ? file : folder.relativize(file)), () -> {
+                            TestDocument document = document(file);
+                            setUp.accept(document);
+                            verify(document);
+                        }));
     }
 
     /** Renders a template on the test's screen and checks it. */
@@ -390,9 +440,7 @@ public final class Snapshot {
     }
 
     private void check(@Nullable String name, InlineChecks.@Nullable Use literal, Object subject) {
-        Scope caller = scope.ofCaller();
-        caller.checks.enter();
-        try {
+        check(caller -> {
             Content content = contentOf(subject, name, literal == null ? null : literal.begin(), caller);
             String tree = caller.checks.wantsTrees() && subject instanceof Template template
                     ? template.describe(width, height)
@@ -402,6 +450,15 @@ public final class Snapshot {
             } else {
                 caller.checks.check(literal, content, tree);
             }
+        });
+    }
+
+    /** All the work of a check is done in here, so that nothing that it throws on another thread is lost. */
+    private void check(Consumer<Scope> work) {
+        Scope caller = scope.ofCaller();
+        caller.checks.enter();
+        try {
+            work.accept(caller);
         } catch (Throwable failure) {
             caller.noteFailure(failure);
             throw failure;
@@ -410,7 +467,6 @@ public final class Snapshot {
         }
     }
 
-    /** All the work of a check is done in here, so that nothing that it throws on another thread is lost. */
     private Content contentOf(@Nullable Object subject, @Nullable String name, @Nullable String literal, Scope caller) {
         UnaryOperator<Screen> masks = screen -> caller.masked(screen, height);
         if (subject instanceof TestCommand command) {

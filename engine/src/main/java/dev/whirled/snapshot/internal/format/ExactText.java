@@ -1,6 +1,7 @@
 package dev.whirled.snapshot.internal.format;
 
 import dev.whirled.text.internal.Graphemes;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
@@ -30,6 +31,27 @@ public final class ExactText {
         return out.flip().toString();
     }
 
+    /** Returns the bytes that {@link #decode} made a text of. */
+    public static byte[] encode(String text) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(text.length());
+        int done = 0;
+        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+            if (isRawByte(text.codePointAt(at))) {
+                bytes.writeBytes(text.substring(done, at).getBytes(StandardCharsets.UTF_8));
+                bytes.write(text.charAt(at) - RAW_BYTE);
+                done = at + 1;
+            }
+        }
+        bytes.writeBytes(text.substring(done).getBytes(StandardCharsets.UTF_8));
+        return bytes.toByteArray();
+    }
+
+    public static String escape(String text) {
+        StringBuilder escaped = new StringBuilder();
+        escape(text, 0, text.length(), escaped);
+        return escaped.toString();
+    }
+
     /** Appends a part of a text, with an escape for the backslash and for all that {@link #isVisible} refuses. */
     static void escape(String text, int from, int to, StringBuilder out) {
         int done = from;
@@ -52,7 +74,7 @@ public final class ExactText {
             case '\r' -> "\\r";
             case 0x1b -> "\\e";
             default ->
-                (c < 0x80 && !isVisible(c)) || (c >= RAW_BYTE + 0x80 && c <= RAW_BYTE + 0xff)
+                (c < 0x80 && !isVisible(c)) || isRawByte(c)
                         ? "\\x" + HexFormat.of().toHexDigits((byte) c)
                         : Quoting.escape(c);
         };
@@ -89,6 +111,10 @@ public final class ExactText {
             }
         }
         return plain.toString();
+    }
+
+    private static boolean isRawByte(int c) {
+        return c >= RAW_BYTE + 0x80 && c <= RAW_BYTE + 0xff;
     }
 
     private static boolean isHex(String text, int from, int to) {

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * One literal in a test source, as it was when its test ran. A site may come from anywhere, so each use checks it.
+ * One literal in a test source.
  *
  * @param source the file's path within its module
  * @param line the line of the call at that time, for people
@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
  * @param sourceChecksum of the file without its literals, so that those can be approved in any order
  * @param literalChecksum of the literal's value
  */
-public record InlineSite(String source, int line, int index, String sourceChecksum, String literalChecksum) {
+public record InlineSite(String source, int line, int index, String sourceChecksum, String literalChecksum)
+        implements LiteralSite {
     private static final Pattern TEXT = Pattern.compile("(\\d{1,9}) (\\d{1,9}) (\\w{1,64}) (\\w{1,64}) (.+)");
     /** The most that a class file has room for in one string. */
     private static final int LONGEST_CONSTANT = 65_535;
@@ -48,22 +49,22 @@ public record InlineSite(String source, int line, int index, String sourceChecks
         return line + " " + index + " " + sourceChecksum + " " + literalChecksum + " " + source;
     }
 
-    /** Returns the literal's value as it is now, if the source around it has not changed. */
+    @Override
     public String read(Path module) throws InlineRefusal {
         return valueOf(callIn(SourceFile.read(module, file(module))));
     }
 
-    /** Tells whether a value is the one that the test ran with. */
+    @Override
     public boolean held(String value) {
         return InlineText.checksum(value).equals(literalChecksum);
     }
 
-    /** Returns the source file. */
+    @Override
     public Path file(Path module) throws InlineRefusal {
         return TestSources.resolve(module.toAbsolutePath().normalize(), source);
     }
 
-    /** Returns the source's bytes with a screen in the literal, and no other change. */
+    @Override
     public byte[] rewritten(Path module, Content content) throws InlineRefusal {
         SourceFile before = SourceFile.read(module, file(module));
         SourceCall call = callIn(before);
@@ -79,7 +80,7 @@ public record InlineSite(String source, int line, int index, String sourceChecks
         return after.bytes();
     }
 
-    /** Returns the source's bytes with the literal as the test had it, which takes an approval back. */
+    @Override
     public byte[] restored(Path module, String value) throws InlineRefusal {
         SourceFile file = SourceFile.read(module, file(module));
         return file.with(callIn(file), value.stripIndent().strip()).bytes();

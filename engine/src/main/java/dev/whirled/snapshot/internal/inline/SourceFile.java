@@ -94,16 +94,13 @@ final class SourceFile {
      * the others, and results from Windows fit a checkout elsewhere.
      */
     String checksum() {
-        StringBuilder rest = new StringBuilder();
-        int done = 0;
-        for (SourceCall call : calls) {
-            Token literal = call.literal();
-            if (literal != null) {
-                rest.append(text, done, literal.start());
-                done = literal.end();
-            }
-        }
-        rest.append(text, done, text.length());
+        String rest = TextEdit.apply(
+                text,
+                calls.stream()
+                        .map(SourceCall::literal)
+                        .filter(Objects::nonNull)
+                        .map(literal -> new TextEdit(literal.start(), literal.end(), ""))
+                        .toList());
         return FileNames.checksum(LINE_END.matcher(rest).replaceAll("\n").getBytes(StandardCharsets.UTF_8));
     }
 
@@ -117,10 +114,8 @@ final class SourceFile {
                 .map(line -> line.isEmpty() ? "" : indent + syntax.escape(line, SourceEncoding.isUnicode(charset)))
                 .forEach(line -> literal.append(line).append(lineEnd));
         literal.append(indent).append(QUOTES);
-        return new SourceFile(
-                text.substring(0, old.start()) + (value.isEmpty() ? "\"\"" : literal) + text.substring(old.end()),
-                charset,
-                syntax);
+        TextEdit edit = new TextEdit(old.start(), old.end(), value.isEmpty() ? "\"\"" : literal.toString());
+        return new SourceFile(TextEdit.apply(text, List.of(edit)), charset, syntax);
     }
 
     /** A literal of several lines keeps its indentation. A new one gets that of a continued line, as formatters do. */

@@ -1,5 +1,6 @@
 package dev.whirled.snapshot.internal.results;
 
+import dev.whirled.snapshot.internal.document.BlockSite;
 import dev.whirled.snapshot.internal.format.FrameWriter;
 import dev.whirled.snapshot.internal.store.AtomicFiles;
 import dev.whirled.snapshot.internal.store.Backups;
@@ -103,7 +104,8 @@ public final class Approval {
     }
 
     static String refusal(Literal literal, String reason) {
-        return "The inline snapshot at " + literal.name() + " is not rewritten: " + reason + ".";
+        return (literal.site() instanceof BlockSite ? "The block at " : "The inline snapshot at ") + literal.name()
+                + " is not rewritten: " + reason + ".";
     }
 
     private static void checkUnchanged(Outcome outcome) {

@@ -1,12 +1,14 @@
 package dev.whirled.snapshot.internal.results;
 
+import dev.whirled.snapshot.internal.document.BlockSite;
 import dev.whirled.snapshot.internal.inline.InlineRefusal;
 import dev.whirled.snapshot.internal.inline.InlineSite;
+import dev.whirled.snapshot.internal.inline.LiteralSite;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What results hold of an inline snapshot. Its screens are small, so both are in the journal.
+ * What results hold of an inline snapshot or a document's block. Both its sides are small, and are in the journal.
  *
  * @param place the call, as a stack trace names it
  * @param value what the literal held
@@ -15,15 +17,18 @@ import org.jspecify.annotations.Nullable;
  * @param refusal why it cannot be rewritten; otherwise empty
  */
 public record Literal(
-        String place, String value, String actual, @Nullable InlineSite site, String refusal) {
+        String place, String value, String actual, @Nullable LiteralSite site, String refusal) {
     public static final String DISPUTE = "it met two different screens in one build. Give each a literal of its own,"
             + " or check them against golden files";
 
     static Literal parse(List<String> fields) {
-        InlineSite site = null;
+        LiteralSite site = null;
         String refusal = fields.get(4);
         try {
-            site = fields.get(3).isEmpty() ? null : InlineSite.parse(fields.get(3));
+            String text = fields.get(3);
+            site = text.isEmpty()
+                    ? null
+                    : text.startsWith(BlockSite.KIND) ? BlockSite.parse(text) : InlineSite.parse(text);
         } catch (InlineRefusal unusable) {
             refusal = unusable.reason();
         }

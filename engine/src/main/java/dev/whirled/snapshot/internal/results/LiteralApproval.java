@@ -1,8 +1,8 @@
 package dev.whirled.snapshot.internal.results;
 
 import dev.whirled.snapshot.internal.inline.InlineRefusal;
-import dev.whirled.snapshot.internal.inline.InlineSite;
 import dev.whirled.snapshot.internal.inline.InlineText;
+import dev.whirled.snapshot.internal.inline.LiteralSite;
 import dev.whirled.snapshot.internal.store.AtomicFiles;
 import dev.whirled.snapshot.internal.store.Backups;
 import dev.whirled.snapshot.internal.store.FileNames;
@@ -17,7 +17,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** The {@link Approval} of an inline snapshot, which writes its literal into the test's source. */
+/** The {@link Approval} of an inline snapshot or a document's block, which rewrites a part of the user's own file. */
 final class LiteralApproval {
     /** The checksum of each source as it was last written, which needs no backup before the next literal. */
     private static final Map<Path, String> WRITTEN = new HashMap<>();
@@ -75,8 +75,8 @@ final class LiteralApproval {
         return site().rewritten(folders.module, outcome.actual());
     }
 
-    private InlineSite site() throws InlineRefusal {
-        InlineSite site = literal.site();
+    private LiteralSite site() throws InlineRefusal {
+        LiteralSite site = literal.site();
         if (site == null || !site.held(literal.value())) {
             throw new InlineRefusal("the results do not say where its literal is. Run the tests again");
         }
@@ -90,7 +90,9 @@ final class LiteralApproval {
                 Backups.keep(
                         folders,
                         file,
-                        Folders.slashed(folders.module.toRealPath().relativize(file)));
+                        // A document may lie above its module.
+                        Folders.slashed(folders.module.toRealPath().relativize(file))
+                                .replace("../", "parent/"));
             }
             PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
             Set<PosixFilePermission> permissions =

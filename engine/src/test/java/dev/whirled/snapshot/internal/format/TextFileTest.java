@@ -68,15 +68,7 @@ class TextFileTest {
                 text.append(ExactText.unescape(Section.inside(line))).append('\n');
             }
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        text.codePoints().forEach(c -> {
-            if (c >= 0xdc80 && c <= 0xdcff) {
-                bytes.write(c);
-            } else {
-                bytes.writeBytes(Character.toString(c).getBytes(UTF_8));
-            }
-        });
-        return bytes.toByteArray();
+        return ExactText.encode(text.toString());
     }
 
     @Test

@@ -143,7 +143,7 @@ public final class CommandSettings {
             List<String> java = java(JvmOptions.JAVA, List.of(), folders);
             // A script may choose a collector of its own.
             java.remove("-XX:+UseSerialGC");
-            Launch.writeScript(scratch.resolve("java"), java);
+            Launch.writeScript(scratch.resolve("java"), "", java);
         }
         environment.put("PATH", first + environment.getOrDefault("PATH", "/usr/bin:/bin"));
         environment.putAll(Map.of("HOME", folders.home().toString(), "TZ", "UTC", "LANG", LOCALE));

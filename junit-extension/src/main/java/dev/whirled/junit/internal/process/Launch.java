@@ -43,9 +43,9 @@ public record Launch(
     }
 
     /** Writes an executable script that runs a command with the script's arguments added. */
-    public static void writeScript(Path file, List<String> words) {
+    public static void writeScript(Path file, String firstLines, List<String> words) {
         try {
-            Files.writeString(file, "#!/bin/sh\nexec " + quoted(words) + " \"$@\"\n");
+            Files.writeString(file, "#!/bin/sh\n" + firstLines + "exec " + quoted(words) + " \"$@\"\n");
             file.toFile().setExecutable(true);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write " + file + ": " + AtomicFiles.cause(e), e);
@@ -102,6 +102,7 @@ public record Launch(
         Path script = scratch.resolve("start.sh");
         writeScript(
                 script,
+                "",
                 Stream.of(List.of("/usr/bin/env", "-i"), variables, words)
                         .flatMap(List::stream)
                         .toList());

@@ -134,6 +134,16 @@ public final class TestChecks {
         }
     }
 
+    public Folders folders() {
+        return place.module().folders;
+    }
+
+    /** Takes the checks of a document's blocks. */
+    public synchronized void addAll(List<Check> blocks) {
+        checks.addAll(blocks);
+        site = site == null && blocks.stream().anyMatch(block -> !block.status().passes()) ? new Throwable() : site;
+    }
+
     public synchronized InlineChecks.Use inline(InlineCall call) {
         if (finished) {
             throw tooLate();
