@@ -6,7 +6,8 @@ import java.util.List;
 
 /**
  * The least text that counts as replaced: a word, a number, or one other character. Between words lies filler, which
- * stretches to make room: blanks, rules and leaders.
+ * stretches to make room: blanks, rules and leaders. A screen does not say which characters are those, so the usual ones are
+ * listed. Any other counts as text, which can only split a group.
  *
  * @param to the column after it
  * @param border whether it is part of a box

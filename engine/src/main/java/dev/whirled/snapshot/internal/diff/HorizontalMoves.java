@@ -8,6 +8,9 @@ import java.util.List;
 /**
  * Finds the text of a row that moved. Replacing a word by one of another length moves its sentence, in a way that the
  * sentence's alignment explains. Any other move is a difference of its own.
+ *
+ * <p>A screen does not record how its text was aligned, so that is read from the blanks around the text. This decides only
+ * how a change is worded and grouped, and never whether a test passes.
  */
 final class HorizontalMoves {
     /** The most padding between right-aligned text and its edge. */

@@ -8,7 +8,7 @@ public enum Repertoire {
     UNICODE,
     ASCII;
 
-    /** Returns what the console of this JVM's user can show, going by the locale. */
+    /** Returns what the console of this JVM's user can show, going by the locale, since a console cannot be asked. */
     public static Repertoire ofConsole() {
         String encoding = System.getProperty("stdout.encoding", System.getProperty("native.encoding", "UTF-8"));
         try {

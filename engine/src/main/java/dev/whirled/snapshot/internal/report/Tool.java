@@ -22,7 +22,7 @@ public enum Tool {
 
     private static final Pattern UNSAFE = Pattern.compile("[$`\"'\\\\!%^&|<>\\p{C}\u2018-\u201e]");
 
-    /** Returns the tool that runs a module's tests. */
+    /** Returns the tool that runs a module's tests. No runner tells, so this is a guess. It only words the suggested commands. */
     public static Tool of(Folders folders) {
         boolean gradle = System.getProperty("org.gradle.test.worker") != null
                 || (!folders.maven && Modules.isGradle(folders.module));

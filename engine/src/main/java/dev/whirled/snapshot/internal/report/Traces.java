@@ -14,6 +14,7 @@ import dev.whirled.snapshot.internal.store.AtomicFiles;
 import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,23 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps of a failed test's terminals: kept with its results, and shown in the report. */
 public final class Traces {
-    /** Starts the name of a last step that tells why the test failed. That of an action starts with its number. */
-    private static final String FAILED = "failed: ";
-
     private static final int LONGEST_REASON = 5_000;
 
     private Traces() {}
 
-    /** Writes the steps and any failure, and returns the files' paths. A file has one size, so a resize starts another. */
-    public static List<String> keep(
-            Folders folders, Shelves shelves, String name, List<Shot> actions, @Nullable Throwable failure) {
-        List<Shot> steps = new ArrayList<>(actions);
-        if (failure != null && !actions.isEmpty()) {
-            steps.add(new Shot(
-                    FAILED + reasonOf(failure),
-                    0,
-                    actions.get(actions.size() - 1).screen()));
-        }
+    /** Writes the steps, and returns the files' paths. A file has one size, so a resize starts another. */
+    public static List<String> keep(Folders folders, Shelves shelves, String name, List<Shot> steps) {
         List<String> paths = new ArrayList<>();
         for (int from = 0, to; from < steps.size(); from = to) {
             Screen first = steps.get(from).screen();
@@ -64,15 +54,14 @@ public final class Traces {
     static void append(Path folder, TestResult result, StringBuilder page, int budget) {
         page.append("<section>")
                 .append(ReportPage.heading("trace", result.name(), "Each action, with the screen after it"));
+        if (!result.failure().isEmpty()) {
+            page.append("<pre>").append(ReportPage.escape(result.failure())).append("</pre>\n");
+        }
         try {
             List<Shot> steps = new ArrayList<>();
             for (String path : page.length() < budget ? result.traces() : List.<String>of()) {
                 Path file = new Shelves(folder, result.origin()).trace(path);
                 steps.addAll(FrameReader.read(FrameReader.load(file), 1, 1).shots());
-            }
-            if (!steps.isEmpty() && steps.get(steps.size() - 1).name().startsWith(FAILED)) {
-                String reason = steps.remove(steps.size() - 1).name().substring(FAILED.length());
-                page.append("<pre>").append(ReportPage.escape(reason)).append("</pre>\n");
             }
             appendSteps(steps, page, budget);
         } catch (IOException | FrameFormatException e) {
@@ -81,9 +70,15 @@ public final class Traces {
         page.append("</section>\n");
     }
 
-    private static String reasonOf(Throwable failure) {
+    /** Returns the words for a failure, cut to what the results keep. */
+    public static String reasonOf(@Nullable Throwable failure) {
+        if (failure == null) {
+            return "";
+        }
         String message = failure.getMessage();
-        String reason = failure instanceof AssertionError && message != null ? message : failure.toString();
+        String told = failure instanceof AssertionError && message != null ? message : failure.toString();
+        // Half a surrogate pair cannot be written.
+        String reason = new String(told.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
         boolean fits = reason.codePointCount(0, reason.length()) <= LONGEST_REASON;
         return fits ? reason : reason.substring(0, reason.offsetByCodePoints(0, LONGEST_REASON)) + "...";
     }

@@ -98,7 +98,7 @@ public final class Approval {
             // The trace was kept for the screens' sake.
             boolean settled = result.verdict() == Verdict.SOUND
                     && checks.stream().allMatch(check -> check.status().passes());
-            marked.add(settled ? result.withTraces(List.of()).with(checks) : result.with(checks));
+            marked.add(settled ? result.withTraces(List.of(), "").with(checks) : result.with(checks));
         }
         return marked;
     }

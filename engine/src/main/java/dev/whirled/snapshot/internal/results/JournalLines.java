@@ -47,6 +47,9 @@ final class JournalLines {
                     result.stem(),
                     result.verdict().name());
             extend(text, result.traces());
+            if (!result.failure().isEmpty()) {
+                append(text, "failure", result.failure());
+            }
             for (Check check : result.checks()) {
                 if (check.literal() != null) {
                     append(text, "literal", check.literal().fields());
@@ -88,7 +91,7 @@ final class JournalLines {
         String kind = fields.get(0);
         Literal literal = nextLiteral;
         nextLiteral = null;
-        if (!kind.equals("check") && !kind.equals("literal") && test != null) {
+        if (!kind.equals("check") && !kind.equals("literal") && !kind.equals("failure") && test != null) {
             ledger.add(test);
             test = null;
         }
@@ -126,6 +129,7 @@ final class JournalLines {
                                 fields.get(4),
                                 rest(fields, 5),
                                 literal));
+            case "failure" -> test = needed(test).withTraces(needed(test).traces(), fields.get(1));
             case "literal" -> nextLiteral = Literal.parse(rest(fields, 1));
             case END -> {}
             default -> throw new IllegalArgumentException(kind);

@@ -9,6 +9,7 @@ import java.util.List;
  * @param stem what the names of its files start with
  * @param dynamic whether it is a factory or one of its tests, of which another run may have others
  * @param traces the files with the steps of its terminals, if it failed
+ * @param failure why it failed, where it has traces; otherwise empty
  */
 public record TestResult(
         Origin origin,
@@ -19,7 +20,21 @@ public record TestResult(
         boolean dynamic,
         Verdict verdict,
         List<Check> checks,
-        List<String> traces) {
+        List<String> traces,
+        String failure) {
+
+    public TestResult(
+            Origin origin,
+            Owner owner,
+            String method,
+            String id,
+            String stem,
+            boolean dynamic,
+            Verdict verdict,
+            List<Check> checks,
+            List<String> traces) {
+        this(origin, owner, method, id, stem, dynamic, verdict, checks, traces, "");
+    }
 
     /** Returns the test as {@code -Dtest=} names it. */
     public String name() {
@@ -27,15 +42,16 @@ public record TestResult(
     }
 
     public TestResult with(Verdict other) {
-        return new TestResult(origin, owner, method, id, stem, dynamic, other, checks, traces);
+        return new TestResult(origin, owner, method, id, stem, dynamic, other, checks, traces, failure);
     }
 
     public TestResult with(List<Check> others) {
-        return new TestResult(origin, owner, method, id, stem, dynamic, verdict, others, traces);
+        return new TestResult(origin, owner, method, id, stem, dynamic, verdict, others, traces, failure);
     }
 
-    public TestResult withTraces(List<String> others) {
-        return new TestResult(origin, owner, method, id, stem, dynamic, verdict, checks, others);
+    public TestResult withTraces(List<String> others, String reason) {
+        return new TestResult(
+                origin, owner, method, id, stem, dynamic, verdict, checks, others, others.isEmpty() ? "" : reason);
     }
 
     /** Tells whether the report has something to show for it. */

@@ -216,7 +216,8 @@ public final class TestChecks {
                 List.of());
         if (traces != null && (verdict == Verdict.FAILED || (verdict == Verdict.SOUND && result.needsAttention()))) {
             String name = place.owner().folder() + FileNames.method(place.id());
-            result = result.withTraces(Traces.keep(module.folders, module.shelves, name, traces.get(), failure));
+            result = result.withTraces(
+                    Traces.keep(module.folders, module.shelves, name, traces.get()), Traces.reasonOf(failure));
             if (verdict == Verdict.FAILED && !result.traces().isEmpty() && run.settings.goal == null) {
                 System.err.println(
                         "The steps of " + place.name() + " are in " + module.folders.show(module.folders.report()));
