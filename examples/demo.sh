@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds and installs Whirled, then takes a screen test through its life on a copy of the examples.
+# Builds and installs Whirled, then takes a test through its life on a copy of the examples.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -14,7 +14,7 @@ show() {
         mvn -q -Dquick "$@" || outcome=fails
     else
         mvn -q -B -Dquick "$@" >"$copy/log" 2>&1 || outcome=fails
-        sed -n -E '/^(New screen|Screen changed)/,/^To approve/{p;/^To approve/q;}' "$copy/log"
+        sed -n -E '/^(New (screen|outcome)|(Screen|Outcome) changed)/,/^To approve/{p;/^To approve/q;}' "$copy/log"
     fi
     if [[ $outcome != "$expected" ]]; then
         echo "That $outcome, which the demo did not expect." >&2
@@ -31,12 +31,16 @@ mkdir "$copy/examples"
 cp pom.xml "$copy"
 cp -R examples/pom.xml examples/src "$copy/examples"
 cd "$copy/examples"
-test=src/test/java/dev/whirled/examples/GreetingTest.java
-golden=src/test/screens/dev/whirled/examples/GreetingTest/greets.frame
+sources=src/test/java/dev/whirled/examples
+golden=src/test/screens/dev/whirled/examples/existing/WcTest/countsLines.frame
+command_test=-Dtest=WcTest#countsLines
 rm "$golden"
 
-say "A new screen test has no golden file, so it fails"
-show fails test -Dtest=GreetingTest
+# Applies a sed command to a source file.
+edit() { sed "$1" "$sources/$2" >"$copy/changed" && cp "$copy/changed" "$sources/$2"; }
+
+say "A new test of a command has no golden file, so it fails"
+show fails test "$command_test"
 
 if [[ -t 0 && -t 1 ]]; then
     say "Review what that run left: a accepts. No test runs for this"
@@ -48,10 +52,14 @@ fi
 # Whatever was answered, the demo needs the file to go on.
 [[ -f $golden ]] || show passes whirled:accept
 say "Now it passes"
-show passes test -Dtest=GreetingTest
+show passes test "$command_test"
 
-say "Change one colour"
-sed 's/GREEN/RED/' "$test" >"$copy/changed" && cp "$copy/changed" "$test"
+say "Make the command print a blank for its tab"
+edit 's/\\tlines/ lines/' existing/Wc.java
+show fails test "$command_test"
+
+say "Change one colour of a screen"
+edit 's/GREEN/RED/' GreetingTest.java
 show fails test -Dtest=GreetingTest
 
 say "Look at it, and at a screen of the pair finder"

@@ -6,7 +6,8 @@ import java.util.List;
 
 /** Runs the named measurements, or all, and ends with the headline ratios. */
 public final class Main {
-    private static final List<String> PARTS = List.of("growth", "view", "keys", "emulate", "render", "snapshot");
+    private static final List<String> PARTS =
+            List.of("growth", "view", "keys", "commands", "emulate", "render", "snapshot");
 
     private Main() {}
 
@@ -29,6 +30,9 @@ public final class Main {
         }
         if (parts.contains("keys")) {
             Keystrokes.measure(quick);
+        }
+        if (parts.contains("commands")) {
+            Commands.measure(quick);
         }
         if (parts.contains("emulate")) {
             ratios.addAll(Emulation.measure(quick));

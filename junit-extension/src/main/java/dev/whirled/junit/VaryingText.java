@@ -18,12 +18,12 @@ public final class VaryingText {
             "(?<![\\w.])(?:" + AMOUNT + "(?: ?" + AMOUNT + ")*+|PT(?:\\d++(?:\\.\\d++)?+[HMS])++\\b)";
 
     /**
-     * Matches a date with a time as ISO 8601 or a log writes it, such as {@code 2026-03-01T09:30:00.25Z} or {@code
-     * 2026-03-01 09:30}, or a time with seconds, such as {@code 09:30:00}.
+     * Matches a date with a time as ISO 8601 or a log writes it, such as {@code 2026-03-01T09:30:00.25Z}, {@code
+     * 2026-03-01 09:30} or {@code Mar 01, 2026 9:30:00 AM}, or a time with seconds, such as {@code 09:30:00}.
      */
-    public static final String TIMESTAMP =
-            "(?<!\\d)(?:\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d(?::\\d\\d)?|\\d\\d:\\d\\d:\\d\\d)"
-                    + "(?:[.,]\\d{1,9})?(?:Z|[+-]\\d\\d:?\\d\\d)?(?!\\d)";
+    public static final String TIMESTAMP = "[A-Z][a-z]{2} \\d\\d?, \\d{4} \\d\\d?:\\d\\d:\\d\\d [AP]M|"
+            + "(?<!\\d)(?:\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d(?::\\d\\d)?|\\d\\d:\\d\\d:\\d\\d)"
+            + "(?:[.,]\\d{1,9})?(?:Z|[+-]\\d\\d:?\\d\\d)?(?!\\d)";
 
     /** Matches a UUID. */
     public static final String UUID =

@@ -92,6 +92,7 @@ class ReplaceTest {
                 "X X X X 2026-03-01 1:2",
                 "2026-03-01T09:30:00.25Z 2026-03-01 09:30 2026-03-01T09:30:00+01:00 09:30:00,123 2026-03-01 1:2"
                         .replaceAll(VaryingText.TIMESTAMP, "X"));
+        assertEquals("X a.B", "Mar 01, 2026 9:30:00 AM a.B".replaceAll(VaryingText.TIMESTAMP, "X"));
         assertEquals("id_X.", ("id_" + new UUID(1, 2) + ".").replaceAll(VaryingText.UUID, "X"));
         assertEquals(
                 "localhost:X 127.0.0.1:X [::1]:X port X; A.java:12 report 7",
