@@ -170,10 +170,8 @@ class EndingsTest {
                 "no longer checks",
                 "Sample/test.frame",
                 "Delete that file");
-        assertEquals(
-                1,
-                bench.run(true, snapshot -> snapshot.verifyOutput("named", "x")).size());
-        assertEquals(List.of("Sample/test.frame", "Sample/test.named.frame"), bench.files());
+        assertEquals(1, bench.run(true, snapshot -> {}).size());
+        assertEquals(List.of("Sample/test.frame"), bench.files());
         bench.assertPasses(snapshot -> assumeTrue(false));
 
         Files.createDirectories(bench.golden(Gutted.class, ""));
@@ -182,10 +180,11 @@ class EndingsTest {
     }
 
     @Test
-    void aSnapshotNamedForItsSurroundingsStandsInForTheUnnamedOne() {
+    void aTestThatChecksAnythingElsePassesWhateverThatIsCalled() {
         bench.approve(GOOD);
-        bench.approve(snapshot -> snapshot.verifyOutput("windows", "x"));
-        bench.approve(snapshot -> snapshot.verifyOutput(System.getProperty("java.vm.name"), "x"));
+        for (String name : List.of("you win", "you lose", "windows", System.getProperty("java.vm.name"))) {
+            bench.approve(snapshot -> snapshot.verifyOutput(name, "x"));
+        }
     }
 
     @Test

@@ -33,7 +33,7 @@ class GoalListTest {
                 prune: test whirled.doubtful whirled.dryRun whirled.skip
                 record: whirled.app whirled.appArgs whirled.file whirled.first whirled.size whirled.skip
                 review: test whirled.dryRun whirled.results whirled.skip whirled.upgrade
-                run: test whirled.app whirled.size whirled.skip whirled.strict
+                run: test whirled.app whirled.doubtful whirled.size whirled.skip whirled.strict
                 save: test whirled.dryRun whirled.skip whirled.upgrade
                 status: test whirled.file whirled.format whirled.results whirled.skip
                 still: whirled.app whirled.appArgs whirled.args whirled.frame whirled.painter whirled.size whirled.skip whirled.template

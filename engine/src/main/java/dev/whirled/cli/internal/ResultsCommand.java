@@ -10,6 +10,7 @@ import dev.whirled.snapshot.internal.store.Switches;
 import dev.whirled.snapshot.internal.summary.SummaryOutput;
 import dev.whirled.text.Output;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,15 @@ abstract class ResultsCommand implements Runnable {
     @Nullable
     String output = System.getProperty(Folders.OUTPUT_PROPERTY);
 
+    @Option(
+            names = "--module",
+            arity = "2",
+            paramLabel = "FOLDER RESULTS",
+            hideParamSyntax = true,
+            description =
+                    "A module and the folder of its own results, for each one; by default those found under the working directory.")
+    List<Path> named = new ArrayList<>();
+
     static Console console() {
         Output out = Output.stdout();
         return new Console(
@@ -55,9 +65,16 @@ abstract class ResultsCommand implements Runnable {
 
     final void use(@Nullable Path results, Consumer<ResultTools> work) {
         Console console = console();
-        List<Folders> modules = Modules.under(console.base()).stream()
-                .map(module -> Folders.ofTool(module, screens, output))
-                .toList();
+        List<Folders> modules = new ArrayList<>();
+        for (int i = 0; i < named.size(); i += 2) {
+            modules.add(Folders.ofTool(
+                    named.get(i),
+                    screens,
+                    output != null ? output : named.get(i + 1).toAbsolutePath().toString()));
+        }
+        if (named.isEmpty()) {
+            Modules.under(console.base()).forEach(module -> modules.add(Folders.ofTool(module, screens, output)));
+        }
         ResultTools.use(console, modules, results, test, work);
     }
 
@@ -117,7 +134,7 @@ abstract class ResultsCommand implements Runnable {
         }
     }
 
-    @Command(name = "prune", description = "Delete the golden files that the last test run proves unused.")
+    @Command(name = "prune", description = "Delete the golden files whose class or method is gone.")
     static final class PruneCommand extends ResultsCommand {
         @Option(names = "--dry-run", description = DRY_RUN)
         boolean dryRun;

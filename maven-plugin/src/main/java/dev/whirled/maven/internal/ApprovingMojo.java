@@ -1,6 +1,6 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.snapshot.internal.results.GoalRun;
+import dev.whirled.snapshot.internal.results.GoalFolder;
 import dev.whirled.snapshot.internal.review.Approving;
 import dev.whirled.snapshot.internal.review.Goals;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -18,7 +18,7 @@ abstract class ApprovingMojo extends ScreenTestMojo {
     abstract Approving.Asking asking();
 
     @Override
-    final void prepare(GoalRun run) {
+    final void prepare(GoalFolder goal) {
         if (session.getUserProperties().containsKey("whirled.results")) {
             throw new IllegalArgumentException(
                     "This goal runs the tests, so it takes no whirled.results. Use whirled:review or whirled:accept.");

@@ -1,6 +1,6 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.snapshot.internal.results.GoalRun;
+import dev.whirled.snapshot.internal.results.GoalFolder;
 import dev.whirled.snapshot.internal.review.Goals;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -15,8 +15,8 @@ public final class DebugMojo extends ScreenTestMojo {
     public DebugMojo() {}
 
     @Override
-    void prepare(GoalRun run) {
-        run.note(GoalRun.Kind.WANTS_TREES);
+    void prepare(GoalFolder goal) {
+        goal.set(GoalFolder.Request.TREES, true);
     }
 
     @Override

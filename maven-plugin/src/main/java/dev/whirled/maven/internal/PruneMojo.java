@@ -7,7 +7,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
-/** Deletes the golden files that no test uses. */
+/** Deletes the golden files whose class or method is gone. */
 @Mojo(name = "prune", aggregator = true, threadSafe = true, requiresDependencyResolution = ResolutionScope.TEST)
 @Execute(phase = LifecyclePhase.PROCESS_TEST_CLASSES)
 public final class PruneMojo extends ScreenTestMojo {

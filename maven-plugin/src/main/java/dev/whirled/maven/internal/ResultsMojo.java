@@ -30,6 +30,7 @@ abstract class ResultsMojo extends SelectingMojo {
             throw new MojoFailureException(
                     "whirled.results is empty. Name a folder or a zip, or leave it out for this checkout's own results.");
         }
+        modules().forEach(this::warnOfMissingEngines);
         Console console = console();
         ResultTools.use(
                 console,

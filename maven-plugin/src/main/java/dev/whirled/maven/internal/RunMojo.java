@@ -21,6 +21,10 @@ public final class RunMojo extends ScreenTestMojo {
     @Parameter(property = "whirled.strict")
     boolean strict;
 
+    /** With whirled.strict, fails on the files that are listed as doubtful too. */
+    @Parameter(property = "whirled.doubtful")
+    boolean doubtful;
+
     /** A visualization to play, in place of running tests. */
     @Parameter(property = "whirled.app")
     @Nullable
@@ -42,6 +46,6 @@ public final class RunMojo extends ScreenTestMojo {
 
     @Override
     void conclude(Goals goals) {
-        goals.run(strict);
+        goals.run(strict, doubtful);
     }
 }

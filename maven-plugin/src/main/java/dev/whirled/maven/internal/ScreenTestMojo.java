@@ -1,6 +1,8 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.snapshot.internal.results.GoalRun;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import dev.whirled.snapshot.internal.project.TestClassPath;
+import dev.whirled.snapshot.internal.results.GoalFolder;
 import dev.whirled.snapshot.internal.results.ModuleResults;
 import dev.whirled.snapshot.internal.review.Goals;
 import dev.whirled.snapshot.internal.store.AtomicFiles;
@@ -13,10 +15,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
-import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Component;
@@ -26,93 +26,53 @@ import org.jspecify.annotations.Nullable;
 /** A goal that has every module run its screen tests, and then does something with the results. */
 @SuppressWarnings({"NullAway.Init", "deprecation"}) // Maven injects the fields; @Component needs no index to do so.
 abstract class ScreenTestMojo extends SelectingMojo {
-    @Component
-    LifecycleExecutor lifecycle;
 
     @Component
     BuildPluginManager plugins;
 
-    /** Leaves the tests a note of what this goal wants of them. */
-    void prepare(GoalRun run) {}
+    /** Makes this goal's requests of the tests. */
+    void prepare(GoalFolder goal) {}
 
     abstract void conclude(Goals goals);
 
     @Override
     void perform() throws IOException, MojoFailureException {
-        List<MavenProject> modules = new ArrayList<>();
+        Map<MavenProject, Folders> modules = new LinkedHashMap<>();
         for (MavenProject module : modules()) {
             if (hasScreenTests(module)) {
-                modules.add(module);
+                modules.put(module, foldersOf(module).get(0));
             }
         }
-        Map<MavenProject, Folders> folders = new LinkedHashMap<>();
-        modules.forEach(module -> folders.put(module, foldersOf(module).get(0)));
-        Path folder = Files.createTempDirectory("whirled-goal");
+        GoalFolder goal = new GoalFolder(Files.createTempDirectory("whirled-goal"));
         try {
-            GoalRun run = new GoalRun(folder);
-            prepare(run);
-            runTests(modules, run, folder, false);
-            if (!patterns().isBlank()
-                    && !run.has(GoalRun.Kind.RAN)
-                    && run.failures().isEmpty()) {
-                run.note(GoalRun.Kind.WANTS_NAMES);
-                runTests(modules, run, folder, true);
-                throw Goals.nothingMatches(
-                        patterns(),
-                        run.notes(GoalRun.Kind.FOUND).stream()
-                                .map(note -> note.get(0))
-                                .toList());
+            prepare(goal);
+            List<ModuleResults> results = new ArrayList<>();
+            for (Map.Entry<MavenProject, Folders> module : modules.entrySet()) {
+                TestClassPath classes = classPath(module.getKey());
+                new SurefireRun(lifecycle, plugins, sessionOf(module.getKey()), goal).run(classes);
+                List<Folders> journals = goal.takeJournals();
+                for (Folders folders : journals.isEmpty() ? List.of(module.getValue()) : journals) {
+                    results.add(ModuleResults.of(folders, classes));
+                }
             }
-            conclude(new Goals(console(), run, results(folders, run), patterns()));
+            modules.keySet().forEach(this::warnOfMissingEngines);
+            conclude(new Goals(console(), goal.build(), results, patterns()));
         } finally {
-            AtomicFiles.deleteTree(folder);
+            AtomicFiles.deleteTree(goal.folder);
         }
     }
 
-    private void runTests(List<MavenProject> modules, GoalRun run, Path folder, boolean everyClass)
-            throws MojoFailureException {
-        for (MavenProject module : modules) {
-            new SurefireRun(lifecycle, plugins, sessionOf(module)).run(run, folder, everyClass);
-        }
-    }
-
-    /** The tests say where they left their results, since only they know all of their settings. */
-    private static Map<ModuleResults, List<Path>> results(Map<MavenProject, Folders> modules, GoalRun run) {
-        List<List<String>> outputs =
-                run.notes(GoalRun.Kind.OUTPUT).stream().distinct().toList();
-        Map<ModuleResults, List<Path>> results = new LinkedHashMap<>();
-        for (List<String> output : outputs) {
-            Path place = Path.of(output.get(0));
-            Folders folders = new Folders(place, null, output.get(1));
-            List<Path> classPath = modules.keySet().stream()
-                    .filter(module -> isSameFolder(module.getBasedir().toPath(), place))
-                    .flatMap(ScreenTestMojo::classPath)
-                    .toList();
-            results.put(ModuleResults.of(folders), classPath);
-        }
-        modules.forEach((module, folders) -> {
-            if (outputs.stream().noneMatch(output -> isSameFolder(folders.module, Path.of(output.get(0))))) {
-                results.put(ModuleResults.of(folders), classPath(module).toList());
-            }
-        });
-        return results;
-    }
-
-    private static boolean isSameFolder(Path one, Path other) {
-        try {
-            return Files.isSameFile(one, other);
-        } catch (IOException missing) {
-            return false;
-        }
-    }
-
-    private static Stream<Path> classPath(MavenProject module) {
-        return Stream.concat(
-                Stream.of(Path.of(module.getBuild().getTestOutputDirectory())),
-                module.getArtifacts().stream()
-                        .map(Artifact::getFile)
-                        .filter(Objects::nonNull)
-                        .map(File::toPath));
+    private static TestClassPath classPath(MavenProject module) {
+        return new TestClassPath(Stream.concat(
+                        Stream.of(
+                                        module.getBuild().getTestOutputDirectory(),
+                                        module.getBuild().getOutputDirectory())
+                                .map(Path::of),
+                        module.getArtifacts().stream()
+                                .filter(artifact -> artifact.getFile() != null
+                                        && artifact.getArtifactHandler().isAddedToClasspath())
+                                .map(artifact -> artifact.getFile().toPath()))
+                .toList());
     }
 
     private boolean hasScreenTests(MavenProject module) throws MojoFailureException {
@@ -132,7 +92,7 @@ abstract class ScreenTestMojo extends SelectingMojo {
         } else if (!module.getArtifactMap().containsKey("org.junit.jupiter:junit-jupiter-api")) {
             throw new MojoFailureException(
                     module.getArtifactId()
-                            + " has whirled-junit but no JUnit. Add org.junit.jupiter:junit-jupiter, 5.10 or later, in test scope.");
+                            + " has whirled-junit but no JUnit. Add org.junit.jupiter:junit-jupiter, 5.10 or later, in test scope. Tests of JUnit 4 then need org.junit.vintage:junit-vintage-engine beside it.");
         }
         return true;
     }

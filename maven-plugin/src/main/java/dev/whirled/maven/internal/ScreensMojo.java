@@ -44,6 +44,11 @@ abstract class ScreensMojo extends WhirledMojo {
         return List.copyOf(byOutput.values());
     }
 
+    /** Warns of tests that stop running, without a word, once a module has JUnit 5. */
+    final void warnOfMissingEngines(MavenProject module) {
+        MissingEngines.in(module).forEach(getLog()::warn);
+    }
+
     final Console console() {
         boolean interactive = session.getRequest().isInteractiveMode() && Console.hasSomeoneToAsk();
         ColorChoice choice = colorChoice();
@@ -72,6 +77,7 @@ abstract class ScreensMojo extends WhirledMojo {
     private Folders foldersOf(MavenProject module, @Nullable Xpp3Dom properties) {
         return Folders.ofTool(
                 module.getBasedir().toPath(),
+                Path.of(module.getBuild().getTestOutputDirectory()),
                 setting(properties, Folders.SCREENS_PROPERTY),
                 setting(properties, Folders.OUTPUT_PROPERTY));
     }

@@ -1,12 +1,15 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.snapshot.internal.results.GoalRun;
+import dev.whirled.snapshot.internal.project.TestClassPath;
+import dev.whirled.snapshot.internal.results.GoalFolder;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs the test phase of a compiled module, with its own Surefire and every execution of it, for screen tests only. */
 final class SurefireRun {
     private static final String WHIRLED = "dev.whirled:whirled-maven-plugin";
-    private static final String SUREFIRE = "org.apache.maven.plugins:maven-surefire-plugin";
+    static final String SUREFIRE = "org.apache.maven.plugins:maven-surefire-plugin";
 
     /** Before this, Surefire knows no JUnit 5 or brings a launcher that has no filters, so {@link #STAND_IN} runs. */
     private static final ComparableVersion OLDEST = new ComparableVersion("3.0.0");
@@ -39,9 +42,11 @@ final class SurefireRun {
     private final BuildPluginManager plugins;
     private final MavenSession session;
     private final MavenProject project;
+    private final GoalFolder goal;
 
     /** Takes a session of its own, whose current project is the module. */
-    SurefireRun(LifecycleExecutor lifecycle, BuildPluginManager plugins, MavenSession session) {
+    SurefireRun(LifecycleExecutor lifecycle, BuildPluginManager plugins, MavenSession session, GoalFolder goal) {
+        this.goal = goal;
         this.lifecycle = lifecycle;
         this.plugins = plugins;
         this.session = session;
@@ -53,28 +58,31 @@ final class SurefireRun {
         session.setCurrentProject(project);
     }
 
-    /**
-     * Runs the tests. Those that fail are in the goal's notes, and any other failure is thrown.
-     *
-     * @param everyClass whether to look at all classes, whichever were asked for
-     */
-    void run(GoalRun goal, Path folder, boolean everyClass) throws MojoFailureException {
+    /** Runs the tests. Those that fail are in the journals, and any other failure is thrown. */
+    void run(TestClassPath classes) throws IOException, MojoFailureException {
         for (MojoExecution execution : plan()) {
-            int red = goal.redTests();
+            if (isSurefire(execution)) {
+                goal.set(
+                        GoalFolder.Request.RERUNS,
+                        valueOf(execution, "rerunFailingTestsCount").matches("0*[1-9]\\d*"));
+                goal.set(GoalFolder.Request.ALL_TESTS, addsToTheClassPath(execution) || classes.mayCallSnapshotRun());
+                configure(execution);
+            }
+            long failed = goal.failedTests();
             try {
-                if (isSurefire(execution)) {
-                    configure(execution, folder, everyClass);
-                }
                 // With several forks, Surefire looks for tests in Maven's own JVM first.
-                System.setProperty(GoalRun.PROPERTY, folder.toString());
+                System.setProperty(GoalFolder.PROPERTY, goal.folder.toString());
                 plugins.executeMojo(session, execution);
-                checkEnded(goal, null);
+                checkEnded(null);
             } catch (MojoFailureException
                     | MojoExecutionException
                     | PluginConfigurationException
                     | PluginManagerException e) {
-                checkEnded(goal, e);
-                if (goal.redTests() <= red || String.valueOf(e.getMessage()).contains("fork")) {
+                checkEnded(e);
+                // Surefire has one exception for failed tests and for a fork that timed out, so only its words tell
+                // them apart.
+                if (goal.failedTests() <= failed
+                        || String.valueOf(e.getMessage()).contains("fork")) {
                     throw new MojoFailureException(
                             "The tests of " + project.getArtifactId()
                                     + " failed the build or did not run to their end, so nothing was saved. "
@@ -82,14 +90,27 @@ final class SurefireRun {
                             e);
                 }
             } finally {
-                System.clearProperty(GoalRun.PROPERTY);
+                System.clearProperty(GoalFolder.PROPERTY);
             }
         }
     }
 
-    private void checkEnded(GoalRun goal, @Nullable Exception cause) throws MojoFailureException {
-        if (goal.notes(GoalRun.Kind.BEGAN).size()
-                > goal.notes(GoalRun.Kind.ENDED).size()) {
+    /** Tells whether the tests have classes that the module's own class path does not show. */
+    private boolean addsToTheClassPath(MojoExecution execution) {
+        return !execution.getPlugin().getDependencies().isEmpty()
+                || !Path.of(valueOf(execution, "testClassesDirectory"))
+                        .equals(Path.of(project.getBuild().getTestOutputDirectory()))
+                || Stream.of("additionalClasspathElements", "additionalClasspathDependencies")
+                        .anyMatch(name -> {
+                            Xpp3Dom setting = execution.getConfiguration().getChild(name);
+                            return setting != null
+                                    && (setting.getChildCount() > 0
+                                            || !valueOf(execution, name).isEmpty());
+                        });
+    }
+
+    private void checkEnded(@Nullable Exception cause) throws MojoFailureException {
+        if (goal.hasUnendedTests()) {
             String code = cause == null
                     ? ""
                     : String.valueOf(cause.getMessage()).replaceFirst("(?s).*?Process Exit Code: (\\d+).*|.*", "$1");
@@ -165,24 +186,26 @@ final class SurefireRun {
     private String valueOf(MojoExecution execution, String name) {
         Xpp3Dom setting = execution.getConfiguration().getChild(name);
         try {
-            return setting == null
-                    ? ""
-                    : Objects.toString(
-                            new PluginParameterExpressionEvaluator(session, execution).evaluate(setting.getValue()),
-                            "");
+            if (setting == null) {
+                return "";
+            }
+            PluginParameterExpressionEvaluator evaluator = new PluginParameterExpressionEvaluator(session, execution);
+            Object value = evaluator.evaluate(setting.getValue());
+            return Objects.toString(
+                    value != null ? value : evaluator.evaluate(setting.getAttribute("default-value")), "");
         } catch (ExpressionEvaluationException e) {
             return ""; // Surefire will meet it too, and say so.
         }
     }
 
     /** Changes how Surefire reports, and nothing of what it runs or how. */
-    private void configure(MojoExecution execution, Path folder, boolean everyClass) {
+    private void configure(MojoExecution execution) {
         Xpp3Dom configuration = new Xpp3Dom(execution.getConfiguration());
         Map<String, String> settings = new HashMap<>(Map.of(
                 "skipAfterFailureCount", "0",
                 "useFile", "true",
                 // No screen fails a test here, so these reports must not pass for those of mvn test.
-                "reportsDirectory", folder.resolve("reports").toString(),
+                "reportsDirectory", goal.folder.resolve("reports").toString(),
                 "redirectTestOutputToFile", "false"));
         for (String off : List.of("failIfNoTests", "failIfNoSpecifiedTests", "testFailureIgnore", "printSummary")) {
             settings.put(off, "false");
@@ -190,16 +213,15 @@ final class SurefireRun {
         if (skipping(execution) > 0) {
             SKIPS.forEach(skip -> settings.put(skip, "false"));
         }
-        if (everyClass) {
-            settings.put("test", "*");
+        if (valueOf(execution, "runOrder").matches("(?i).*(failedfirst|balanced).*")) {
+            // These go by a file of earlier runs with the same settings. A goal has none, and would leave a new one.
+            settings.put("runOrder", "filesystem");
         }
         settings.keySet()
                 .retainAll(execution.getMojoDescriptor().getParameterMap().keySet());
         settings.forEach((name, value) -> child(configuration, name).setValue(value));
-        child(child(configuration, "systemPropertyVariables"), GoalRun.PROPERTY).setValue(folder.toString());
-        child(child(configuration, "systemPropertyVariables"), GoalRun.RERUNS)
-                .setValue(String.valueOf(
-                        valueOf(execution, "rerunFailingTestsCount").matches("0*[1-9]\\d*")));
+        child(child(configuration, "systemPropertyVariables"), GoalFolder.PROPERTY)
+                .setValue(goal.folder.toString());
         execution.setConfiguration(configuration);
     }
 

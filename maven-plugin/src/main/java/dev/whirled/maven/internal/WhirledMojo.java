@@ -5,7 +5,10 @@ import dev.whirled.snapshot.internal.store.Switches;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Set;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.lifecycle.internal.LifecycleDependencyResolver;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -23,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** What all goals share. Each runs once for the whole build, so that a review or a summary covers every module. */
 @SuppressWarnings({"NullAway.Init", "deprecation"}) // Maven injects the fields; @Component needs no index to do so.
 abstract class WhirledMojo extends AbstractMojo {
+    private static final Set<String> TEST_SCOPES = Set.of("compile", "provided", "runtime", "system", "test");
+
     /** Does nothing. As a property of one module, leaves that module out. */
     @Parameter(property = "whirled.skip", defaultValue = "false")
     boolean skip;
@@ -36,6 +41,12 @@ abstract class WhirledMojo extends AbstractMojo {
     @Component
     ToolchainManager toolchains;
 
+    @Component
+    LifecycleExecutor lifecycle;
+
+    @Component
+    LifecycleDependencyResolver resolver;
+
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
         try {
@@ -44,6 +55,7 @@ abstract class WhirledMojo extends AbstractMojo {
                 getLog().info("Skipped, because whirled.skip is set.");
                 return;
             }
+            compileTheOtherModules();
             perform();
         } catch (ToolException | IllegalArgumentException e) {
             throw new MojoFailureException(e.getMessage(), e);
@@ -57,6 +69,9 @@ abstract class WhirledMojo extends AbstractMojo {
     /** Returns the modules of this build as they are once compiled. */
     final List<MavenProject> modules() {
         return session.getProjects().stream()
+                .filter(module -> !isBoundToAPhase()
+                        || execution.getMojoDescriptor().getExecutePhase() == null
+                        || isForked(module))
                 .filter(module ->
                         !Switches.isOn("whirled.skip", module.getProperties().getProperty("whirled.skip")))
                 .toList();
@@ -76,6 +91,43 @@ abstract class WhirledMojo extends AbstractMojo {
 
     final ColorChoice colorChoice() {
         return ColorChoice.of(session);
+    }
+
+    /**
+     * Maven 3.9 and later compile and resolve only the first project and its submodules for a goal like this, whichever
+     * others were selected. A goal that is bound to a phase leaves those to their own turn.
+     */
+    private void compileTheOtherModules() throws MojoFailureException {
+        String phase = execution.getMojoDescriptor().getExecutePhase();
+        for (MavenProject module : session.getProjects()) {
+            if (phase == null || isBoundToAPhase() || isForked(module)) {
+                continue;
+            }
+            MavenSession own = sessionOf(module);
+            try {
+                MojoExecution fork = new MojoExecution(execution.getMojoDescriptor(), execution.getExecutionId());
+                fork.setForkedExecutions(
+                        keyOf(module),
+                        lifecycle.calculateExecutionPlan(own, phase).getMojoExecutions());
+                lifecycle.executeForkedExecutions(fork, own);
+                resolver.resolveProjectDependencies(module, TEST_SCOPES, TEST_SCOPES, own, false, Set.of());
+                module.setArtifactFilter(artifact -> true);
+            } catch (Exception e) { // They declare a dozen kinds.
+                throw new MojoFailureException("Cannot build " + module.getArtifactId() + ": " + e.getMessage(), e);
+            }
+        }
+    }
+
+    private boolean isBoundToAPhase() {
+        return execution.getLifecyclePhase() != null;
+    }
+
+    private boolean isForked(MavenProject module) {
+        return execution.getForkedExecutions().containsKey(keyOf(module));
+    }
+
+    private static String keyOf(MavenProject module) {
+        return module.getGroupId() + ":" + module.getArtifactId() + ":" + module.getVersion();
     }
 
     /** Maven reads any word but true as false, and so would take dryRun=yes for leave to delete. */

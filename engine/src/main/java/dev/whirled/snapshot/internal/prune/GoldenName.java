@@ -4,13 +4,18 @@ import dev.whirled.snapshot.internal.store.FileNames;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The parts of a golden file's path, as in {@code folder/method-2.snapshot.frame}, whose stem is {@code method-2}. */
-record GoldenName(String path, String folder, String method, String stem, String snapshot) {
+/** The parts of a golden file's path, as in {@code folder/method-2.name.frame}, whose variant is {@code -2.name}. */
+record GoldenName(String path, String folder, String method, String variant) {
     static GoldenName of(String path) {
         String folder = path.substring(0, path.lastIndexOf('/') + 1);
         String name = path.substring(folder.length(), path.length() - FileNames.EXTENSION.length());
-        String[] parts = name.split("\\.", 2);
-        return new GoldenName(path, folder, parts[0].split("-", 2)[0], parts[0], parts.length > 1 ? parts[1] : "");
+        String method = name.split("[-.]", 2)[0];
+        return new GoldenName(path, folder, method, name.substring(method.length()));
+    }
+
+    /** Returns what the paths of all its method's files start with. */
+    String test() {
+        return folder + method;
     }
 
     /** Returns the folder and all that hold it, down to the empty one. */

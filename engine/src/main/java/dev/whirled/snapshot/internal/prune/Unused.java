@@ -4,7 +4,9 @@ import dev.whirled.platform.internal.FileRetries;
 import dev.whirled.snapshot.internal.format.FrameFormatException;
 import dev.whirled.snapshot.internal.format.FrameReader;
 import dev.whirled.snapshot.internal.format.FrameWriter;
+import dev.whirled.snapshot.internal.project.Sources;
 import dev.whirled.snapshot.internal.results.Check;
+import dev.whirled.snapshot.internal.results.ModuleResults;
 import dev.whirled.snapshot.internal.store.Backups;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.Modules;
@@ -12,43 +14,48 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A golden file that no test used.
  *
  * @param path its path inside the screens folder
- * @param doubt why it may be in use all the same; null if it is proved dead
+ * @param doubt why it may be in use all the same; null if it is obsolete
  */
 public record Unused(Folders folders, String path, @Nullable String doubt) {
     public Path file() {
         return folders.screens.resolve(path);
     }
 
-    /** Finds them in all modules. Where several share a screens folder, a file counts only if it does in each. */
-    public static List<Unused> find(List<Evidence> modules) throws IOException {
+    /**
+     * Finds them in all modules. Where several share a screens folder, a file counts only if it does in each.
+     *
+     * @param modules with the results of tests that ran on today's sources
+     * @param filtered whether only some tests were asked for
+     */
+    public static List<Unused> find(List<ModuleResults> modules, boolean filtered) throws IOException {
         List<Path> roots = new ArrayList<>();
-        for (Evidence module : modules) {
-            for (Folders root : module.roots()) {
+        for (ModuleResults module : modules) {
+            for (Folders root : module.screensFolders()) {
                 if (Files.isDirectory(root.screens)) {
                     roots.add(root.screens.toRealPath());
                 }
             }
         }
         Map<Path, Sources> projects = new HashMap<>();
-        Map<Path, Sources> byModule = new HashMap<>();
-        Function<Path, Sources> sources = module -> byModule.computeIfAbsent(
-                module, unused -> projects.computeIfAbsent(Modules.rootOf(module), Sources::new));
         Map<Path, List<Unused>> found = new TreeMap<>();
-        for (Evidence module : modules) {
-            for (Folders root : module.roots()) {
-                for (Unused unused : new ObsoleteFiles(root, module, sources).find(roots)) {
+        for (ModuleResults module : modules) {
+            Path project = Modules.rootOf(module.folders().module);
+            for (Folders root : module.screensFolders()) {
+                for (Unused unused : new UnusedFiles(
+                                root, module, () -> projects.computeIfAbsent(project, Sources::new))
+                        .find(roots, filtered)) {
                     found.computeIfAbsent(unused.file().toRealPath(), file -> new ArrayList<>())
                             .add(unused);
                 }
@@ -57,11 +64,9 @@ public record Unused(Folders folders, String path, @Nullable String doubt) {
         return found.entrySet().stream()
                 .filter(file -> file.getValue().size()
                         == roots.stream()
-                                .filter(root -> ObsoleteFiles.isHome(root, file.getKey(), roots))
+                                .filter(root -> UnusedFiles.isInnermost(root, file.getKey(), roots))
                                 .count())
-                .map(file -> file.getValue().stream()
-                        .max(Comparator.comparing(unused -> unused.doubt != null))
-                        .orElseThrow())
+                .map(file -> Collections.max(file.getValue(), Comparator.comparing(unused -> unused.doubt != null)))
                 .toList();
     }
 

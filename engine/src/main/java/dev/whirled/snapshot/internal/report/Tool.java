@@ -58,7 +58,9 @@ public enum Tool {
             return gradle(folders.module, verb) + " " + option("test", test);
         }
         String output = folders.show(folders.output);
-        boolean moved = !folders.output.equals(Folders.ofTool(folders.module, null, null).output);
+        Path testClasses = folders.output.resolveSibling("test-classes");
+        boolean moved = !folders.output.equals(
+                Folders.ofTool(folders.module, Files.isDirectory(testClasses) ? testClasses : null, null, null).output);
         String module = folders.moduleName().isEmpty() ? "." : folders.moduleName();
         boolean twins = this == MAVEN
                 && !UNSAFE.matcher(module).find()

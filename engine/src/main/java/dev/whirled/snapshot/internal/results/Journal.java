@@ -25,7 +25,7 @@ import java.util.function.UnaryOperator;
  * {@link Ledger} works out what still holds. Writers in other processes are kept apart by a lock.
  */
 public final class Journal {
-    public static final String FILE = "results.txt";
+    public static final String FILE = Folders.JOURNAL;
 
     private static final int MOST_BYTES = 64 << 20;
 

@@ -56,7 +56,10 @@ public final class Ledger {
     void start(Origin origin, String className, String method) {
         String owner = origin.module() + "\t" + className;
         if (!method.isEmpty()) {
-            drop(origin, keys.getOrDefault(owner, Map.of()).getOrDefault(method, new HashMap<>()));
+            // The verdict on a class as a whole is under the empty method.
+            for (String name : List.of(method, "")) {
+                drop(origin, keys.getOrDefault(owner, Map.of()).getOrDefault(name, Map.of()));
+            }
             return;
         }
         keys.forEach((other, methods) -> {

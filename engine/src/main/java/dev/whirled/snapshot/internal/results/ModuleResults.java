@@ -1,5 +1,6 @@
 package dev.whirled.snapshot.internal.results;
 
+import dev.whirled.snapshot.internal.project.TestClassPath;
 import dev.whirled.snapshot.internal.store.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,21 +15,30 @@ import java.util.function.Predicate;
  *
  * @param folders the module's folders, as this checkout sets them
  * @param folder where the results are
+ * @param classPath where its tests' classes are
  */
-public record ModuleResults(Folders folders, Path folder, List<TestResult> tests) {
+public record ModuleResults(Folders folders, Path folder, TestClassPath classPath, List<TestResult> tests) {
     /** Reads what tests have left in a module's own output folder. */
-    public static ModuleResults of(Folders folders) {
+    public static ModuleResults of(Folders folders, TestClassPath classPath) {
         String module = folders.moduleName();
         return new ModuleResults(
-                folders,
-                folders.output,
-                Journal.read(folders.output, folders.show(folders.output)).stream()
-                        .filter(test -> test.origin().module().equals(module))
-                        .toList());
+                        folders, folders.output, classPath, Journal.read(folders.output, folders.show(folders.output)))
+                .only(test -> test.origin().module().equals(module));
     }
 
     public ModuleResults only(Predicate<TestResult> wanted) {
-        return new ModuleResults(folders, folder, tests.stream().filter(wanted).toList());
+        return new ModuleResults(
+                folders, folder, classPath, tests.stream().filter(wanted).toList());
+    }
+
+    /** Returns the screens folders that the tests used, or the usual one if none ran. */
+    public List<Folders> screensFolders() {
+        List<Folders> used = tests.stream()
+                .map(test -> test.origin().screens())
+                .distinct()
+                .map(folders::withScreens)
+                .toList();
+        return used.isEmpty() ? List.of(folders) : used;
     }
 
     public List<Outcome> outcomes() {

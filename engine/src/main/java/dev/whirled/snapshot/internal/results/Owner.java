@@ -25,4 +25,9 @@ public record Owner(String name, String location, @Nullable List<String> members
     public String simpleName() {
         return name.substring(name.lastIndexOf('.') + 1);
     }
+
+    /** Tells whether a method, as file names spell it, is known to be one of its screen tests. */
+    public boolean hasMember(String method) {
+        return members != null && members.stream().anyMatch(method::equalsIgnoreCase);
+    }
 }

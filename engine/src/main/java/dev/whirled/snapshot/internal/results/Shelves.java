@@ -29,6 +29,15 @@ public final class Shelves {
         return shelf("diff").resolve(path + ".txt");
     }
 
+    /** Returns the file with a template's element tree, which only the debug goal asks for. */
+    public Path tree(String path) {
+        return shelf("tree").resolve(path + ".txt");
+    }
+
+    public void keepTree(String path, String tree) {
+        AtomicFiles.write(claim().tree(path), tree.getBytes(StandardCharsets.UTF_8), folder);
+    }
+
     public Path trace(String path) {
         return shelf("trace").resolve(path);
     }

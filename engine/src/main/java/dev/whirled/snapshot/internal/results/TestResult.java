@@ -36,9 +36,20 @@ public record TestResult(
         this(origin, owner, method, id, stem, dynamic, verdict, checks, traces, "");
     }
 
+    /** Returns how a test ended that may have had no snapshot to tell of it. An empty method stands for the whole class. */
+    public static TestResult ofVerdict(Origin origin, String className, String method, String id, Verdict verdict) {
+        return new TestResult(
+                origin, new Owner(className, "", null), method, id, "", false, verdict, List.of(), List.of());
+    }
+
+    /** Tells whether it was made by {@link #ofVerdict}, and so has no files. */
+    public boolean isVerdictOnly() {
+        return stem.isEmpty();
+    }
+
     /** Returns the test as {@code -Dtest=} names it. */
     public String name() {
-        return owner.simpleName() + "#" + method;
+        return owner.simpleName() + (method.isEmpty() ? "" : "#" + method);
     }
 
     public TestResult with(Verdict other) {
@@ -62,6 +73,11 @@ public record TestResult(
             }
         }
         return !traces.isEmpty();
+    }
+
+    /** Tells whether it has a changed screen, and is no call of {@code Snapshot.run}, whose failure would keep later calls from running. */
+    public boolean asksForARerun() {
+        return owner.members() != null && checks.stream().anyMatch(check -> check.status() == Status.CHANGED);
     }
 
     /** Returns the golden file of a check, by its path within the project. */

@@ -1,10 +1,12 @@
 package dev.whirled.snapshot.internal.review;
 
-import dev.whirled.snapshot.internal.prune.Sources;
+import dev.whirled.snapshot.internal.project.Sources;
+import dev.whirled.snapshot.internal.project.TestClassPath;
 import dev.whirled.snapshot.internal.results.ForeignResults;
 import dev.whirled.snapshot.internal.results.ModuleResults;
 import dev.whirled.snapshot.internal.results.Owner;
 import dev.whirled.snapshot.internal.results.TestResult;
+import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +42,8 @@ final class Homes {
 
     private void place(Path folder, List<TestResult> tests) {
         Map<Folders, List<TestResult>> placed = new LinkedHashMap<>();
-        for (TestResult test : tests) {
+        for (TestResult test :
+                tests.stream().filter(result -> !result.isVerdictOnly()).toList()) {
             String name = test.origin().module();
             List<Folders> named =
                     List.copyOf(byName.getOrDefault(name, Map.of()).values());
@@ -67,7 +70,8 @@ final class Homes {
                                                         + ", which could belong to several modules here. Run this in its module, with the results of that alone."));
             }
         }
-        placed.forEach((module, its) -> modules.add(new ModuleResults(module, folder, its)));
+        placed.forEach(
+                (module, its) -> modules.add(new ModuleResults(module, folder, TestClassPath.usual(module), its)));
     }
 
     private boolean has(Folders module, Owner owner) {
@@ -77,7 +81,8 @@ final class Homes {
                         .resolve(owner.classFile())
                         .toFile()
                         .isFile()
-                || sources.computeIfAbsent(module.module, Sources::new).declares(owner);
+                || sources.computeIfAbsent(module.module, Sources::new)
+                        .declare(FileNames.folder(owner.name().split("\\$", 2)[0]));
     }
 
     /** Tells whether results lie as they would in a module, as in {@code core/target/whirled}. */

@@ -1,9 +1,10 @@
 package dev.whirled.snapshot.internal.review;
 
-import dev.whirled.snapshot.internal.prune.Evidence;
 import dev.whirled.snapshot.internal.prune.Unused;
+import dev.whirled.snapshot.internal.results.ModuleResults;
 import dev.whirled.snapshot.internal.results.Outcome;
 import dev.whirled.snapshot.internal.results.Status;
+import dev.whirled.snapshot.internal.results.TestPatterns;
 import dev.whirled.snapshot.internal.results.Verdict;
 import dev.whirled.snapshot.internal.store.AtomicFiles;
 import dev.whirled.snapshot.internal.store.Backups;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 
 /** Lists and deletes unused golden files. */
 final class Pruning {
@@ -22,24 +24,35 @@ final class Pruning {
     private final List<Unused> unused;
     private final List<Outcome> waiting;
 
-    /** Takes all outcomes that the modules have, of any run. */
-    Pruning(Console console, List<Evidence> modules, List<Outcome> outcomes) {
+    /**
+     * Takes all results that the modules have, of any run.
+     *
+     * @param current picks those that were made on today's sources
+     * @param test the patterns of the tests that were asked for
+     */
+    Pruning(Console console, List<ModuleResults> modules, UnaryOperator<ModuleResults> current, String test) {
         this.console = console;
-        waiting = outcomes.stream()
+        TestPatterns patterns = new TestPatterns(test);
+        List<ModuleResults> evidence = modules.stream()
+                .map(current)
+                .map(module -> module.only(result -> result.verdict() != Verdict.SOUND || patterns.test(result)))
+                .toList();
+        waiting = modules.stream()
+                .flatMap(module -> module.outcomes().stream())
                 .filter(outcome ->
                         outcome.status() == Status.NEW && outcome.result().verdict() != Verdict.ABORTED)
                 .filter(outcome -> !Files.exists(outcome.golden()))
                 .toList();
         try {
-            unused = Unused.find(modules);
+            unused = Unused.find(evidence, !test.isBlank());
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot look for obsolete files: " + AtomicFiles.cause(e), e);
         }
     }
 
-    /** Returns how many files are obsolete. */
-    int list() {
-        List<Unused> obsolete = doomed(false);
+    /** Lists them, and adds the problems that {@code whirled.strict} has with them. */
+    void list(boolean strict, boolean doubtfulToo, List<String> problems) {
+        List<Unused> obsolete = toDelete(false);
         obsolete.forEach(file -> console.say("Obsolete: " + console.name(file.file())));
         if (!obsolete.isEmpty()) {
             console.say(
@@ -48,16 +61,20 @@ final class Pruning {
         }
         listDoubtful();
         listRenamed();
-        return obsolete.size();
+        int forbidden = toDelete(doubtfulToo).size();
+        if (strict && forbidden > 0) {
+            problems.add(Listing.count(forbidden, "golden file") + (forbidden == 1 ? " is" : " are")
+                    + (doubtfulToo ? " obsolete or doubtful" : " obsolete") + ", which whirled.strict forbids.");
+        }
     }
 
     void prune(boolean dryRun, boolean doubtfulToo, List<String> problems) {
-        List<Unused> doomed = doomed(doubtfulToo);
+        List<Unused> chosen = toDelete(doubtfulToo);
         listRenamed();
-        if (doomed.isEmpty()) {
+        if (chosen.isEmpty()) {
             console.say("No obsolete files.");
         } else if (!waiting.isEmpty()) {
-            doomed.forEach(file -> console.say("Obsolete: " + console.name(file.file())));
+            chosen.forEach(file -> console.say("Obsolete: " + console.name(file.file())));
             String refusal =
                     "Nothing is pruned while new screens wait, since an obsolete file may be the only baseline of a renamed test. "
                             + Listing.count(waiting.size(), "new screen") + ", such as "
@@ -69,18 +86,18 @@ final class Pruning {
                 problems.add(refusal);
             }
         } else if (dryRun) {
-            doomed.forEach(file -> console.say("Would delete " + console.name(file.file())));
+            chosen.forEach(file -> console.say("Would delete " + console.name(file.file())));
         } else {
-            delete(doomed, problems);
+            delete(chosen, problems);
         }
         if (!doubtfulToo) {
             listDoubtful();
         }
     }
 
-    private void delete(List<Unused> doomed, List<String> problems) {
+    private void delete(List<Unused> chosen, List<String> problems) {
         Set<String> copies = new TreeSet<>();
-        for (Unused file : doomed) {
+        for (Unused file : chosen) {
             try {
                 file.delete();
                 console.say("Deleted " + console.name(file.file()));
@@ -94,7 +111,7 @@ final class Pruning {
         copies.forEach(folder -> console.say("Copies stay in " + folder + " until the next clean."));
     }
 
-    private List<Unused> doomed(boolean doubtfulToo) {
+    private List<Unused> toDelete(boolean doubtfulToo) {
         return unused.stream()
                 .filter(file -> doubtfulToo || file.doubt() == null)
                 .toList();

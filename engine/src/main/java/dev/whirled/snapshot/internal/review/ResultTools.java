@@ -1,8 +1,9 @@
 package dev.whirled.snapshot.internal.review;
 
-import dev.whirled.snapshot.internal.prune.Evidence;
-import dev.whirled.snapshot.internal.prune.Sources;
 import dev.whirled.snapshot.internal.report.Report;
+import dev.whirled.snapshot.internal.project.Sources;
+import dev.whirled.snapshot.internal.project.TestClassPath;
+
 import dev.whirled.snapshot.internal.report.Tool;
 import dev.whirled.snapshot.internal.results.ForeignResults;
 import dev.whirled.snapshot.internal.results.ModuleResults;
@@ -20,7 +21,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,14 @@ public final class ResultTools {
     public static void use(
             Console console, List<Folders> modules, @Nullable Path results, String test, Consumer<ResultTools> work) {
         if (results == null) {
-            new ResultTools(console, modules.stream().map(ModuleResults::of).toList(), test, null).perform(work);
+            new ResultTools(
+                            console,
+                            modules.stream()
+                                    .map(module -> ModuleResults.of(module, TestClassPath.usual(module)))
+                                    .toList(),
+                            test,
+                            null)
+                    .perform(work);
             return;
         } else if (results.toString().isBlank()) {
             throw new ToolException(
@@ -123,45 +130,27 @@ public final class ResultTools {
         }
     }
 
-    /** Only results that were made here, and since the sources last changed, prove anything. */
     public void prune(boolean dryRun, boolean doubtfulToo) {
-        List<Evidence> evidence = new ArrayList<>();
-        for (ModuleResults module : modules) {
-            if (!module.tests().isEmpty()) {
-                evidence.add(evidenceOf(module));
-            }
-        }
-        if (evidence.isEmpty()) {
+        List<ModuleResults> tested =
+                modules.stream().filter(module -> !module.tests().isEmpty()).toList();
+        if (tested.isEmpty()) {
             throw new ToolException(noResults());
         }
-        new Pruning(
-                        console,
-                        evidence,
-                        modules.stream()
-                                .flatMap(module -> module.outcomes().stream())
-                                .toList())
-                .prune(dryRun, doubtfulToo, problems);
+        new Pruning(console, tested, this::current, test).prune(dryRun, doubtfulToo, problems);
     }
 
-    private Evidence evidenceOf(ModuleResults module) {
+    /** Only results that were made here, and since the sources last changed, prove anything. */
+    private ModuleResults current(ModuleResults module) {
         long changed = Sources.newest(module.folders().module);
-        List<TestResult> current = module.only(result -> result.origin().started() >= changed
-                        && module.madeHere(result.origin())
-                        && !isDeleted(module.folders(), result.owner()))
-                .tests();
-        if (current.isEmpty()) {
-            throw new ToolException(
-                    "The results in " + console.name(module.folder())
-                            + " are older than the sources, or from another checkout, so they prove nothing. Run the tests again.");
+        ModuleResults current = module.only(result -> result.origin().started() >= changed
+                && module.madeHere(result.origin())
+                && !isDeleted(module.folders(), result.owner()));
+        if (current.tests().isEmpty()) {
+            throw new ToolException("The results in " + console.name(module.folder())
+                    + " are older than the sources, or from another checkout, so they prove nothing. Run the tests again"
+                    + (console.tool() == Tool.GRADLE ? ", with --rerun if Gradle skips them." : "."));
         }
-
-        return new Evidence(
-                module.folders(),
-                current.stream().filter(new TestPatterns(test)).toList(),
-                current.stream().map(TestResult::owner).distinct().toList(),
-                Set.of(),
-                !test.isBlank(),
-                null);
+        return current;
     }
 
     /** Deleting a class changes no file's time, and no later run replaces its results. */
@@ -181,6 +170,7 @@ public final class ResultTools {
         TestPatterns patterns = new TestPatterns(test);
         List<String> tests = modules.stream()
                 .flatMap(module -> module.tests().stream())
+                .filter(result -> !result.isVerdictOnly())
                 .map(TestResult::name)
                 .toList();
         if (!test.isBlank()

@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +14,6 @@ public final class FileNames {
     private static final int LONGEST = 80;
     private static final int LONGEST_HINT = 40;
     private static final Set<String> WINDOWS_DEVICES = Set.of("con", "prn", "aux", "nul");
-
-    /** A class of its own, so that a passing test compiles no pattern. */
-    private static final class Systems {
-        static final Pattern NAME = Pattern.compile(
-                "(?i)windows|linux|macos|darwin|unix|posix|bsd|solaris|sunos|(?<![a-z])(win|mac|osx|aix)(?![a-z])");
-    }
 
     private FileNames() {}
 
@@ -52,11 +45,6 @@ public final class FileNames {
             }
         }
         return path.endsWith(EXTENSION);
-    }
-
-    /** Tells whether a snapshot is named after an operating system, so that others may not check it. */
-    public static boolean namesASystem(String name) {
-        return Systems.NAME.matcher(name).find();
     }
 
     public static String file(String stem, @Nullable String snapshotName) {

@@ -1,12 +1,15 @@
 package dev.whirled.snapshot.internal.store;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A module's folder, the folder of its golden files, and the folder for what a run produces. */
@@ -14,6 +17,9 @@ public final class Folders {
     public static final String SCREENS_PROPERTY = "whirled.screens";
     public static final String OUTPUT_PROPERTY = "whirled.output";
     public static final String USUAL_SCREENS = "src/test/screens";
+
+    /** The file in the output that lists the results. */
+    public static final String JOURNAL = "results.txt";
 
     /** The folder in the output for what was overwritten or pruned. */
     public static final String REPLACED = "replaced";
@@ -28,6 +34,15 @@ public final class Folders {
 
     /** The overrides are taken from the module's folder. */
     public Folders(Path module, @Nullable String screensOverride, @Nullable String outputOverride) {
+        this(module, null, screensOverride, outputOverride);
+    }
+
+    /** The same, with the folder of the module's compiled tests, which shows where Maven's build folder is. */
+    public Folders(
+            Path module,
+            @Nullable Path testClasses,
+            @Nullable String screensOverride,
+            @Nullable String outputOverride) {
         if (screensOverride != null && screensOverride.isBlank()) {
             throw new IllegalArgumentException(SCREENS_PROPERTY + " is empty. Name the folder of the golden files, or"
                     + " leave the setting out for " + USUAL_SCREENS);
@@ -37,14 +52,18 @@ public final class Folders {
         screens = this.module
                 .resolve(screensOverride == null ? USUAL_SCREENS : screensOverride)
                 .normalize();
-        String usual = !maven && Files.isDirectory(module.resolve("build")) ? "build/whirled" : "target/whirled";
-        output = this.module
-                .resolve(outputOverride == null ? usual : outputOverride)
+        output = (outputOverride == null
+                        ? buildFolder(testClasses).resolve("whirled")
+                        : this.module.resolve(outputOverride))
                 .normalize();
     }
 
     /** Returns a module's folders as a tool finds them: by the overrides, else by its junit-platform.properties. */
-    public static Folders ofTool(Path module, @Nullable String screensOverride, @Nullable String outputOverride) {
+    public static Folders ofTool(
+            Path module,
+            @Nullable Path testClasses,
+            @Nullable String screensOverride,
+            @Nullable String outputOverride) {
         Properties settings = new Properties();
         Path file = module.resolve("src/test/resources/junit-platform.properties");
         if (Files.isRegularFile(file)) {
@@ -56,8 +75,19 @@ public final class Folders {
         }
         return new Folders(
                 module,
+                testClasses,
                 screensOverride != null ? screensOverride : settings.getProperty(SCREENS_PROPERTY),
                 outputOverride != null ? outputOverride : settings.getProperty(OUTPUT_PROPERTY));
+    }
+
+    /** The same for a tool that has no build to ask. Of the module's folders with compiled tests, it takes the one that has the newest results. */
+    public static Folders ofTool(Path module, @Nullable String screensOverride, @Nullable String outputOverride) {
+        File[] builds = module.toFile().listFiles(folder -> new File(folder, "test-classes").isDirectory());
+        Path testClasses = Stream.of(builds == null ? new File[0] : builds)
+                .max(Comparator.comparing(build -> new File(build, "whirled/" + JOURNAL).lastModified()))
+                .map(build -> build.toPath().resolve("test-classes"))
+                .orElse(null);
+        return ofTool(module, testClasses, screensOverride, outputOverride);
     }
 
     public Folders withScreens(String other) {
@@ -88,5 +118,23 @@ public final class Folders {
 
     public static String slashed(Path path) {
         return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+    }
+
+    /**
+     * Surefire does not tell its tests where Maven's build folder is, and a pom can set it from anywhere. It is the folder
+     * around the compiled tests in which Maven's compiler keeps its state or, without that, the one that holds test-classes.
+     */
+    private Path buildFolder(@Nullable Path testClasses) {
+        Path usual = module.resolve(!maven && Files.isDirectory(module.resolve("build")) ? "build" : "target");
+        if (!maven || testClasses == null || testClasses.startsWith(usual.resolve("test-classes"))) {
+            return usual;
+        }
+        Path parent = testClasses.toAbsolutePath().normalize().getParent();
+        for (Path at = parent; at != null && !module.startsWith(at); at = at.getParent()) {
+            if (Files.exists(at.resolve("maven-status"))) {
+                return at;
+            }
+        }
+        return parent != null && !module.startsWith(parent) && testClasses.endsWith("test-classes") ? parent : usual;
     }
 }

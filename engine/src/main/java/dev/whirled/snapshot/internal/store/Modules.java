@@ -1,5 +1,6 @@
 package dev.whirled.snapshot.internal.store;
 
+import java.io.File;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
@@ -14,14 +15,38 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the modules of a project by their build files. */
 public final class Modules {
+    /** The system property by which a build names the folder of the module whose tests it runs. */
+    private static final String PROPERTY = "whirled.module";
+
     private static final Set<String> NO_MODULES = Set.of("src", "target", "node_modules");
 
     private Modules() {}
 
-    /** Finds the module of a test class. The working directory is the last resort, since every tool picks another. */
+    /** Finds the module of a test class, unless the build names it. The working directory is the last resort, since every tool picks another. */
     public static Path of(Class<?> testClass) {
+        String named = System.getProperty(PROPERTY);
+        if (named != null) {
+            if (named.isBlank() || !Files.isDirectory(Path.of(named))) {
+                throw new IllegalArgumentException(
+                        PROPERTY + " is \"" + named
+                                + "\", which is no folder. Name the folder of the project that has the tests, or leave the setting out.");
+            }
+            return Path.of(named);
+        }
         String basedir = System.getProperty("basedir");
         return of(locationOf(testClass), basedir == null ? null : Path.of(basedir));
+    }
+
+    /** Returns the folder of a module's compiled tests. A class from elsewhere may be a dependency's, so there Surefire's word counts. */
+    public static @Nullable Path testClassesOf(Class<?> testClass, Path module) {
+        Path location = locationOf(testClass);
+        if (location != null
+                && location.startsWith(module.toAbsolutePath())
+                && location.toFile().isDirectory()) {
+            return location;
+        }
+        String classPath = System.getProperty("surefire.test.class.path");
+        return classPath == null ? location : Path.of(classPath.split(File.pathSeparator, 2)[0]);
     }
 
     static Path of(@Nullable Path classes, @Nullable Path mavenBasedir) {

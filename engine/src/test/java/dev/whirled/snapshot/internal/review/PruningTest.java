@@ -1,80 +1,82 @@
 package dev.whirled.snapshot.internal.review;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirled.snapshot.internal.prune.Evidence;
-import dev.whirled.snapshot.internal.prune.Unused;
 import dev.whirled.snapshot.internal.store.Backups;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Prune deletes only what is proved dead. */
+/** A file is obsolete only if its class or method is gone. Any other that a passing test did not check is doubtful. */
 class PruningTest {
+    private static final Map<String, String> SOURCES = Map.of(
+            "ATest", """
+                class ATest extends Base {
+                    void live() {} void other() {} void prompt() {} void silent() {} void skipped() {} void helped() {} void perSystem() {}
+                    class Inner { void a() {} }
+                    // void resting() {}
+                }""",
+            "Base", "abstract class Base implements Mixin { void inherited() {} class Heirloom { void a() {} } }",
+            "Mixin", "interface Mixin { default void mixedIn() { long wide = 1L << 40; Runnable lambda = () -> {}; } }",
+            "IdleTest", "class IdleTest extends Exception { void waits() {} void gr\\u00fc\\u00dft() {} }",
+            "HeirTest", "class HeirTest extends Library {} class Library {}",
+            "CompiledTest", "class CompiledTest { static class Nested { void a() {} } }");
+
+    @TempDir
+    static Path compiled;
+
     private Checkout checkout;
+
+    @BeforeAll
+    static void compile() throws IOException {
+        List<String> arguments =
+                new ArrayList<>(List.of("-proc:none", "-cp", compiled.toString(), "-d", compiled.toString()));
+        for (Map.Entry<String, String> source : SOURCES.entrySet()) {
+            arguments.add(
+                    Files.writeString(compiled.resolve(source.getKey() + ".java"), "package app; " + source.getValue())
+                            .toString());
+        }
+        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)));
+        Files.delete(compiled.resolve("app/Library.class"));
+    }
 
     @BeforeEach
     void setUp(@TempDir Path folder) throws IOException {
         checkout = new Checkout(folder.resolve("module"));
-        checkout.write("src/test/java/app/ATest.java", """
-                package app;
-                class ATest {
-                    void live(Snapshot s) { s.verify("shared", x); if (rare) s.verify("rare", x); s.verify("a/b", x); }
-                    void computed(Snapshot s) { s.verify("java" + version, x); }
-                    @Test void helped() { Screens.check(this); }
-                    void other(Snapshot s) {}
-                    void prompt(int number, Snapshot s) {}
-                    void themed(Snapshot s) { s.verify("plain", x); if (rare) s.verify(getenv("THEME"), x); }
-                    void looped(Snapshot s) { for (String name : List.of("first")) s.verify(name, x); }
-                    void whole(Snapshot s) { s.verify(box("a,", b)); Checks.ifWide(s); }
-                    void standsIn(Snapshot s) { s.verify("en", x); }
-                    // void resting(Snapshot s) {}
-                }""");
-        checkout.write("src/java21/java/Anywhere.kt", "package app.more\nclass FirstTest\ninternal class SecondTest");
-        checkout.write(
-                "src/test/java/Base.java",
-                "abstract class Base { void inherited(Snapshot s) { s.verify(\"sometimes\", x); } }");
-        checkout.write(
-                "src/test/java/app/RenamedIT.java",
-                "package app; class RenamedIT { enum Cli {} void serves(Snapshot s) {} }");
-        checkout.passed("computed", "computed.java17.frame").passed("inherited", "inherited.frame");
-        checkout.write("target/test-classes/app/CompiledTest.class", "");
-        checkout.write(
-                "src/test/java/app/Checks.java",
-                "package app; class Checks { static void ifWide(Snapshot s) { if (wide) s.verify(\"wide\", x); } }");
-        checkout.write(
-                "target/whirled/replaced/src/test/java/app/ATest.java",
-                "package app; class ATest { void gone(Snapshot s) { s.verify(\"renamed\", x); } } class GoneTest {}");
-        checkout.write("moved/results.txt", "").write("moved/compiled/ATest.java", "package app; class GoneTest {}");
-        for (String idle : List.of("IdleTest", "HeirTest extends Library")) {
-            String name = idle.split(" ", 2)[0];
-            checkout.write(
-                    "src/test/java/app/" + name + ".java",
-                    "package app; class " + idle + " { void waits(Snapshot s) {} }");
-            checkout.write("target/test-classes/app/" + name + ".class", "");
+        Path classes = Files.createDirectories(checkout.folders.module.resolve("target/test-classes/app"));
+        for (File file : compiled.resolve("app").toFile().listFiles()) {
+            Files.copy(file.toPath(), classes.resolve(file.getName()));
         }
-        checkout.passed("themed", "themed.plain.frame")
-                .passed("looped", "looped.first.frame")
-                .passed("whole", "whole.frame")
-                .passed("standsIn", "standsIn.en.frame")
-                .passed("fromAJar", "fromAJar.frame");
-        checkout.write(
-                "pom.xml",
-                "<project><whirled.screens>src/test/screens/legacy</whirled.screens><theme>dark</theme></project>");
+        checkout.write("target/test-classes/app/DamagedTest.class", "")
+                .write("src/test/java/app/ATest.java", "package app; " + SOURCES.get("ATest"))
+                .write("src/java21/java/Anywhere.kt", "package app.more\nclass FirstTest\ninternal class SecondTest")
+                .write(
+                        "target/whirled/replaced/src/test/java/app/ATest.java",
+                        "package app; class ATest { void gone() {} } class GoneTest {}")
+                .write("moved/results.txt", "")
+                .write("moved/compiled/ATest.java", "package app; class GoneTest {}")
+                .write("pom.xml", "<project><whirled.screens>src/test/screens/legacy</whirled.screens></project>");
         checkout.passed("live", "live.shared.frame")
                 .passed("other", "other.frame")
                 .passed("prompt-1", "prompt-1.frame")
+                .passed("inherited", "inherited.frame")
+                .passed("perSystem", "perSystem.linux.frame")
                 .passed("silent");
     }
 
@@ -84,45 +86,44 @@ class PruningTest {
 
     @ParameterizedTest
     @CsvSource({
-        "app/ATest/gone.frame, dead",
-        "app/ATest/live.renamed.frame, dead",
-        "app/ATest/other.shared.frame, dead",
-        "app/ATest/other-2.frame, dead",
-        "app/ATest/prompt.frame, dead",
-        "app/ATest/prompt-1.renamed.frame, dead",
-        "app/ATest/Gone/a.frame, dead",
-        "app/GoneTest/a.frame, dead",
-        "old/FirstTest/a.frame, dead",
-        "app/cli/GoneTest/inherited.frame, dead",
-        "app/ATest/looped.second.frame, dead",
-        "app/ATest/whole.dropped.frame, dead",
-        "app/ATest/whole.wide.frame, doubtful",
-        "app/ATest/themed.night.frame, doubtful",
-        "app/ATest/fromAJar.sometimes.frame, doubtful",
-        "app/ATest/standsIn.frame, doubtful",
-        "app/IdleTest/gone.frame, doubtful",
-        "app/IdleTest/Gone/a.frame, doubtful",
+        "app/ATest/gone.frame, obsolete",
+        "app/ATest/gone-2.windows.frame, obsolete",
+        "app/ATest/Gone/a.frame, obsolete",
+        "app/ATest/Inner/gone.frame, obsolete",
+        "app/ATest/Heirloom/gone.frame, obsolete",
+        "app/IdleTest/gone.frame, obsolete",
+        "app/IdleTest/Gone/a.frame, obsolete",
+        "app/GoneTest/a.frame, obsolete",
+        "old/FirstTest/a.frame, obsolete",
+        "app/cli/GoneTest/inherited.frame, obsolete",
+        "app/ATest/live.frame, doubtful",
+        "app/ATest/live.renamed.frame, doubtful",
+        "app/ATest/live.you+lose.frame, doubtful",
+        "app/ATest/other.shared.frame, doubtful",
+        "app/ATest/other-2.frame, doubtful",
+        "app/ATest/prompt.frame, doubtful",
         "app/ATest/prompt-2.frame, doubtful",
+        "app/ATest/prompt-1.renamed.frame, doubtful",
         "app/ATest/prompt-key.named.frame, doubtful",
-        "app/ATest/live.rare.frame, doubtful",
-        "app/ATest/live.dark.frame, doubtful",
+        "app/ATest/inherited.sometimes.frame, doubtful",
         "app/ATest/resting.frame, doubtful",
+        "app/ATest/helped.frame, doubtful",
+        "app/ATest/mixedIn.frame, doubtful",
         "profile/app/ATest/live.frame, doubtful",
         "docs/demo.frame, doubtful",
-        "app/ATest/live.a_b_07f4401c.frame, doubtful",
-        "app/ATest/computed.java25.frame, doubtful",
-        "app/ATest/inherited.sometimes.frame, doubtful",
-        "app/ATest/helped.frame, doubtful",
-        "app/OldIT/serves.frame, doubtful",
         "app/ATest/live.windows.frame, kept",
         "app/ATest/prompt-macos.frame, kept",
+        "app/ATest/perSystem.frame, kept",
         "app/ATest/live.SHARED.frame, kept",
         "app/ATest/skipped.frame, kept",
-        "app/IdleTest/waits.frame, kept",
-        "app/HeirTest/gone.frame, kept",
         "app/ATest/silent.named.frame, kept",
         "app/ATest/Inner/a.frame, kept",
+        "app/ATest/Heirloom/a.frame, kept",
         "app/ATest/notes.txt, kept",
+        "app/IdleTest/waits.frame, kept",
+        "app/IdleTest/gr_t_5ede691f.frame, kept",
+        "app/HeirTest/gone.frame, kept",
+        "app/DamagedTest/a.frame, kept",
         "app/more/SecondTest/a.frame, kept",
         "app/CompiledTest/Nested/a.frame, kept",
         "legacy/app/GoneTest/a.frame, kept"
@@ -131,7 +132,7 @@ class PruningTest {
         Path file = checkout.golden(path).folders.screens.resolve(path);
 
         String log = prune(false);
-        assertEquals(!fate.equals("dead"), Files.exists(file), log);
+        assertEquals(!fate.equals("obsolete"), Files.exists(file), log);
         assertEquals(fate.equals("doubtful"), log.contains("Doubtful: src/test/screens/" + path), log);
 
         prune(true);
@@ -147,7 +148,7 @@ class PruningTest {
         Path screens = checkout.golden("app/OldTest/a.frame", "app/ATest/old.frame").folders.screens;
         Files.write(Files.createDirectories(outside.resolve("GoneTest")).resolve("a.frame"), Checkout.frame(""));
         Files.createSymbolicLink(screens.resolve("outside"), outside);
-        Files.createSymbolicLink(screens.resolve("app/CompiledTest"), Path.of("OldTest"));
+        Files.createSymbolicLink(screens.resolve("app/IdleTest"), Path.of("OldTest"));
         Files.createSymbolicLink(screens.resolve("app/ATest/skipped.frame"), Path.of("old.frame"));
 
         assertEquals("No obsolete files.", prune(true).strip());
@@ -155,25 +156,21 @@ class PruningTest {
 
     @Test
     void aTestUnderAnyNameMakesAMissingMethodDoubtful() throws IOException {
-        checkout.golden("app/ATest/custom.frame")
+        checkout.golden("app/ATest/custom.frame", "app/ATest/did+not+run.frame")
+                .write("src/test/kotlin/ATest.kt", "package app\nclass ATest { init { xtest(\"did not run\") } }")
                 .write("support/src/main/java/Helper.java", "Snapshot.run(type, name, 1, 1, test);");
 
-        assertTrue(prune(false).contains("Doubtful: src/test/screens/app/ATest/custom.frame"));
+        String log = prune(false);
+
+        assertTrue(log.contains("Doubtful: src/test/screens/app/ATest/custom.frame"), log);
+        assertFalse(log.contains("did+not+run"), log);
     }
 
-    @ParameterizedTest
-    @CsvSource({"<dependenciesToScan/>, false", "<profile><dependenciesToScan/></profile>, true"})
-    void aProfileMayBringAClassThatIsNotOnTheClassPath(String pom, boolean doubtful) throws IOException {
-        checkout.golden("library/SharedTest/a.frame").write("pom.xml", pom);
+    @Test
+    void aProfileMayBringAClassThatIsNotOnTheClassPath() throws IOException {
+        checkout.golden("library/SharedTest/a.frame").write("pom.xml", "<profile><dependenciesToScan/></profile>");
 
-        Unused file = Unused.find(
-                        List.of(new Evidence(checkout.folders, List.of(), List.of(), Set.of(), false, List.of())))
-                .stream()
-                .filter(unused -> unused.path().startsWith("library/"))
-                .findFirst()
-                .orElseThrow();
-
-        assertEquals(doubtful ? "its class may be in a dependency" : null, file.doubt());
+        assertTrue(prune(false).contains("library/SharedTest/a.frame (its class may be in a dependency)"));
     }
 
     @Test

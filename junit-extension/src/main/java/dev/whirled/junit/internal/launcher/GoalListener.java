@@ -1,34 +1,30 @@
 package dev.whirled.junit.internal.launcher;
 
-import dev.whirled.junit.internal.run.Failures;
-import dev.whirled.snapshot.internal.results.GoalRun;
+import dev.whirled.snapshot.internal.results.GoalFolder;
+import dev.whirled.text.StyledText;
 import java.io.PrintStream;
-import java.util.Map;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.TestPlan;
 
-/** Tells a goal of failed and skipped tests, and prints a line every few seconds, so that a stuck run shows where. */
+/** Under a goal, prints the failures that are not about a screen, and a line every few seconds, so that a stuck run shows where. */
 final class GoalListener {
     private static final int INTERVAL_SECONDS = 3;
-
-    /** Ends a suite whose screen tests another filter took out, as by their tags, and whose other tests the goal did. */
-    private static final String EMPTY_SUITE = "org.junit.platform.suite.engine.NoTestsDiscoveredException";
-
-    /** The tests that failed in this JVM, which Surefire may run again, and the id of each one's last failure. */
-    private static final Map<String, String> FAILED = new ConcurrentHashMap<>();
+    private static final int LONGEST_TRACE = 150;
 
     /** Taken before the streams are switched, or the progress would show on the screen of a program under test. */
     private final PrintStream out = System.out;
 
-    private final GoalRun goal;
+    private final UUID id = UUID.randomUUID();
+    private final GoalFolder goal;
     private final TestPlan plan;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private final AtomicInteger total = new AtomicInteger();
@@ -36,13 +32,10 @@ final class GoalListener {
     private volatile @Nullable TestIdentifier running;
 
     @SuppressWarnings("FutureReturnValueIgnored") // Ended by shutting the timer down.
-    GoalListener(GoalRun goal, TestPlan plan) {
+    GoalListener(GoalFolder goal, TestPlan plan) {
         this.goal = goal;
         this.plan = plan;
-        goal.note(GoalRun.Kind.BEGAN);
-        if (plan.containsTests()) {
-            goal.note(GoalRun.Kind.RAN);
-        }
+        goal.setRunning(id, true);
         total.set((int) plan.countTestIdentifiers(TestIdentifier::isTest));
         timer.scheduleWithFixedDelay(this::printProgress, INTERVAL_SECONDS, INTERVAL_SECONDS, TimeUnit.SECONDS);
     }
@@ -57,57 +50,37 @@ final class GoalListener {
 
     void skipped(TestIdentifier test) {
         total.addAndGet(test.isTest() ? -1 : 0);
-        noteSkipped(test);
     }
 
-    void finished(TestIdentifier test, TestExecutionResult result) {
+    void finished(TestIdentifier test) {
         done.addAndGet(test.isTest() ? 1 : 0);
-        if (result.getStatus() == TestExecutionResult.Status.ABORTED) {
-            noteSkipped(test);
-            return;
+    }
+
+    void failed(TestIdentifier test, @Nullable Throwable failure) {
+        StringWriter trace = new StringWriter();
+        if (failure != null) {
+            failure.printStackTrace(new PrintWriter(trace));
         }
-        String earlier = FAILED.remove(test.getUniqueId());
-        if (earlier != null) {
-            goal.note(GoalRun.Kind.REPLACED, earlier);
-        }
-        if (result.getStatus() == TestExecutionResult.Status.FAILED) {
-            noteFailed(test, result.getThrowable().orElse(null));
-        }
+        String invocation = test.getUniqueId().matches(".*:#\\d+]") ? " " + test.getDisplayName() : "";
+        String text = trace.toString()
+                .lines()
+                .filter(line -> !line.matches(
+                        "\\s+at (org\\.(junit|apache\\.maven)\\.|java\\.base/|dev\\.whirled\\.junit\\.internal\\.).*"))
+                .limit(LONGEST_TRACE)
+                .collect(Collectors.joining(
+                        "\n", "Failed: " + TestName.of(test, plan).selector() + invocation + "\n", "\n"));
+        // Users' text in it loses its control characters.
+        out.println(StyledText.of(text).toString());
     }
 
     void close() {
         timer.shutdownNow();
-        goal.note(GoalRun.Kind.ENDED);
-    }
-
-    private void noteFailed(TestIdentifier test, @Nullable Throwable failure) {
-        TestName name = nameOf(test);
-        String id = UUID.randomUUID().toString();
-        // An engine's failure stands: it takes part in every rerun, without the tests that made it fail.
-        if (!name.classes().isEmpty()) {
-            FAILED.put(test.getUniqueId(), id);
-        }
-        if (Failures.isOnlyAboutScreens(failure)
-                || (failure != null && failure.getClass().getName().equals(EMPTY_SUITE))) {
-            goal.note(GoalRun.Kind.EXCUSED, id);
-        } else {
-            String invocation = test.getUniqueId().matches(".*:#\\d+]") ? " " + test.getDisplayName() : "";
-            goal.noteFailure(name.selector() + invocation, name.prefix(), failure, id);
-        }
-    }
-
-    private void noteSkipped(TestIdentifier test) {
-        TestName name = nameOf(test);
-        goal.note(GoalRun.Kind.SKIPPED, name.selector(), name.prefix());
+        goal.setRunning(id, false);
     }
 
     private void printProgress() {
         TestIdentifier test = running;
         out.println("Ran " + done + " of " + total + " screen tests"
-                + (test == null ? "" : ", now " + nameOf(test).selector()));
-    }
-
-    private TestName nameOf(TestIdentifier test) {
-        return TestName.of(test, plan::getParent, TestIdentifier::getSource);
+                + (test == null ? "" : ", now " + TestName.of(test, plan).selector()));
     }
 }

@@ -1,15 +1,25 @@
 package dev.whirled.junit.internal.launcher;
 
+import dev.whirled.junit.ScreenTest;
+import dev.whirled.junit.Snapshot;
+import dev.whirled.junit.WithScreen;
 import dev.whirled.junit.internal.run.TestClass;
 import dev.whirled.snapshot.internal.store.FileNames;
+import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.junit.platform.commons.support.ReflectionSupport;
 import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.support.descriptor.ClassSource;
 import org.junit.platform.engine.support.descriptor.MethodSource;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.TestPlan;
 
 /**
  * Where a node of JUnit's tree stands in the code.
@@ -18,6 +28,10 @@ import org.junit.platform.engine.support.descriptor.MethodSource;
  * @param method the method, or null for a class
  */
 record TestName(List<Class<?>> classes, @Nullable MethodSource method) {
+    static TestName of(TestIdentifier test, TestPlan plan) {
+        return of(test, plan::getParent, TestIdentifier::getSource);
+    }
+
     static <N> TestName of(N node, Function<N, Optional<N>> parent, Function<N, Optional<TestSource>> source) {
         List<Class<?>> classes = new ArrayList<>();
         MethodSource method = null;
@@ -41,6 +55,24 @@ record TestName(List<Class<?>> classes, @Nullable MethodSource method) {
         return classes.isEmpty()
                 ? ""
                 : FileNames.folder(className()) + (method == null ? "" : FileNames.method(methodName()));
+    }
+
+    /** Tells whether the extension sees it; for a class, whether the extension sees one of its own methods. */
+    boolean mayBeAScreenTest() {
+        if (classes.isEmpty()) {
+            return false;
+        }
+        Predicate<AnnotatedElement> marked = element -> AnnotationSupport.isAnnotated(element, ScreenTest.class)
+                || AnnotationSupport.isAnnotated(element, WithScreen.class);
+        return classes.stream().anyMatch(marked)
+                || !ReflectionSupport.findMethods(
+                                classes.get(classes.size() - 1),
+                                other -> (method == null || other.getName().equals(methodName()))
+                                        && (marked.test(other)
+                                                || List.of(other.getParameterTypes())
+                                                        .contains(Snapshot.class)),
+                                HierarchyTraversalMode.TOP_DOWN)
+                        .isEmpty();
     }
 
     String className() {

@@ -6,9 +6,12 @@ import dev.whirled.junit.internal.run.Failures;
 import dev.whirled.junit.internal.run.JupiterRun;
 import dev.whirled.junit.internal.run.LateFailures;
 import dev.whirled.junit.internal.run.RunSettings;
-import dev.whirled.junit.internal.run.TestRun;
-import dev.whirled.snapshot.internal.results.GoalRun;
+import dev.whirled.junit.internal.run.Verdicts;
+import dev.whirled.snapshot.internal.results.GoalFolder;
+import dev.whirled.snapshot.internal.results.Verdict;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -24,6 +27,9 @@ public final class VerdictListener implements TestExecutionListener {
         ModuleAccess.ensure();
     }
 
+    /** The tests that failed under a goal in this JVM, which Surefire may run again. */
+    private static final Set<String> FAILED = ConcurrentHashMap.newKeySet();
+
     private @Nullable TestPlan plan;
     private @Nullable GoalListener goal;
     private final LateFailures late = new LateFailures();
@@ -35,7 +41,7 @@ public final class VerdictListener implements TestExecutionListener {
     public void testPlanExecutionStarted(TestPlan started) {
         plan = started;
         late.open();
-        GoalRun run = GoalRun.ofThisJvm();
+        GoalFolder run = GoalFolder.ofThisJvm();
         goal = run == null ? null : new GoalListener(run, started);
         StandardStreams.hold();
     }
@@ -59,6 +65,7 @@ public final class VerdictListener implements TestExecutionListener {
 
     @Override
     public void executionSkipped(TestIdentifier test, String reason) {
+        record(test, Verdict.ABORTED);
         if (goal != null) {
             goal.skipped(test);
         }
@@ -66,12 +73,23 @@ public final class VerdictListener implements TestExecutionListener {
 
     @Override
     public void executionFinished(TestIdentifier test, TestExecutionResult result) {
-        if (result.getStatus() != TestExecutionResult.Status.SUCCESSFUL
-                && !Failures.isOnlyAboutScreens(result.getThrowable().orElse(null))) {
-            noteFailure(test, Objects.requireNonNull(plan));
+        Throwable thrown = result.getThrowable().orElse(null);
+        if (result.getStatus() != TestExecutionResult.Status.SUCCESSFUL && !Failures.isOnlyAboutScreens(thrown)) {
+            boolean failed = result.getStatus() == TestExecutionResult.Status.FAILED;
+            noteLateFailure(test);
+            if (goal != null && failed) {
+                goal.failed(test, thrown);
+                // An engine's failure stands: it takes part in every rerun, without the tests that made it fail.
+                if (!nameOf(test).classes().isEmpty()) {
+                    FAILED.add(test.getUniqueId());
+                }
+            }
+            record(test, failed ? Verdict.FAILED : Verdict.ABORTED);
+        } else if (goal != null && FAILED.remove(test.getUniqueId())) {
+            record(test, Verdict.SOUND);
         }
         if (goal != null) {
-            goal.finished(test, result);
+            goal.finished(test);
         }
     }
 
@@ -84,23 +102,43 @@ public final class VerdictListener implements TestExecutionListener {
         }
     }
 
-    private void noteFailure(TestIdentifier test, TestPlan plan) {
-        TestName name = TestName.of(test, plan::getParent, TestIdentifier::getSource);
-        if (name.classes().isEmpty()) {
-            return;
+    private void noteLateFailure(TestIdentifier test) {
+        TestName name = nameOf(test);
+        if (!name.classes().isEmpty()) {
+            String id = test.getUniqueId();
+            late.add(
+                    id,
+                    name.prefix() + (name.method() == null ? "" : JupiterRun.numbersIn(id)),
+                    name.classes().get(0));
         }
-        String id = test.getUniqueId();
-        late.add(
-                id,
-                name.prefix() + (name.method() == null ? "" : JupiterRun.numbersIn(id)),
-                name.classes().get(0));
+    }
+
+    private void record(TestIdentifier test, Verdict verdict) {
+        TestName name = nameOf(test);
+        if (!name.classes().isEmpty()) {
+            verdictsOf(name.classes().get(0))
+                    .record(name.className(), name.methodName(), test.getUniqueId(), verdict, name::mayBeAScreenTest);
+        } else if (goal != null) {
+            // What has no class, such as an engine, goes to the journal of any that the run has.
+            TestPlan all = Objects.requireNonNull(plan);
+            all.getRoots().stream()
+                    .flatMap(engine -> all.getChildren(engine).stream())
+                    .flatMap(node -> nameOf(node).classes().stream())
+                    .findFirst()
+                    .ifPresent(type ->
+                            verdictsOf(type).record(name.selector(), "", test.getUniqueId(), verdict, () -> false));
+        }
+    }
+
+    private Verdicts verdictsOf(Class<?> testClass) {
         try {
-            TestRun.withdraw(name.classes(), name.methodName(), plan.getConfigurationParameters()::get);
+            return new Verdicts(testClass, Objects.requireNonNull(plan).getConfigurationParameters()::get);
         } catch (NoSuchMethodError oldLauncher) {
-            TestRun.withdraw(
-                    name.classes(),
-                    name.methodName(),
-                    RunSettings.outsideJupiter(name.classes().get(0)));
+            return new Verdicts(testClass, RunSettings.outsideJupiter(testClass));
         }
+    }
+
+    private TestName nameOf(TestIdentifier test) {
+        return TestName.of(test, Objects.requireNonNull(plan));
     }
 }

@@ -1,6 +1,5 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.snapshot.internal.results.GoalRun;
 import dev.whirled.snapshot.internal.results.Owner;
 import dev.whirled.snapshot.internal.results.TestResult;
 import dev.whirled.snapshot.internal.results.Verdict;
@@ -54,15 +53,11 @@ public final class AnyFramework {
 
     /** Leaves the results. {@code thrown} is what the test is about to fail with, and stays its failure. */
     public void publish(@Nullable Throwable thrown) {
-        GoalRun goal = run.settings.goal;
-        if (goal != null && !LateFailures.areWatched()) {
-            // No launcher is there to tell the goal.
-            goal.note(GoalRun.Kind.RAN);
-            if (thrown != null && Failures.isAbort(thrown)) {
-                goal.note(GoalRun.Kind.SKIPPED, place.name(), place.base());
-            } else if (thrown != null) {
-                goal.noteFailure(place.name(), place.base(), thrown, Builds.JVM + place.base() + place.part());
-            }
+        if (thrown != null && !Failures.isOnlyAboutScreens(thrown) && !LateFailures.areWatched()) {
+            // No launcher is there to give the verdict.
+            Verdict verdict = Failures.isAbort(thrown) ? Verdict.ABORTED : Verdict.FAILED;
+            new Verdicts(testClass, run.settings.parameters)
+                    .record(place.owner().name(), place.method(), "[" + place.id() + "]", verdict, () -> true);
         }
         TestResult result = checks.recorded();
         if (result != null && result.verdict() == Verdict.SOUND && result.needsAttention()) {

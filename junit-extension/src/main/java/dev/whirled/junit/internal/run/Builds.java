@@ -1,6 +1,6 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.snapshot.internal.results.GoalRun;
+import dev.whirled.snapshot.internal.results.GoalFolder;
 import dev.whirled.snapshot.internal.results.Origin;
 import dev.whirled.snapshot.internal.store.Folders;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ public final class Builds {
 
     private Builds() {}
 
-    static Origin origin(Folders folders, @Nullable GoalRun goal, String suite) {
+    static Origin origin(Folders folders, @Nullable GoalFolder goal, String suite) {
         return Origin.of(folders, goal == null ? BUILD : goal.build(), lane(), JVM + suite, STARTED);
     }
 

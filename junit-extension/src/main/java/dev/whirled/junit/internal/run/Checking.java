@@ -7,12 +7,10 @@ import dev.whirled.snapshot.internal.results.Comparison;
 import dev.whirled.snapshot.internal.results.Shelves;
 import dev.whirled.snapshot.internal.results.Status;
 import dev.whirled.snapshot.internal.store.AtomicFiles;
-import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.LetterCase;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Holds one snapshot against its golden file, and keeps its screens if that file does not hold them. */
 final class Checking {
@@ -40,15 +38,5 @@ final class Checking {
                 comparison.golden,
                 comparison.status.passes() ? List.of() : content.notes(),
                 null);
-    }
-
-    /** Tells whether a snapshot is named after a system or a property's value, and so may stand in for the unnamed one. */
-    static boolean isNamedForItsSurroundings(String path) {
-        String file = path.substring(path.lastIndexOf('/') + 1);
-        String stem = file.substring(0, file.indexOf('.'));
-        return FileNames.namesASystem(file.substring(stem.length()))
-                || Stream.concat(System.getProperties().values().stream(), System.getenv().values().stream())
-                        .map(String::valueOf)
-                        .anyMatch(value -> value.length() > 1 && file.equals(FileNames.file(stem, value)));
     }
 }

@@ -8,8 +8,8 @@ import dev.whirled.snapshot.internal.inline.InlineText;
 import dev.whirled.snapshot.internal.inline.SiteFinder;
 import dev.whirled.snapshot.internal.results.Check;
 import dev.whirled.snapshot.internal.results.Comparison;
-import dev.whirled.snapshot.internal.results.GoalRun;
 import dev.whirled.snapshot.internal.results.Literal;
+import dev.whirled.snapshot.internal.results.Shelves;
 import dev.whirled.snapshot.internal.results.Status;
 import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
@@ -81,7 +81,7 @@ public final class InlineChecks {
     }
 
     /** Returns a check for each different screen that each literal met. Only a failure reads the source. */
-    synchronized List<Check> settle(Folders folders, @Nullable GoalRun goal) {
+    synchronized List<Check> settle(Folders folders, @Nullable Shelves trees) {
         List<Check> checks = new ArrayList<>();
         sights.forEach((call, seen) -> {
             String path = pathOf(call);
@@ -89,8 +89,8 @@ public final class InlineChecks {
             for (Sight sight : seen) {
                 Check check = Check.inline(path, sight.status, sight.notes, literal(folders, call, sight, disputed));
                 checks.add(check);
-                if (goal != null && !sight.tree.isEmpty()) {
-                    goal.note(GoalRun.Kind.TREE, check.fileIn(folders).toString(), sight.tree);
+                if (trees != null) {
+                    trees.keepTree(path, sight.tree);
                 }
             }
         });

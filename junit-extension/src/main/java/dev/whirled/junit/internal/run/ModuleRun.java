@@ -3,7 +3,6 @@ package dev.whirled.junit.internal.run;
 import dev.whirled.snapshot.internal.report.RepeatedDiffs;
 import dev.whirled.snapshot.internal.report.Report;
 import dev.whirled.snapshot.internal.results.Approval;
-import dev.whirled.snapshot.internal.results.GoalRun;
 import dev.whirled.snapshot.internal.results.Journal;
 import dev.whirled.snapshot.internal.results.Ledger;
 import dev.whirled.snapshot.internal.results.Origin;
@@ -62,7 +61,7 @@ final class ModuleRun {
             Journal.readLeniently(folders.output).forEach(this::remember);
         }
         if (settings.goal != null) {
-            settings.goal.note(GoalRun.Kind.OUTPUT, folders.module.toString(), folders.output.toString());
+            settings.goal.addJournal(folders);
         }
     }
 
@@ -84,7 +83,9 @@ final class ModuleRun {
     }
 
     synchronized void add(TestResult result, @Nullable Ending ending) {
-        entries.add(new Entry(result, ending));
+        if (!RunSettings.MUTATED) {
+            entries.add(new Entry(result, ending));
+        }
     }
 
     synchronized void publish(List<Throwable> problems) {
@@ -119,6 +120,9 @@ final class ModuleRun {
 
     /** Takes back a result that has been published, and any approval of it, since its test went on to fail. */
     synchronized void retract(TestResult failed) {
+        if (RunSettings.MUTATED) {
+            return;
+        }
         Journal.rewrite(folders.output, List.of(), all -> {
             for (TestResult result : all) {
                 if (result.origin().equals(origin)

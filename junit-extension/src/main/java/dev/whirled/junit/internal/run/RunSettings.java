@@ -1,12 +1,13 @@
 package dev.whirled.junit.internal.run;
 
-import dev.whirled.snapshot.internal.results.GoalRun;
+import dev.whirled.snapshot.internal.results.GoalFolder;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.Modules;
 import dev.whirled.snapshot.internal.store.Switches;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +19,19 @@ public final class RunSettings {
         Optional<String> get(String name);
     }
 
+    /**
+     * Whether this JVM is one of PIT's, whose screens come from mutated code. It leaves no results and approves nothing.
+     * PIT gives its tests no other sign than its main class.
+     */
+    static final boolean MUTATED = System.getProperty("sun.java.command", "").startsWith("org.pitest.");
+
     final Parameters parameters;
 
     /** A goal decides for itself when the run is over, so under one no screen fails a test, and none is approved. */
-    final @Nullable GoalRun goal = GoalRun.ofThisJvm();
+    final @Nullable GoalFolder goal = GoalFolder.ofThisJvm();
 
     /** The exception: a changed screen fails its test where Surefire runs that again, since the next try may pass. */
-    final boolean reruns = goal != null && Boolean.getBoolean(GoalRun.RERUNS);
+    final boolean reruns = goal != null && goal.has(GoalFolder.Request.RERUNS);
 
     final boolean update;
     final boolean dryRun;
@@ -40,10 +47,10 @@ public final class RunSettings {
                     + " Remove it, also from the copy among the compiled classes, and pass -D" + Switches.UPDATE
                     + "=true to a run that is to approve.");
         }
-        update = Switches.isOn(Switches.UPDATE, property) && goal == null;
+        update = Switches.isOn(Switches.UPDATE, property) && goal == null && !MUTATED;
         dryRun = isOn(Switches.DRY_RUN);
         upgrade = isOn(Switches.UPGRADE);
-        trees = goal != null && goal.has(GoalRun.Kind.WANTS_TREES);
+        trees = goal != null && goal.has(GoalFolder.Request.TREES);
     }
 
     /** Returns the parameters that JUnit would have: system properties, then junit-platform.properties. */
@@ -61,10 +68,17 @@ public final class RunSettings {
     }
 
     static Folders foldersOf(Class<?> testClass, Parameters parameters) {
-        return new Folders(
-                Modules.of(testClass),
-                parameters.get(Folders.SCREENS_PROPERTY).orElse(null),
+        Path module = Modules.of(testClass);
+        String screens = parameters.get(Folders.SCREENS_PROPERTY).orElse(null);
+        Folders folders = new Folders(
+                module,
+                Modules.testClassesOf(testClass, module),
+                screens,
                 parameters.get(Folders.OUTPUT_PROPERTY).orElse(null));
+        // A failure's message needs the screens in files, which must not replace those that wait.
+        return MUTATED
+                ? new Folders(module, screens, folders.output.resolve("mutants").toString())
+                : folders;
     }
 
     /** Tells whether this run itself approves, so that what it can approve fails no test. */

@@ -5,7 +5,6 @@ import dev.whirled.snapshot.internal.format.Shot;
 import dev.whirled.snapshot.internal.inline.InlineCall;
 import dev.whirled.snapshot.internal.report.Traces;
 import dev.whirled.snapshot.internal.results.Check;
-import dev.whirled.snapshot.internal.results.GoalRun;
 import dev.whirled.snapshot.internal.results.Outcome;
 import dev.whirled.snapshot.internal.results.Outcomes;
 import dev.whirled.snapshot.internal.results.Status;
@@ -124,9 +123,8 @@ public final class TestChecks {
             throw remember(twice);
         }
         Check check = Checking.check(folders, place.module().shelves, path, content);
-        GoalRun goal = run.settings.goal;
-        if (goal != null && !tree.isEmpty()) {
-            goal.note(GoalRun.Kind.TREE, folders.screens.resolve(path).toString(), tree);
+        if (wantsTrees()) {
+            place.module().shelves.keepTree(path, tree);
         }
         synchronized (this) {
             checks.add(check);
@@ -176,7 +174,7 @@ public final class TestChecks {
             finished = true;
             all = new ArrayList<>(checks);
             if (inline != null) {
-                all.addAll(inline.settle(place.module().folders, run.settings.goal));
+                all.addAll(inline.settle(place.module().folders, wantsTrees() ? place.module().shelves : null));
                 lost = lost == null && ended == null ? inline.unchecked() : lost;
             }
         }
@@ -188,7 +186,7 @@ public final class TestChecks {
         }
         // Without a key of its own, a dynamic test shares the unnamed file with its siblings.
         boolean ownsFile = factory == null || !path(null).equals(factory.path(null));
-        if (ownsFile && verdict == Verdict.SOUND && isGoldenLeftUnchecked(all)) {
+        if (ownsFile && verdict == Verdict.SOUND && all.isEmpty() && hasUnclaimedGolden()) {
             all.add(Check.bare(path(null), Status.UNCHECKED));
         }
         TestResult result = record(verdict, all, traces, ended == null || Failures.isAbort(ended) ? lost : ended);
@@ -237,10 +235,7 @@ public final class TestChecks {
                 .filter(outcome -> abort == null ? !isForgiven(outcome) : outcome.status() != Status.NEW)
                 .toList();
         if (failed.isEmpty()) {
-            // Snapshot.run may be one of several calls in its test, and a failure would keep the others from running.
-            if (run.settings.reruns
-                    && place.owner().members() != null
-                    && result.checks().stream().anyMatch(check -> check.status() == Status.CHANGED)) {
+            if (run.settings.reruns && result.asksForARerun()) {
                 throw Failures.forRerun();
             }
             return;
@@ -257,19 +252,13 @@ public final class TestChecks {
         return run.settings.goal != null || (run.settings.approves() && outcome.canBeApproved());
     }
 
-    private boolean isGoldenLeftUnchecked(List<Check> all) {
+    private boolean hasUnclaimedGolden() {
         String unnamed = path(null);
-        for (Check check : all) {
-            if (check.path().equals(unnamed)) {
-                return false;
-            }
-        }
         Folders folders = place.module().folders;
         return !anyDynamicCheck
                 && folders.screens.resolve(unnamed).toFile().isFile()
                 && !run.isClaimed(folders, unnamed)
-                && !AnyFramework.hasClaimed(folders, unnamed)
-                && all.stream().noneMatch(check -> Checking.isNamedForItsSurroundings(check.path()));
+                && !AnyFramework.hasClaimed(folders, unnamed);
     }
 
     private synchronized InlineChecks inline() {

@@ -1,16 +1,15 @@
 package dev.whirled.junit.internal.run;
 
+import dev.whirled.junit.ScreenTest;
+import dev.whirled.junit.Snapshot;
 import dev.whirled.snapshot.internal.results.Owner;
 import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.Modules;
-import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,9 +26,6 @@ import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Names the files of one test class, as it runs: an inherited test belongs to the subclass. */
 public final class TestClass {
-    private static final String SNAPSHOT = "dev.whirled.junit.Snapshot";
-    private static final String WITH_SCREEN = "dev.whirled.junit.WithScreen";
-    private static final String SCREEN_TEST = "dev.whirled.junit.ScreenTest";
 
     private final List<Class<?>> classes;
     private final String folder;
@@ -41,7 +36,7 @@ public final class TestClass {
     private boolean shared;
 
     /** Takes the class with those that it is {@code @Nested} in, outermost first. */
-    public TestClass(List<Class<?>> classes) {
+    TestClass(List<Class<?>> classes) {
         this.classes = classes;
         folder = FileNames.folder(nameOf(classes));
         index(classes.get(classes.size() - 1));
@@ -57,42 +52,15 @@ public final class TestClass {
         return name.toString();
     }
 
-    public boolean isScreenTest(Method method) {
-        return shared || takesSnapshot(method) || isMarked(method);
-    }
-
-    /** Tells whether a test that takes no snapshot still has a golden file, for which the extension fails it. */
-    public boolean hasLeftAGoldenFile(Method method) {
-        if (!isExtended(method) && classes.stream().noneMatch(TestClass::isExtended)) {
-            return false;
-        }
-        Path screens = RunSettings.foldersOf(classes.get(0), RunSettings.outsideJupiter(classes.get(0))).screens;
-        return Stream.of("", "-1")
-                .anyMatch(number -> Files.exists(screens.resolve(FileNames.file(base(method) + number, null))));
-    }
-
-    private static boolean isExtended(AnnotatedElement element) {
-        return Stream.of(element.getAnnotations())
-                .flatMap(annotation -> Stream.concat(
-                        Stream.of(annotation),
-                        Stream.of(annotation.annotationType().getAnnotations())))
-                .anyMatch(annotation -> annotation.annotationType().getName().equals(WITH_SCREEN));
-    }
-
-    private static boolean isMarked(Method method) {
-        for (Annotation annotation : method.getDeclaredAnnotations()) {
-            if (annotation.annotationType().getName().equals(SCREEN_TEST)) {
-                return true;
-            }
-        }
-        return false;
+    private boolean isScreenTest(Method method) {
+        return shared || takesSnapshot(method) || AnnotationSupport.isAnnotated(method, ScreenTest.class);
     }
 
     /** Returns what can own golden files in its folder, as {@link Owner#members()} lists it. */
-    public List<String> members() {
+    List<String> members() {
         List<String> members = new ArrayList<>(innerClasses);
-        for (List<Method> namesakes : methodsByLowerName.values()) {
-            for (Method method : namesakes) {
+        for (List<Method> alike : methodsByLowerName.values()) {
+            for (Method method : alike) {
                 if (isScreenTest(method)) {
                     members.add(FileNames.method(method.getName()));
                 }
@@ -140,7 +108,7 @@ public final class TestClass {
     /** Returns what the paths of a method's files start with, inside the screens folder. */
     String base(Method method) {
         StringBuilder base = new StringBuilder(folder).append(FileNames.method(method.getName()));
-        if (isOverloaded(method) && !(method.getParameterCount() == 1 && isSnapshot(method.getParameterTypes()[0]))) {
+        if (isOverloaded(method) && !(method.getParameterCount() == 1 && takesSnapshot(method))) {
             StringBuilder types = new StringBuilder();
             for (Class<?> type : method.getParameterTypes()) {
                 types.append(types.isEmpty() ? "" : "-")
@@ -153,7 +121,7 @@ public final class TestClass {
 
     private static boolean takesSnapshot(Executable method) {
         for (Class<?> type : method.getParameterTypes()) {
-            if (isSnapshot(type)) {
+            if (type == Snapshot.class) {
                 return true;
             }
         }
@@ -162,13 +130,9 @@ public final class TestClass {
 
     private static boolean runsAroundEach(Method method) {
         // Searching the annotations of annotations is slow, and most of these methods are marked as screen tests.
-        return !isMarked(method)
+        return !method.isAnnotationPresent(ScreenTest.class)
                 && (AnnotationSupport.isAnnotated(method, BeforeEach.class)
                         || AnnotationSupport.isAnnotated(method, AfterEach.class));
-    }
-
-    private static boolean isSnapshot(Class<?> type) {
-        return type.getName().equals(SNAPSHOT);
     }
 
     /** Also refuses two screen tests whose names differ by letter case alone, even when only one of them runs. */
@@ -196,9 +160,9 @@ public final class TestClass {
         for (Method method : type.getDeclaredMethods()) {
             if (!method.isSynthetic() && !Modifier.isStatic(method.getModifiers())) {
                 String name = method.getName().toLowerCase(Locale.ROOT);
-                List<Method> namesakes = methodsByLowerName.getOrDefault(name, new ArrayList<>(1));
-                namesakes.add(method);
-                methodsByLowerName.put(name, namesakes);
+                List<Method> alike = methodsByLowerName.getOrDefault(name, new ArrayList<>(1));
+                alike.add(method);
+                methodsByLowerName.put(name, alike);
                 shared |= takesSnapshot(method) && runsAroundEach(method);
             }
         }

@@ -2,10 +2,7 @@ package dev.whirled.junit.internal.run;
 
 import dev.whirled.snapshot.internal.report.RepeatedDiffs;
 import dev.whirled.snapshot.internal.results.Check;
-import dev.whirled.snapshot.internal.results.GoalRun;
-import dev.whirled.snapshot.internal.results.Journal;
 import dev.whirled.snapshot.internal.store.Folders;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +12,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** What the tests of one run share: its settings, their modules, and their claims to files. */
-public final class TestRun {
+final class TestRun {
     final RunSettings settings;
     final RepeatedDiffs told = new RepeatedDiffs();
 
@@ -32,20 +29,6 @@ public final class TestRun {
     TestRun(RunSettings.Parameters parameters, String suite) {
         settings = new RunSettings(parameters);
         this.suite = suite;
-    }
-
-    /** Withdraws what earlier builds left of a test or, with an empty method, a class that failed in this one. */
-    public static void withdraw(List<Class<?>> classes, String method, RunSettings.Parameters parameters) {
-        if (parameters.get(Folders.SCREENS_PROPERTY).filter(String::isBlank).isEmpty()) {
-            Folders folders = RunSettings.foldersOf(classes.get(0), parameters);
-            if (Files.exists(folders.report())) {
-                Journal.start(
-                        folders.output,
-                        Builds.origin(folders, GoalRun.ofThisJvm(), ""),
-                        TestClass.nameOf(classes),
-                        method);
-            }
-        }
     }
 
     ModuleRun moduleOf(Class<?> testClass) {
