@@ -39,6 +39,11 @@
       <artifactId>whirled-junit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Its -Dtest= patterns are the measure of ours. -->
     <dependency>
       <groupId>org.apache.maven.surefire</groupId>

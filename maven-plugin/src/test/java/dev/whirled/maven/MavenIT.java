@@ -19,23 +19,31 @@ abstract class MavenIT {
     static final String GOLDEN = "src/test/screens/app/GreetingTest/greets.frame";
 
     Project project;
+    Build build;
 
     @BeforeEach
     void createProject(@TempDir Path folder) throws IOException {
         Assumptions.assumeFalse(OS.WINDOWS.isCurrentOs(), "These tests start Maven's shell script");
         project = new Project(folder);
+        build = new Build(project);
     }
 
     /** Starts Maven on a pseudo-terminal, between two readings of the terminal's modes. */
     VirtualTerminal inTerminal(Snapshot snapshot, String redirection, String... arguments) {
+        List<String> command = project.command(arguments);
+        command.add("--quiet");
+        return inTerminal(snapshot, redirection, command);
+    }
+
+    /** The same for any command. */
+    VirtualTerminal inTerminal(Snapshot snapshot, String redirection, List<String> command) {
         VirtualTerminal terminal =
                 snapshot.terminal().timeout(Duration.ofMinutes(2)).directory(project.root);
         project.environment.forEach(terminal::environment);
         String script = "trap : INT; before=$(stty -g); \"$@\" " + redirection + "; code=$?; "
                 + "[ $before = $(stty -g) ] && modes=restored || modes=changed; echo \"exit $code, modes $modes.\"";
         List<String> words = new ArrayList<>(List.of("-c", script, "sh"));
-        words.addAll(project.command(arguments));
-        words.add("--quiet");
+        words.addAll(command);
         return terminal.launch("sh", words.toArray(String[]::new));
     }
 
@@ -52,6 +60,13 @@ abstract class MavenIT {
                 void greets(Snapshot snapshot) {
                     snapshot.verify(Template.of(box("Hello, ", text("peas").color(GREEN)).name("card").border()));
                 }
+                """);
+    }
+
+    void addWords(String module) throws IOException {
+        project.test(module, "WordsTest", """
+                @ScreenTest void one(Snapshot s) { s.verifyOutput(System.getProperty("word", "here")); }
+                @ScreenTest void two(Snapshot s) { s.verifyOutput(System.getProperty("word", "here")); }
                 """);
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
@@ -38,12 +39,17 @@ class ModulesIT extends MavenIT {
     }
 
     private void saveAndPass() throws Exception {
-        project.fails("whirled:run").has("Hello, peas").lacks("not a screen test", "IllegalAccess");
-        project.passes("whirled:accept");
+        project.write("src/test/resources/junit-platform.properties", "whirled.screens=golden");
+        project.test("PlainTest", "@Test void plain() { System.out.println(\"not a screen test\"); }");
+        project.fails("whirled:run")
+                .has("Hello, peas", "golden/app/ProgramTest/title.frame", "██╗")
+                .lacks("not a screen test", "IllegalAccess");
+        project.passes("whirled:accept", "test")
+                .has("Tests run: 4, Failures: 0, Errors: 0, Skipped: 0", "not a screen test");
         assertEquals(
-                List.of("ProgramTest/child.frame", "ProgramTest/prompt.frame", "ProgramTest/title.frame"),
-                project.screens());
-        project.passes("test").has("Tests run: 4, Failures: 0, Errors: 0, Skipped: 0", "not a screen test");
+                Set.of("child.frame", "prompt.frame", "title.frame"),
+                Set.of(project.root.resolve("golden/app/ProgramTest").toFile().list()));
+        assertEquals(List.of(), project.screens());
     }
 
     private void addProgram(String extensionsModule, String jline, String version) throws IOException {
@@ -77,8 +83,6 @@ class ModulesIT extends MavenIT {
                 void child(Snapshot snapshot) {
                     snapshot.verify(snapshot.terminal().timeout(java.time.Duration.ofMinutes(1)).launch(Hello.class).await("peas").screen());
                 }
-                @Test
-                void plain() { System.out.println("not a screen test"); }
                 """.formatted(extensionsModule));
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The player through Maven: its keys, and the terminal after each way out. */
 @WithScreen(width = 120, height = 60)
@@ -58,10 +59,15 @@ class PlayIT extends MavenIT {
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
-            value = {"normally; 0; step three", "exit; 1; exit code 3", "driver; 1; \"three\"", "factory; 1; \"two\""})
-    void theProgramEnds(String end, int exitCode, String told, Snapshot snapshot) {
-        awaitEnd(inTerminal(snapshot, "", "whirled:play", "-Dend=" + end), exitCode)
+            value = {"normally; 0; step three", "driver; 1; \"three\"", "factory; 1; \"two\""})
+    void theProgramEnds(String end, int exitCode, String told, Snapshot snapshot) throws IOException {
+        awaitEnd(inTerminal(snapshot, "", build.commandLine("-Dend=" + end, "play", "app.Steps")), exitCode)
                 .has(told, "printed by the driver");
+    }
+
+    @ScreenTest
+    void theProgramExits(Snapshot snapshot) {
+        awaitEnd(inTerminal(snapshot, "", "whirled:play", "-Dend=exit"), 1).has("exit code 3", "printed by the driver");
     }
 
     @ScreenTest
@@ -71,12 +77,15 @@ class PlayIT extends MavenIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"false, 1", "true, 143"})
-    void sigterm(boolean toMaven, int exitCode, Snapshot snapshot) throws IOException {
-        VirtualTerminal terminal = inTerminal(snapshot, "", "whirled:play").await("step one");
+    @ValueSource(booleans = {false, true})
+    void sigterm(boolean toMaven, Snapshot snapshot) throws IOException {
+        VirtualTerminal terminal = toMaven
+                ? inTerminal(snapshot, "", "whirled:play")
+                : inTerminal(snapshot, "", build.commandLine("play", "app.Steps"));
+        terminal.await("step one");
         ProcessHandle player =
                 ProcessHandle.of(Long.parseLong(project.read("pid"))).orElseThrow();
         (toMaven ? player.parent().orElseThrow() : player).destroy();
-        awaitEnd(terminal, exitCode).has("printed by the driver");
+        awaitEnd(terminal, 143).has("printed by the driver");
     }
 }

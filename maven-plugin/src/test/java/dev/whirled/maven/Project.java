@@ -22,9 +22,14 @@ import java.util.stream.Stream;
 final class Project {
     static final String VERSION = System.getProperty("it.version");
 
-    /** One for each fork, since Maven 3.8 does not lock a local repository. */
-    private static final Path REPOSITORY =
-            copyOfBuild(Path.of(System.getProperty("it.repository") + "-" + System.getProperty("it.fork")));
+    /** One for each fork, since Maven 3.8 does not lock a local repository. Tests that start no Maven need none. */
+    private static final class Repository {
+        static final Path FOLDER =
+                copyOfBuild(Path.of(System.getProperty("it.repository") + "-" + System.getProperty("it.fork")));
+    }
+
+    /** A sample's JVMs end before the optimising compiler could pay its way. */
+    static final String QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData";
 
     private static final String IMPORTS = """
             package app;
@@ -35,10 +40,8 @@ final class Project {
             """;
 
     final Path root;
-    final Map<String, String> environment = new HashMap<>(Map.of(
-            "MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
-            "JAVA_HOME", System.getProperty("java.home"),
-            "LC_ALL", "C.UTF-8"));
+    final Map<String, String> environment = new HashMap<>(
+            Map.of("MAVEN_OPTS", QUICK_JVM, "JAVA_HOME", System.getProperty("java.home"), "LC_ALL", "C.UTF-8"));
     String maven = System.getProperty("it.maven");
     /** A command that Maven's own is given to. */
     List<String> wrapper = List.of();
@@ -64,13 +67,11 @@ final class Project {
         root = folder.resolve("my project");
         String readme = Files.readString(Path.of("../README.md"));
         String lines = readme.substring(readme.indexOf("```xml\n") + 7).split("```", 2)[0];
-        // A sample's tests are over before the optimising compiler could pay its way.
-        lines = lines.replace(
-                "</properties>", "<argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine></properties>");
+        lines = lines.replace("</properties>", "<argLine>" + QUICK_JVM + "</argLine></properties>");
         // The user's own repository saves downloads.
-        String cache =
-                "<id>cache</id><url>" + Path.of(System.getProperty("it.cache")).toUri()
-                        + "</url><releases><checksumPolicy>ignore</checksumPolicy></releases>";
+        String cache = "<id>cache</id><url>"
+                + Path.of(System.getProperty("it.cache", "")).toUri()
+                + "</url><releases><checksumPolicy>ignore</checksumPolicy></releases>";
         write("pom.xml", """
                 <project>
                   <modelVersion>4.0.0</modelVersion>
@@ -100,6 +101,16 @@ final class Project {
     Project surefire(String configuration) throws IOException {
         String name = "<artifactId>maven-surefire-plugin</artifactId>";
         return edit("pom.xml", name, name + "<configuration>" + configuration + "</configuration>");
+    }
+
+    Project dependency(String group, String artifact, String version) throws IOException {
+        return write(
+                "pom.xml",
+                read("pom.xml")
+                        .replaceFirst(
+                                "<dependencies>",
+                                "<dependencies><dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version><scope>test</scope></dependency>"
+                                        .formatted(group, artifact, version)));
     }
 
     Project test(String name, String body) throws IOException {
@@ -137,7 +148,7 @@ final class Project {
     }
 
     List<String> command(String... arguments) {
-        List<String> command = new ArrayList<>(List.of(maven + "/bin/mvn", "-Dmaven.repo.local=" + REPOSITORY));
+        List<String> command = new ArrayList<>(List.of(maven + "/bin/mvn", "-Dmaven.repo.local=" + Repository.FOLDER));
         command.addAll(0, wrapper);
         command.addAll(List.of(arguments));
         return command;
@@ -158,6 +169,17 @@ final class Project {
     Process start(String... arguments) throws IOException {
         List<String> command = command(arguments);
         command.add("-B");
+        return start(command);
+    }
+
+    /** Runs any command in the project, which must end with this exit code. */
+    Log run(List<String> command, int exitCode) throws IOException, InterruptedException {
+        int ended = finish(start(command));
+        assertEquals(exitCode, ended, log().text());
+        return log();
+    }
+
+    Process start(List<String> command) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(root.toFile())
                 .redirectErrorStream(true)

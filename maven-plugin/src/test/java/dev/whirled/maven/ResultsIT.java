@@ -1,11 +1,11 @@
 package dev.whirled.maven;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.whirled.junit.ScreenTest;
 import dev.whirled.junit.Snapshot;
-import dev.whirled.junit.VirtualTerminal;
-import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.spi.ToolProvider;
@@ -14,43 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Approving from results, with no test run. */
 class ResultsIT extends MavenIT {
-    private static final String SOURCE = "src/test/java/app/WordsTest.java";
-
-    private void addWords(String module) throws IOException {
-        project.test(module, "WordsTest", """
-                @ScreenTest void one(Snapshot s) { s.verifyOutput(System.getProperty("word", "here")); }
-                @ScreenTest void two(Snapshot s) { s.verifyOutput(System.getProperty("word", "here")); }
-                """);
-    }
-
-    @Test
-    void onlyWhatTheLastRunOfEachTestLeftIsApproved() throws Exception {
-        addWords("");
-        project.fails("test");
-        project.passes("whirled:accept", "-Dwhirled.dryRun")
-                .has("Would approve")
-                .lacks("maven-compiler-plugin");
-        project.fails("whirled:accept", "-Dwhirled.dryRun=yes").has("whirled.dryRun must be true or false");
-        assertEquals(List.of(), project.screens());
-        project.passes("whirled:accept");
-
-        project.fails("test", "-Dword=other");
-        project.passes("test", "-Dtest=WordsTest#one");
-        String two = "src/test/screens/app/WordsTest/two.frame";
-        project.edit(two, "here", "mine");
-        project.fails("whirled:accept").has(two + " has changed since").lacks("one.frame");
-        new Project.Log(project.read(two)).has("|mine");
-
-        // A run that never ends still withdraws what its tests left before, and a test that is gone leaves nothing.
-        project.fails("test", "-Dword=third");
-        project.edit(SOURCE, "one(Snapshot s) {", "one(Snapshot s) { Runtime.getRuntime().halt(0);");
-        project.fails("test", "-Dtest=WordsTest#one");
-        project.edit(
-                SOURCE,
-                "two(Snapshot s) { s.verifyOutput(System.getProperty(\"word\", \"here\"));",
-                "three(Snapshot s) {");
-        project.passes("test", "-Dtest=WordsTest#three", "whirled:accept").lacks("Approved");
-    }
 
     @Test
     void aZipFromAnotherCheckoutIsApprovedInEachModule(@TempDir Path elsewhere) throws Exception {
@@ -93,26 +56,10 @@ class ResultsIT extends MavenIT {
         }
 
         home.passes("whirled:accept", "-Dwhirled.results=../results.zip", "-Dtest=*#one")
-                .lacks("two.frame");
+                .lacks("two.frame", "maven-compiler-plugin");
 
         new Project.Log(home.read("a/src/test/screens/app/WordsTest/one.frame")).has("|CI ");
         new Project.Log(home.read("b/src/test/screens/app/WordsTest/one.frame")).has("|CI ");
-    }
-
-    @Test
-    void aRenameIsNamedAndItsBaselineKeptUntilItIsApproved() throws Exception {
-        addGreeting("");
-        project.passes("whirled:save");
-        project.edit(GREETING, "greets", "welcomes");
-
-        project.fails("whirled:prune").has("Looks renamed: " + GOLDEN, "Nothing is pruned while new screens wait");
-        project.fails("whirled:accept", "whirled:run", "-Dwhirled.strict")
-                .has("Obsolete: " + GOLDEN, "whirled.strict forbids");
-        project.fails("whirled:prune", "-Dwhirled.screens=").has("whirled.screens is empty");
-        project.passes("whirled:prune").has("Deleted " + GOLDEN);
-
-        assertEquals(List.of("GreetingTest/welcomes.frame"), project.screens());
-        new Project.Log(project.read("target/whirled/replaced/app/GreetingTest/greets.frame")).has("Hello, peas");
     }
 
     @ScreenTest(width = 80, height = 30)
@@ -123,11 +70,22 @@ class ResultsIT extends MavenIT {
                 <executions><execution><id>later</id><phase>verify</phase><goals><goal>test</goal></goals><configuration>
                   <systemPropertyVariables><whirled.output>target/later</whirled.output></systemPropertyVariables>
                 </configuration></execution></executions>""");
-        project.fails("test");
-
-        VirtualTerminal terminal = inTerminal(snapshot, "", "whirled:view", "--color=never");
-        awaitEnd(terminal, 0).has("2:9-12 green");
+        build.fails("test");
         awaitEnd(inTerminal(snapshot, "", "whirled:review").await("1 of 1").type("a"), 0)
                 .has("Approved " + GOLDEN);
+    }
+
+    @Test
+    void theResultsLieInTheBuildFolderAndGoWithIt() throws Exception {
+        addGreeting("");
+        project.edit("pom.xml", "<build>", "<build><directory>out</directory>");
+        project.passes("test", "-Dmaven.test.failure.ignore", "whirled:status", "clean", "whirled:accept")
+                .has(
+                        "Report:     out/whirled/report.html",
+                        "0 changed, 1 new",
+                        "no results of screen tests in out/whirled")
+                .lacks("whirled.output");
+        assertEquals(List.of(), project.screens());
+        assertFalse(Files.exists(project.root.resolve("target")));
     }
 }

@@ -15,6 +15,11 @@ import java.util.List;
 /** The review and the view, in a terminal. */
 @WithScreen(width = 80, height = 30)
 class ReviewIT extends MavenIT {
+    private VirtualTerminal review(Snapshot snapshot) throws Exception {
+        build.passes("view");
+        return inTerminal(snapshot, "", build.commandLine("review"));
+    }
+
     private void addNewScreens() throws Exception {
         project.test("NewTest", """
                 @ScreenTest(width = 4, height = 1) void t(Snapshot s) {
@@ -26,12 +31,11 @@ class ReviewIT extends MavenIT {
     @ScreenTest
     void showsOldBesideNewAndSavesWhatIsAccepted(Snapshot snapshot) throws Exception {
         addGreeting("");
-        project.passes("whirled:save");
+        build.passes("save");
         project.edit(GREETING, "GREEN", "RED");
         addNewScreens();
 
-        VirtualTerminal terminal =
-                inTerminal(snapshot, "", "whirled:update-all").await("1 of 5");
+        VirtualTerminal terminal = review(snapshot).await("1 of 5");
         snapshot.verify(terminal.screen().crop(0, 0, 64, 10).withoutCursor());
         terminal.type("a")
                 .await("2 of 5")
@@ -46,7 +50,7 @@ class ReviewIT extends MavenIT {
         new Project.Log(project.read(GOLDEN)).has("red");
         assertEquals(List.of("GreetingTest/greets.frame", "NewTest/t.b.frame"), project.screens());
 
-        terminal = inTerminal(snapshot, "", "whirled:update-all").await("1 of 3");
+        terminal = review(snapshot).await("1 of 3");
         awaitEnd(terminal.type("s").await("2 of 3").type("A"), 0);
         assertEquals(
                 List.of("GreetingTest/greets.frame", "NewTest/t.b.frame", "NewTest/t.c.frame", "NewTest/t.d.frame"),
@@ -63,10 +67,10 @@ class ReviewIT extends MavenIT {
                 @ScreenTest(width = 16, height = 1) void total(Snapshot s) { page(s, "total 12"); }
                 @ScreenTest void small(Snapshot s) { s.inline("").verifyOutput("\\033[32mAcme"); }
                 """);
-        project.passes("whirled:save");
+        build.passes("save");
         project.edit(source, "[32m", "[31m").edit(source, "total 12", "total 0");
 
-        VirtualTerminal terminal = inTerminal(snapshot, "", "whirled:update-all")
+        VirtualTerminal terminal = review(snapshot)
                 .await("green became red, \"12\" became \"0\"")
                 .type("s")
                 .await("accept these 3");
@@ -81,11 +85,10 @@ class ReviewIT extends MavenIT {
     void tellsOfDifferencesThatAreOutOfView(Snapshot snapshot) throws Exception {
         project.test(
                 "WideTest", "@ScreenTest(height = 40) void t(Snapshot s) { s.verifyOutput(\"was\\033[40;70Hwas\"); }");
-        project.passes("whirled:save");
+        build.passes("save");
         project.edit("src/test/java/app/WideTest.java", "\"was", "\"top")
                 .edit("src/test/java/app/WideTest.java", "Hwas", "Hend");
-        VirtualTerminal terminal =
-                inTerminal(snapshot, "", "whirled:update-all").await("1 row differs out of view");
+        VirtualTerminal terminal = review(snapshot).await("1 row differs out of view");
         ScreenAssert.assertScreen(terminal.screen()).contains("top").doesNotContain("end");
         awaitEnd(terminal.type("d").await("end").type("q"), 0);
     }
@@ -94,12 +97,7 @@ class ReviewIT extends MavenIT {
     void neitherEarlyKeysNorADumbTerminalAccept(Snapshot snapshot) throws Exception {
         addNewScreens();
         project.wrapper = List.of("sh", "-c", "read start; exec \"$@\"", "sh");
-        awaitEnd(
-                inTerminal(snapshot, "", "whirled:update-all")
-                        .paste("\ngit add -A\nA")
-                        .await("1 of 4")
-                        .type("q"),
-                0);
+        awaitEnd(review(snapshot).paste("\ngit add -A\nA").await("1 of 4").type("q"), 0);
         project.wrapper = List.of();
         project.environment.put("TERM", "dumb");
         awaitEnd(inTerminal(snapshot, "", "whirled:update-all"), 1).has("cannot show a review");
@@ -109,8 +107,8 @@ class ReviewIT extends MavenIT {
     @ScreenTest
     void endOfInputNeverAccepts(Snapshot snapshot) throws Exception {
         addNewScreens();
-        awaitEnd(inTerminal(snapshot, "", "whirled:update-all").await("1 of 4").press(Key.ctrl('d')), 0);
-        awaitEnd(inTerminal(snapshot, "", "whirled:update-all").await("1 of 4").press(Key.ctrl('c')), 130);
+        awaitEnd(review(snapshot).await("1 of 4").press(Key.ctrl('d')), 0);
+        awaitEnd(review(snapshot).await("1 of 4").press(Key.ctrl('c')), 130);
         awaitEnd(
                 inTerminal(snapshot, "</dev/null", "whirled:update-all")
                         .await("1 of 4")
@@ -120,6 +118,12 @@ class ReviewIT extends MavenIT {
 
         awaitEnd(inTerminal(snapshot, "", "whirled:update-all", "-B"), 0);
         assertEquals(4, project.screens().size());
+    }
+
+    @ScreenTest
+    void viewSpellsStylesOutWhereMavenHasNoColour(Snapshot snapshot) throws Exception {
+        addGreeting("");
+        awaitEnd(inTerminal(snapshot, "", "whirled:view", "--color=never"), 0).has("2:9-12 green");
     }
 
     @ScreenTest

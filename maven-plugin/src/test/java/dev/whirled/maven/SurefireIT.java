@@ -58,9 +58,36 @@ class SurefireIT extends MavenIT {
         project.fails("test", "-Dwhirled.update=true").has("Two different screens claim");
         assertEquals(List.of(), project.screens());
 
-        project.passes("whirled:save", "-Dtheme=dark");
+        build.passes("save", "-Dtheme=dark");
         project.fails("test", "-Dmaven.test.failure.ignore", "whirled:accept").has("Two different screens claim");
         new Project.Log(project.read("src/test/screens/app/ThemeTest/t.frame")).has("|dark");
+    }
+
+    @Test
+    void patternsSelectAsSurefireDoes() throws Exception {
+        project.test("MenuScreens", SHOWS_X)
+                .test("AppIT", SHOWS_X)
+                .test("LeftTest", SHOWS_X)
+                .test(
+                        "OtherTest",
+                        SHOWS_X
+                                + "@Nested class Inner { @ScreenTest void two(Snapshot s) { s.verifyOutput(\"2\"); } }");
+        project.passes("whirled:save", "-Dtest=MenuScreens,Other*#tw*");
+        assertEquals(List.of("MenuScreens/t.frame", "OtherTest/Inner/two.frame"), project.screens());
+    }
+
+    @Test
+    void testsOfJUnit4AreNamedWhileTheyLackTheirEngineAndRunOnSurefire36() throws Exception {
+        project.dependency("junit", "junit", "4.13.2").write("src/test/java/app/OldTest.java", """
+                package app;
+                public class OldTest {
+                    @org.junit.Test public void t() { dev.whirled.junit.Snapshot.run(getClass(), "t", 9, 1, s -> s.verifyOutput("peas")); }
+                }""");
+        project.passes("whirled:run").has("The JUnit 4 tests of sample do not run", "junit-vintage-engine");
+
+        project.edit("pom.xml", "<version>3.5.4</version>", "<version>3.6.1</version>");
+        addGreeting("");
+        project.fails("whirled:run").has("OldTest#t: new", "0 changed, 2 new").lacks("do not run");
     }
 
     @Test
@@ -164,10 +191,9 @@ class SurefireIT extends MavenIT {
                                 + "<executions><execution><phase>test</phase><goals><goal>run</goal></goals></execution></executions>");
         project.test("LeftTest", """
                 @WithScreen @Test void t() {}
-                @WithScreen @Test void plain() { throw new Error("no screen test"); }
                 """).write("src/test/screens/app/LeftTest/t.frame", "");
 
-        project.fails("whirled:run").has("LeftTest#t no longer checks a screen").lacks("no screen test");
+        project.fails("whirled:run").has("LeftTest#t no longer checks a screen");
     }
 
     @Test
@@ -184,12 +210,12 @@ class SurefireIT extends MavenIT {
                 "mvn whirled:accept",
                 "To approve: mvn whirled:accept \"-Dtest=AppE2E#t\"");
         new Project.Log(project.read("target/whirled/report.html")).has("2 screens to review");
-        project.passes("whirled:accept", "-Dtest=AppE2E#t");
+        build.passes("accept", "-Dtests=AppE2E#t");
         assertEquals(List.of("AppE2E/t.frame"), project.screens());
 
         project.passes("verify", "-Dmaven.test.failure.ignore");
         new Project.Log(project.read("target/whirled/report.html")).has("1 screen to review", "GreetingTest");
-        project.passes("whirled:save", "whirled:prune", "-Dwhirled.doubtful");
+        build.passes("save", "prune", "-Dwhirled.doubtful");
         new Project.Log(project.read("src/test/screens/app/AppE2E/t.frame")).has("|80 ");
     }
 

@@ -20,14 +20,26 @@ class VisualizationIT extends MavenIT {
                     public Template template(Frame frame) { return Template.of("count ", frame.getInt("i")); }
                 }
                 """);
-        project.passes("whirled:play").has("no terminal", "count 3");
-        project.passes("whirled:run", "-Dwhirled.app=app.Count").has("count 3");
-        project.passes("whirled:frames", "-Dwhirled.first=2").has("2\ttick").lacks("3\ttick");
-        project.passes("whirled:still", "-Dwhirled.frame=tick").has("count 1");
-        project.passes("whirled:still", "-Dwhirled.frame=tick", "-Dwhirled.args={\"i\": 7}", "-Dwhirled.template")
-                .has("content \"7\"");
-        project.passes("whirled:record", "-Dwhirled.file=count.cast", "-Dwhirled.size=20x2");
+        project.passes(
+                        "whirled:play",
+                        "whirled:frames",
+                        "-Dwhirled.first=2",
+                        "whirled:still",
+                        "-Dwhirled.frame=tick",
+                        "whirled:record",
+                        "-Dwhirled.file=count.cast",
+                        "-Dwhirled.size=20x2")
+                .has("no terminal", "count 3", "2\ttick", "count 1")
+                .lacks("3\ttick");
         new Project.Log(project.read("count.cast")).has("\"version\"", "count 1");
+        project.passes(
+                        "whirled:run",
+                        "-Dwhirled.app=app.Count",
+                        "whirled:still",
+                        "-Dwhirled.frame=tick",
+                        "-Dwhirled.args={\"i\": 7}",
+                        "-Dwhirled.template")
+                .has("count 3", "content \"7\"");
         project.fails("whirled:play", "-Dwhirled.app=app.Missing").has("app.Missing", "ended with exit code");
     }
 
@@ -94,15 +106,10 @@ class VisualizationIT extends MavenIT {
     }
 
     @Test
-    void mavensChoiceOfColourHolds() throws Exception {
+    void fontsAndThemesHaveMavensChoiceOfColour() throws Exception {
         project.environment.put("FORCE_COLOR", "3");
-        project.passes("whirled:themes").has("\u001b[97");
-        project.passes("whirled:themes", "--color=never").has("Theme.DARK").lacks("\u001b[97");
-    }
-
-    @Test
-    void fontsAndThemes() throws Exception {
         project.passes("whirled:fonts", "-Dwhirled.font=ansi shadow", "-Dwhirled.text=Hi", "whirled:themes")
-                .has("██╗", "Theme.DARK");
+                .has("██╗", "\u001b[97");
+        project.passes("whirled:themes", "--color=never").has("Theme.DARK").lacks("\u001b[97");
     }
 }

@@ -1,6 +1,5 @@
 package dev.whirled.maven.internal;
 
-import org.apache.maven.lifecycle.LifecycleExecutor;
 import dev.whirled.snapshot.internal.project.TestClassPath;
 import dev.whirled.snapshot.internal.results.GoalFolder;
 import dev.whirled.snapshot.internal.results.ModuleResults;

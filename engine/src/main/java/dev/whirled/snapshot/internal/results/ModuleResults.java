@@ -18,6 +18,11 @@ import java.util.function.Predicate;
  * @param classPath where its tests' classes are
  */
 public record ModuleResults(Folders folders, Path folder, TestClassPath classPath, List<TestResult> tests) {
+    /** For results that are only shown or approved, which takes no class. */
+    public ModuleResults(Folders folders, Path folder, List<TestResult> tests) {
+        this(folders, folder, new TestClassPath(List.of()), tests);
+    }
+
     /** Reads what tests have left in a module's own output folder. */
     public static ModuleResults of(Folders folders, TestClassPath classPath) {
         String module = folders.moduleName();

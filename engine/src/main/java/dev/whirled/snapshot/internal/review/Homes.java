@@ -1,7 +1,6 @@
 package dev.whirled.snapshot.internal.review;
 
 import dev.whirled.snapshot.internal.project.Sources;
-import dev.whirled.snapshot.internal.project.TestClassPath;
 import dev.whirled.snapshot.internal.results.ForeignResults;
 import dev.whirled.snapshot.internal.results.ModuleResults;
 import dev.whirled.snapshot.internal.results.Owner;
@@ -70,8 +69,7 @@ final class Homes {
                                                         + ", which could belong to several modules here. Run this in its module, with the results of that alone."));
             }
         }
-        placed.forEach(
-                (module, its) -> modules.add(new ModuleResults(module, folder, TestClassPath.usual(module), its)));
+        placed.forEach((module, its) -> modules.add(new ModuleResults(module, folder, its)));
     }
 
     private boolean has(Folders module, Owner owner) {

@@ -1,9 +1,8 @@
 package dev.whirled.snapshot.internal.review;
 
-import dev.whirled.snapshot.internal.report.Report;
 import dev.whirled.snapshot.internal.project.Sources;
 import dev.whirled.snapshot.internal.project.TestClassPath;
-
+import dev.whirled.snapshot.internal.report.Report;
 import dev.whirled.snapshot.internal.report.Tool;
 import dev.whirled.snapshot.internal.results.ForeignResults;
 import dev.whirled.snapshot.internal.results.ModuleResults;

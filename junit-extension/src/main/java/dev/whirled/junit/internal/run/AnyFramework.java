@@ -1,5 +1,6 @@
 package dev.whirled.junit.internal.run;
 
+import dev.whirled.snapshot.internal.results.GoalFolder;
 import dev.whirled.snapshot.internal.results.Owner;
 import dev.whirled.snapshot.internal.results.TestResult;
 import dev.whirled.snapshot.internal.results.Verdict;
@@ -35,7 +36,8 @@ public final class AnyFramework {
                         Folders.OUTPUT_PROPERTY,
                         Switches.UPDATE,
                         Switches.DRY_RUN,
-                        Switches.UPGRADE)
+                        Switches.UPGRADE,
+                        GoalFolder.PROPERTY)
                 .map(parameters::get)
                 .toList();
         run = RUNS.computeIfAbsent(settings, unused -> new TestRun(parameters, ""));
