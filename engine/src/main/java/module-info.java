@@ -12,6 +12,7 @@ module dev.whirled {
     requires static java.compiler;
     // The jar has its own copy, under another package name.
     requires static org.commonmark;
+    requires static jdk.jdi;
     requires static org.jline.nativ;
     requires static org.jline.terminal;
     requires static org.jline.terminal.jni;

@@ -103,6 +103,18 @@ class ArchitectureTest {
                 .check(ENGINE);
     }
 
+    /** Its link to the child JVM, on loopback, is the only socket. */
+    @Test
+    void onlyTheWatchUsesTheDebugger() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.whirled.cli.internal.watch.debugger")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.sun.jdi..")
+                .check(ENGINE);
+    }
+
     @Test
     void nothingUsesTheNetwork() {
         noClasses()

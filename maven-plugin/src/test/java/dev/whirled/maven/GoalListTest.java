@@ -27,16 +27,16 @@ class GoalListTest {
                 debug: test whirled.skip
                 diff: whirled.file whirled.format whirled.new whirled.old whirled.since whirled.skip
                 fonts: whirled.font whirled.skip whirled.text
-                frames: whirled.app whirled.appArgs whirled.first whirled.size whirled.skip
+                frames: whirled.app whirled.appArgs whirled.arrays whirled.first whirled.from whirled.input whirled.size whirled.skip whirled.stdin whirled.vars
                 help: whirled.skip
-                play: whirled.app whirled.appArgs whirled.hold whirled.size whirled.skip
+                play: whirled.app whirled.appArgs whirled.arrays whirled.from whirled.hold whirled.input whirled.size whirled.skip whirled.stdin whirled.vars
                 prune: test whirled.doubtful whirled.dryRun whirled.skip
-                record: whirled.app whirled.appArgs whirled.file whirled.first whirled.size whirled.skip
+                record: whirled.app whirled.appArgs whirled.arrays whirled.file whirled.first whirled.from whirled.input whirled.size whirled.skip whirled.stdin whirled.vars
                 review: test whirled.dryRun whirled.results whirled.skip whirled.upgrade
                 run: test whirled.app whirled.doubtful whirled.size whirled.skip whirled.strict
                 save: test whirled.dryRun whirled.skip whirled.upgrade
                 status: test whirled.file whirled.format whirled.results whirled.skip
-                still: whirled.app whirled.appArgs whirled.args whirled.frame whirled.painter whirled.size whirled.skip whirled.template
+                still: whirled.app whirled.appArgs whirled.args whirled.arrays whirled.frame whirled.from whirled.input whirled.painter whirled.size whirled.skip whirled.stdin whirled.template whirled.vars
                 themes: whirled.skip
                 update-all: test whirled.dryRun whirled.skip whirled.upgrade
                 update_all: test whirled.dryRun whirled.skip whirled.upgrade

@@ -32,7 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "",
             "APP is the name of a class that implements Visualization, or a .java file with",
-            "one. Without APP, the only such class in the -cp folders is taken."
+            "one. Without APP, the only such class in the -cp folders is taken. Any other",
+            "class or file with a main method is watched line by line."
         },
         subcommands = {
             ResultsCommand.StatusCommand.class,

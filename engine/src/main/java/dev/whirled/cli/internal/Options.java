@@ -1,9 +1,11 @@
 package dev.whirled.cli.internal;
 
 import dev.whirled.animation.Visualization;
+import dev.whirled.cli.internal.app.App;
 import dev.whirled.cli.internal.app.ClassPath;
 import dev.whirled.cli.internal.app.Programs;
 import dev.whirled.cli.internal.recording.Recording;
+import dev.whirled.cli.internal.watch.Watching;
 import dev.whirled.player.internal.Size;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,8 +46,10 @@ public final class Options {
             names = "--arg",
             paramLabel = "TEXT",
             scope = ScopeType.INHERIT,
-            description = "An argument for APP's constructor, which takes String...; repeat it for more.")
+            description = "An argument for APP's constructor or main method; repeat it for more.")
     List<String> arguments = new ArrayList<>();
+
+    Watching watching = Watching.DEFAULTS;
 
     static final class SizeConverter implements ITypeConverter<Size> {
         @Override
@@ -72,7 +76,12 @@ public final class Options {
             throw new IllegalArgumentException(
                     app + " is neither a class nor a .java file. Only play, frames and record take a recording");
         }
-        return Programs.load(app, new ClassPath(classPath), arguments);
+        App found = Programs.find(app, new ClassPath(classPath), arguments);
+        if (found.isWatched()) {
+            return watching.open(found, arguments);
+        }
+        refuseWatching(found.type().getName());
+        return Programs.instantiate(found, arguments);
     }
 
     /** Returns the user's program, or a recording, which is drawn at a fallback size if it stores none. */
@@ -82,7 +91,16 @@ public final class Options {
         } else if (!arguments.isEmpty()) {
             throw new IllegalArgumentException(app + " is a recording, which takes no arguments: leave --arg out");
         }
+        refuseWatching(app);
         return Recording.open(Path.of(app), sizeOr(fallback));
+    }
+
+    private void refuseWatching(String app) {
+        if (watching.hasOptions()) {
+            throw new IllegalArgumentException(
+                    "--vars, --from, --input, --stdin and --arrays are for a program with a main method that is no Visualization, which "
+                            + app + " is not: leave them out");
+        }
     }
 
     private static boolean isRecording(String app) {

@@ -1,5 +1,6 @@
 package dev.whirled.cli.internal;
 
+import dev.whirled.cli.internal.watch.Watching;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,7 +17,13 @@ public abstract class Subcommand implements Runnable {
 
     @Override
     public final void run() {
-        run(((Main) Objects.requireNonNull(spec).root().userObject()).options);
+        Options options = ((Main) Objects.requireNonNull(spec).root().userObject()).options;
+        options.watching = watching();
+        run(options);
+    }
+
+    Watching watching() {
+        return Watching.DEFAULTS;
     }
 
     /** Returns the error for a command that was called wrongly. */

@@ -58,8 +58,14 @@ final class Invocation {
                 .toList();
         List<MavenProject> modules = owners.isEmpty() ? goal.modules() : owners;
         List<String> searched =
-                modules.stream().flatMap(Invocation::searchedFolder).toList();
+                modules.stream().flatMap(Invocation::searchedFolders).distinct().toList();
         option("--class-path", searched.isEmpty() ? null : String.join(File.pathSeparator, searched));
+        option(
+                "--source-path",
+                goal.modules().stream()
+                        .flatMap(module -> Stream.concat(
+                                module.getCompileSourceRoots().stream(), module.getTestCompileSourceRoots().stream()))
+                        .collect(Collectors.joining(File.pathSeparator)));
         start(modules);
     }
 
@@ -102,13 +108,11 @@ final class Invocation {
                 .toList();
     }
 
-    /** A module that has the engine for its tests only keeps its visualizations among them. */
-    private static Stream<String> searchedFolder(MavenProject module) {
-        return module.getArtifacts().stream()
-                .filter(Invocation::isEngine)
-                .map(engine -> Artifact.SCOPE_TEST.equals(engine.getScope())
-                        ? module.getBuild().getTestOutputDirectory()
-                        : module.getBuild().getOutputDirectory());
+    /** A module that has the engine for its tests only keeps its visualizations among them. Any may have a program. */
+    private static Stream<String> searchedFolders(MavenProject module) {
+        boolean amongTests = module.getArtifacts().stream()
+                .anyMatch(artifact -> isEngine(artifact) && Artifact.SCOPE_TEST.equals(artifact.getScope()));
+        return amongTests ? folders(module) : Stream.of(module.getBuild().getOutputDirectory());
     }
 
     private static boolean isEngine(Artifact artifact) {

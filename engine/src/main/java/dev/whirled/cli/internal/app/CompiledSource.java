@@ -10,11 +10,17 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
@@ -22,14 +28,21 @@ import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.JavaFileObject.Kind;
 import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
-/** The classes of one .java file, compiled in memory. They go before any of the same name on the class path. */
+/** The classes of a .java file, compiled in memory. They go before any of the same name on the class path. */
 public final class CompiledSource extends ClassLoader {
-    private final Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
+    private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([\\p{L}\\p{N}_$.]+)\\s*;");
 
-    private CompiledSource(ClassLoader parent) {
+    private final Path file;
+    private final Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
+    private final Map<String, Path> sources = new HashMap<>();
+
+    private CompiledSource(Path file, ClassLoader parent) {
         super(parent);
+        this.file = file;
     }
 
     public static CompiledSource compile(Path file, ClassPath classPath) {
@@ -44,26 +57,77 @@ public final class CompiledSource extends ClassLoader {
         }
         StringJoiner path = new StringJoiner(File.pathSeparator).add(System.getProperty("java.class.path"));
         classPath.entries().forEach(entry -> path.add(entry.toString()));
-        CompiledSource compiled = new CompiledSource(classPath.loader());
-        StringWriter messages = new StringWriter();
-        List<String> options = List.of("-proc:none", "-g", "-nowarn", "-classpath", path.toString());
-        try (JavaFileManager files =
-                compiled.collecting(compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8), file)) {
-            if (!compiler.getTask(messages, files, null, options, null, List.of(source(file)))
-                    .call()) {
-                throw new IllegalArgumentException(
-                        file + " does not compile:\n" + messages.toString().stripTrailing());
+        try {
+            String text = Files.readString(file).replaceFirst("^\ufeff", "");
+            CompiledSource alone = new CompiledSource(file, classPath.loader());
+            Optional<String> errors = alone.compile(compiler, text, List.of("-classpath", path.toString()));
+            if (errors.isEmpty()) {
+                return alone;
             }
+            // As with java File.java since Java 22, it may use the sources around it.
+            CompiledSource together = new CompiledSource(file, classPath.loader());
+            errors = together.compile(
+                    compiler,
+                    text,
+                    List.of(
+                            "-classpath",
+                            path.toString(),
+                            "-sourcepath",
+                            root(file, text).toString()));
+            if (errors.isPresent()) {
+                throw new IllegalArgumentException(file + " does not compile:\n" + errors.get());
+            }
+            return together;
         } catch (CharacterCodingException e) {
             throw new IllegalArgumentException(file + " is not UTF-8: save it in that encoding", e);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read " + file + ": " + e, e);
         }
-        return compiled;
     }
 
-    public Set<String> classNames() {
-        return classes.keySet();
+    /** Returns the names of the classes in the file itself. */
+    public List<String> classNames() {
+        return classes.keySet().stream()
+                .filter(name -> file.equals(sources.get(name)))
+                .toList();
+    }
+
+    /** Returns the bytes of each class, by its name. */
+    public Map<String, byte[]> classFiles() {
+        return classes.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().toByteArray()));
+    }
+
+    /** Returns the source of each class, by its name. */
+    public Map<String, Path> sourceFiles() {
+        return Map.copyOf(sources);
+    }
+
+    /** Returns the compiler's errors, if there are any. */
+    private Optional<String> compile(JavaCompiler compiler, String text, List<String> paths) throws IOException {
+        StringWriter messages = new StringWriter();
+        List<String> options = Stream.concat(Stream.of("-proc:none", "-g", "-nowarn"), paths.stream())
+                .toList();
+        try (JavaFileManager files = collecting(compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8))) {
+            return compiler.getTask(messages, files, null, options, null, List.of(source(file, text)))
+                            .call()
+                    ? Optional.empty()
+                    : Optional.of(messages.toString().stripTrailing());
+        }
+    }
+
+    /** Returns the folder above those of the file's package, or the file's own if it does not lie in such folders. */
+    private static Path root(Path file, String text) {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
+        Matcher declared = PACKAGE.matcher(text);
+        Path root = folder;
+        if (declared.find() && folder.endsWith(declared.group(1).replace('.', '/'))) {
+            for (int levels = declared.group(1).split("\\.", -1).length; levels > 0; levels--) {
+                root = Objects.requireNonNull(root.getParent());
+            }
+        }
+        return root;
     }
 
     @Override
@@ -76,8 +140,7 @@ public final class CompiledSource extends ClassLoader {
         return loaded != null ? loaded : defineClass(name, bytes.toByteArray(), 0, bytes.size());
     }
 
-    private static JavaFileObject source(Path file) throws IOException {
-        String text = Files.readString(file).replaceFirst("^\ufeff", "");
+    private static JavaFileObject source(Path file, String text) {
         return new SimpleJavaFileObject(file.toUri(), Kind.SOURCE) {
             @Override
             public CharSequence getCharContent(boolean ignoreEncodingErrors) {
@@ -97,10 +160,24 @@ public final class CompiledSource extends ClassLoader {
         };
     }
 
-    private JavaFileManager collecting(JavaFileManager standard, Path file) {
+    private JavaFileManager collecting(JavaFileManager standard) {
         return new ForwardingJavaFileManager<>(standard) {
+            /** A module's descriptor among the sources around it would make the file a part of that module. */
+            @Override
+            public @Nullable JavaFileObject getJavaFileForInput(Location location, String name, Kind kind)
+                    throws IOException {
+                return name.equals("module-info") && location == StandardLocation.SOURCE_PATH
+                        ? null
+                        : super.getJavaFileForInput(location, name, kind);
+            }
+
             @Override
             public JavaFileObject getJavaFileForOutput(Location location, String name, Kind kind, FileObject sibling) {
+                if (sibling.toUri().equals(file.toUri())) {
+                    sources.put(name, file);
+                } else if ("file".equals(sibling.toUri().getScheme())) {
+                    sources.put(name, Path.of(sibling.toUri()));
+                }
                 return new SimpleJavaFileObject(file.toUri(), kind) {
                     @Override
                     public OutputStream openOutputStream() {

@@ -3,7 +3,7 @@ package dev.whirled.cli.internal.visualizer;
 import dev.whirled.animation.Visualization;
 import dev.whirled.cli.internal.Json;
 import dev.whirled.cli.internal.Options;
-import dev.whirled.cli.internal.Subcommand;
+import dev.whirled.cli.internal.WatchingCommand;
 import dev.whirled.cli.internal.recording.Recording;
 import dev.whirled.player.internal.PlayerLoop;
 import dev.whirled.player.internal.Seconds;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
         name = "frames",
         aliases = "list_frames",
         description = "List each frame's number, name, duration and arguments.")
-public final class FramesCommand extends Subcommand {
+public final class FramesCommand extends WatchingCommand {
     @Parameters(paramLabel = "APP", arity = "0..1", description = Options.APP_OR_RECORDING)
     @Nullable
     String app;

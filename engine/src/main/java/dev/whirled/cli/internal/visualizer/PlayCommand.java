@@ -2,7 +2,7 @@ package dev.whirled.cli.internal.visualizer;
 
 import dev.whirled.animation.Visualization;
 import dev.whirled.cli.internal.Options;
-import dev.whirled.cli.internal.Subcommand;
+import dev.whirled.cli.internal.WatchingCommand;
 import dev.whirled.cli.internal.recording.Recording;
 import dev.whirled.player.PlayOption;
 import dev.whirled.player.internal.PlayerLoop;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
         aliases = "start",
         description = "Play a visualization or a recording.",
         footer = "%nKeys: space pauses, left and right step, + and - change the speed, q quits.")
-public final class PlayCommand extends Subcommand {
+public final class PlayCommand extends WatchingCommand {
     @Parameters(paramLabel = "APP", arity = "0..1", description = Options.APP_OR_RECORDING)
     @Nullable
     String app;

@@ -2,7 +2,7 @@ package dev.whirled.cli.internal.visualizer;
 
 import dev.whirled.animation.Visualization;
 import dev.whirled.cli.internal.Options;
-import dev.whirled.cli.internal.Subcommand;
+import dev.whirled.cli.internal.WatchingCommand;
 import dev.whirled.cli.internal.recording.Recording;
 import dev.whirled.player.internal.RecordingWriter;
 import dev.whirled.player.internal.Size;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "record", description = "Write an asciicast or an animated SVG, without waiting.")
-public final class RecordCommand extends Subcommand {
+public final class RecordCommand extends WatchingCommand {
     private static final Size USUAL = new Size(80, 24);
     private static final long MOST_FRAMES = 100_000;
 

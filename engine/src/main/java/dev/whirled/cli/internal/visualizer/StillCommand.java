@@ -9,7 +9,7 @@ import dev.whirled.animation.internal.VirtualRun;
 import dev.whirled.cli.internal.Json;
 import dev.whirled.cli.internal.Options;
 import dev.whirled.cli.internal.PictureFormat;
-import dev.whirled.cli.internal.Subcommand;
+import dev.whirled.cli.internal.WatchingCommand;
 import dev.whirled.export.Html;
 import dev.whirled.export.Svg;
 import dev.whirled.export.internal.ScreenText;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "still", aliases = "play_frame", description = "Print one frame, given its name and arguments.")
-public final class StillCommand extends Subcommand {
+public final class StillCommand extends WatchingCommand {
     @Parameters(
             paramLabel = "[APP] NAME [JSON]",
             arity = "1..3",

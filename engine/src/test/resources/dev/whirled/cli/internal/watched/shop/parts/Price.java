@@ -1,0 +1,7 @@
+package shop.parts;
+
+public class Price {
+    public static int of(int count) {
+        return count * 3;
+    }
+}
