@@ -41,6 +41,10 @@ module dev.whirled {
             dev.whirled.junit;
     exports dev.whirled.snapshot.internal.align to
             dev.whirled.junit;
+    exports dev.whirled.snapshot.internal.approval to
+            dev.whirled.junit;
+    exports dev.whirled.snapshot.internal.compare to
+            dev.whirled.junit;
     exports dev.whirled.snapshot.internal.diff to
             dev.whirled.junit;
     exports dev.whirled.snapshot.internal.document to

@@ -1,7 +1,7 @@
 package dev.whirled.junit;
 
 import dev.whirled.junit.internal.modules.ModuleAccess;
-import dev.whirled.junit.internal.run.JupiterRun;
+import dev.whirled.junit.internal.run.JupiterAdapter;
 import dev.whirled.junit.internal.run.TestChecks;
 import java.lang.reflect.Field;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -37,7 +37,7 @@ final class ScreenExtension implements ParameterResolver, AfterEachCallback {
         Snapshot snapshot = store.get(Snapshot.class, Snapshot.class);
         if (snapshot == null) {
             ScreenSize size = new ScreenSize(context);
-            TestChecks checks = JupiterRun.checksOf(context);
+            TestChecks checks = JupiterAdapter.checksOf(context);
             snapshot = new Snapshot(size.width, size.height, new Scope(checks));
             store.put(Snapshot.class, snapshot);
             Field shared = checks.runsInParallel() ? SharedFields.find(context) : null;
@@ -63,7 +63,7 @@ final class ScreenExtension implements ParameterResolver, AfterEachCallback {
                 test.proceed();
                 return;
             }
-            Scope scope = new Scope(JupiterRun.checksOf(context, snapshot.scope.checks), snapshot.scope);
+            Scope scope = new Scope(JupiterAdapter.checksOf(context, snapshot.scope.checks), snapshot.scope);
             Throwable thrown = null;
             scope.bind();
             try {
@@ -88,7 +88,7 @@ final class ScreenExtension implements ParameterResolver, AfterEachCallback {
             snapshot.finish(ended);
         } else if (ended == null) {
             // It took no snapshot, but may have left a golden file.
-            JupiterRun.checksOf(context).finish(null, null);
+            JupiterAdapter.checksOf(context).finish(null, null);
         }
     }
 }

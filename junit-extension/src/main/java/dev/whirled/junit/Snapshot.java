@@ -4,17 +4,17 @@ import dev.whirled.animation.Frame;
 import dev.whirled.animation.Visualization;
 import dev.whirled.junit.internal.modules.ModuleAccess;
 import dev.whirled.junit.internal.replace.Replacement;
-import dev.whirled.junit.internal.run.AnyFramework;
 import dev.whirled.junit.internal.run.Failures;
-import dev.whirled.junit.internal.run.Filming;
+import dev.whirled.junit.internal.run.FrameCapture;
 import dev.whirled.junit.internal.run.InlineChecks;
+import dev.whirled.junit.internal.run.OtherFrameworkAdapter;
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
+import dev.whirled.snapshot.internal.compare.Expectation;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.Limits;
 import dev.whirled.snapshot.internal.format.Shot;
 import dev.whirled.snapshot.internal.inline.InlineCall;
-import dev.whirled.snapshot.internal.results.Expectation;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.template.Template;
 import dev.whirled.text.ColorDepth;
@@ -75,7 +75,7 @@ public final class Snapshot {
             Class<?> testClass, String testName, int width, int height, ThrowingConsumer<Snapshot> test) {
         Cells.checkSize(width, height);
         Objects.requireNonNull(test, "test");
-        AnyFramework run = new AnyFramework(
+        OtherFrameworkAdapter run = new OtherFrameworkAdapter(
                 Objects.requireNonNull(testClass, "testClass"), Objects.requireNonNull(testName, "testName"));
         Snapshot snapshot = new Snapshot(width, height, new Scope(run.checks));
         Throwable thrown = null;
@@ -478,7 +478,7 @@ public final class Snapshot {
                     output instanceof StyledText styled ? styled.toAnsi(ColorDepth.TRUE_COLOR) : output.toString();
             return Content.of(caller.transcript(text, width, height));
         } else if (subject instanceof Film film) {
-            return Filming.film(film.visualization, film.chosen, width, height, masks);
+            return FrameCapture.film(film.visualization, film.chosen, width, height, masks);
         } else if (subject instanceof VirtualTerminal terminal) {
             Expectation expected = literal == null
                     ? Expectation.of(caller.checks.golden(name), width, height)

@@ -4,8 +4,8 @@ import static dev.whirled.junit.Messages.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import dev.whirled.snapshot.internal.review.ResultTools;
 import dev.whirled.snapshot.internal.summary.SummaryOutput;
+import dev.whirled.snapshot.internal.tools.ResultTools;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

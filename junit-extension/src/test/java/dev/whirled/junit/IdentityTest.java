@@ -4,7 +4,7 @@ import static dev.whirled.junit.Messages.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirled.junit.internal.run.JupiterRun;
+import dev.whirled.junit.internal.run.JupiterAdapter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -151,11 +151,11 @@ class IdentityTest {
 
         assertEquals(
                 "",
-                JupiterRun.numbersIn(
+                JupiterAdapter.numbersIn(
                         test.append("method", "#12 shows a hint(Snapshot)").toString()));
         assertEquals(
                 "-3",
-                JupiterRun.numbersIn(test.append("test-template", "#1 x-invocation:#2()")
+                JupiterAdapter.numbersIn(test.append("test-template", "#1 x-invocation:#2()")
                         .append("test-template-invocation", "#3")
                         .toString()));
     }

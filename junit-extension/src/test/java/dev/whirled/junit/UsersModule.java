@@ -3,13 +3,13 @@ package dev.whirled.junit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.console.Console;
+import dev.whirled.snapshot.internal.console.ToolException;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.report.Tool;
-import dev.whirled.snapshot.internal.review.Approving;
-import dev.whirled.snapshot.internal.review.Console;
-import dev.whirled.snapshot.internal.review.ResultTools;
-import dev.whirled.snapshot.internal.review.ToolException;
 import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.snapshot.internal.tools.Approver;
+import dev.whirled.snapshot.internal.tools.ResultTools;
 import dev.whirled.text.Output;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -135,7 +135,7 @@ final class UsersModule {
     }
 
     String accept(Path results) {
-        return tools(results, tools -> tools.approve(new Approving.Manner(Approving.Asking.NOBODY, false, false)));
+        return tools(results, tools -> tools.approve(new Approver.Options(Approver.Asking.NOBODY, false, false)));
     }
 
     /** Reviews in lines, with an answer for each character. */
@@ -143,7 +143,7 @@ final class UsersModule {
         InputStream before = System.in;
         System.setIn(new ByteArrayInputStream(answers.replaceAll("\\w", "$0\n").getBytes(StandardCharsets.UTF_8)));
         try {
-            return tools(null, tools -> tools.approve(new Approving.Manner(Approving.Asking.IN_LINES, false, false)));
+            return tools(null, tools -> tools.approve(new Approver.Options(Approver.Asking.IN_LINES, false, false)));
         } finally {
             System.setIn(before);
         }

@@ -3,14 +3,14 @@ package dev.whirled.junit;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.whirled.snapshot.internal.console.Console;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.report.Tool;
 import dev.whirled.snapshot.internal.results.Journal;
-import dev.whirled.snapshot.internal.review.Approving;
-import dev.whirled.snapshot.internal.review.Console;
-import dev.whirled.snapshot.internal.review.ResultTools;
 import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.snapshot.internal.tools.Approver;
+import dev.whirled.snapshot.internal.tools.ResultTools;
 import dev.whirled.text.Output;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -139,7 +139,7 @@ final class Workbench {
                 List.of(folders),
                 null,
                 "",
-                tools -> tools.approve(new Approving.Manner(Approving.Asking.NOBODY, false, upgrade)));
+                tools -> tools.approve(new Approver.Options(Approver.Asking.NOBODY, false, upgrade)));
         return printed.toString();
     }
 

@@ -5,20 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whirled.junit.Snapshot;
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.console.Console;
+import dev.whirled.snapshot.internal.console.ToolException;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.project.TestClassPath;
 import dev.whirled.snapshot.internal.report.Tool;
 import dev.whirled.snapshot.internal.results.GoalFolder;
 import dev.whirled.snapshot.internal.results.ModuleResults;
 import dev.whirled.snapshot.internal.results.TestPatterns;
-import dev.whirled.snapshot.internal.review.Approving;
-import dev.whirled.snapshot.internal.review.Console;
-import dev.whirled.snapshot.internal.review.Goals;
-import dev.whirled.snapshot.internal.review.ResultTools;
-import dev.whirled.snapshot.internal.review.ToolException;
 import dev.whirled.snapshot.internal.store.AtomicFiles;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.Modules;
+import dev.whirled.snapshot.internal.tools.Approver;
+import dev.whirled.snapshot.internal.tools.Goals;
+import dev.whirled.snapshot.internal.tools.ResultTools;
 import dev.whirled.text.Output;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -173,7 +173,7 @@ final class Build {
                         new Console(Output.of(System.out).plain(), Repertoire.ofConsole(), false, root, Tool.MAVEN);
                 Folders folders = Folders.ofTool(root, System.getProperty("whirled.screens"), null);
                 if (step.equals("accept")) {
-                    ResultTools.use(console, List.of(folders), null, patterns(), tools -> tools.approve(manner()));
+                    ResultTools.use(console, List.of(folders), null, patterns(), tools -> tools.approve(options()));
                 } else if (!step.equals("test")) {
                     goal(step, console, folders);
                 } else if (!launch(root)) {
@@ -200,7 +200,7 @@ final class Build {
             case "run" -> goals.run(Boolean.getBoolean("whirled.strict"), Boolean.getBoolean("whirled.doubtful"));
             case "view" -> goals.view(false);
             case "debug" -> goals.debug();
-            case "save" -> goals.approve(manner());
+            case "save" -> goals.approve(options());
             case "prune" -> goals.prune(Boolean.getBoolean("whirled.dryRun"), Boolean.getBoolean("whirled.doubtful"));
             default -> throw new AssertionError(name);
         }
@@ -233,8 +233,8 @@ final class Build {
         return listener.getSummary().getFailures().isEmpty();
     }
 
-    private static Approving.Manner manner() {
-        return new Approving.Manner(Approving.Asking.NOBODY, Boolean.getBoolean("whirled.dryRun"), false);
+    private static Approver.Options options() {
+        return new Approver.Options(Approver.Asking.NOBODY, Boolean.getBoolean("whirled.dryRun"), false);
     }
 
     private static String patterns() {

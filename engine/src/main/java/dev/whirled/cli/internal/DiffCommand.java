@@ -1,10 +1,10 @@
 package dev.whirled.cli.internal;
 
 import dev.whirled.snapshot.internal.changes.GoldenDiff;
+import dev.whirled.snapshot.internal.console.Console;
+import dev.whirled.snapshot.internal.console.Viewer;
 import dev.whirled.snapshot.internal.diff.Differences;
 import dev.whirled.snapshot.internal.format.Content;
-import dev.whirled.snapshot.internal.review.Console;
-import dev.whirled.snapshot.internal.review.Viewer;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.Modules;
 import dev.whirled.snapshot.internal.summary.SummaryOutput;

@@ -9,7 +9,7 @@ import dev.whirled.cli.internal.visualizer.RecordCommand;
 import dev.whirled.cli.internal.visualizer.StillCommand;
 import dev.whirled.platform.internal.OptionalLibraries;
 import dev.whirled.player.internal.HeldOutput;
-import dev.whirled.snapshot.internal.review.ToolException;
+import dev.whirled.snapshot.internal.console.ToolException;
 import dev.whirled.text.Output;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -1,13 +1,13 @@
 package dev.whirled.cli.internal;
 
+import dev.whirled.snapshot.internal.console.Console;
 import dev.whirled.snapshot.internal.report.Tool;
-import dev.whirled.snapshot.internal.review.Approving;
-import dev.whirled.snapshot.internal.review.Console;
-import dev.whirled.snapshot.internal.review.ResultTools;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.Modules;
 import dev.whirled.snapshot.internal.store.Switches;
 import dev.whirled.snapshot.internal.summary.SummaryOutput;
+import dev.whirled.snapshot.internal.tools.Approver;
+import dev.whirled.snapshot.internal.tools.ResultTools;
 import dev.whirled.text.Output;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,13 +111,13 @@ abstract class ResultsCommand implements Runnable {
         @Option(names = "--upgrade", description = "Also rewrite passing files of an older format version.")
         boolean upgrade;
 
-        Approving.Asking asking() {
-            return Approving.Asking.NOBODY;
+        Approver.Asking asking() {
+            return Approver.Asking.NOBODY;
         }
 
         @Override
         public final void run() {
-            use(results, tools -> tools.approve(new Approving.Manner(asking(), isDryRun(dryRun), upgrade)));
+            use(results, tools -> tools.approve(new Approver.Options(asking(), isDryRun(dryRun), upgrade)));
         }
     }
 
@@ -129,8 +129,8 @@ abstract class ResultsCommand implements Runnable {
         boolean lines;
 
         @Override
-        Approving.Asking asking() {
-            return lines ? Approving.Asking.IN_LINES : Approving.Asking.ON_SCREEN;
+        Approver.Asking asking() {
+            return lines ? Approver.Asking.IN_LINES : Approver.Asking.ON_SCREEN;
         }
     }
 

@@ -2,12 +2,12 @@ package dev.whirled.golden.promises;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.whirled.snapshot.internal.console.Console;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.report.Tool;
-import dev.whirled.snapshot.internal.review.Approving;
-import dev.whirled.snapshot.internal.review.Console;
-import dev.whirled.snapshot.internal.review.ResultTools;
 import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.snapshot.internal.tools.Approver;
+import dev.whirled.snapshot.internal.tools.ResultTools;
 import dev.whirled.text.Output;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -31,7 +31,7 @@ class VersionOneResultsTest {
                 List.of(new Folders(module, null, null)),
                 Path.of("src/test/resources/results-v1"),
                 "",
-                tools -> tools.approve(new Approving.Manner(Approving.Asking.NOBODY, false, false)));
+                tools -> tools.approve(new Approver.Options(Approver.Asking.NOBODY, false, false)));
 
         assertEquals(
                 Set.of("changed.frame", "fresh.frame"), Set.of(screens.toFile().list()));

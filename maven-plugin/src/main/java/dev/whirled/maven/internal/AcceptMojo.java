@@ -1,6 +1,6 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.snapshot.internal.review.Approving;
+import dev.whirled.snapshot.internal.tools.Approver;
 import org.apache.maven.plugins.annotations.Mojo;
 
 /** Approves the screens that the last test runs left, without asking. It runs no test. */
@@ -10,7 +10,7 @@ public final class AcceptMojo extends ResultsMojo {
     public AcceptMojo() {}
 
     @Override
-    Approving.Asking asking() {
-        return Approving.Asking.NOBODY;
+    Approver.Asking asking() {
+        return Approver.Asking.NOBODY;
     }
 }

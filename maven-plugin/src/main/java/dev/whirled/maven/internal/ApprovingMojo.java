@@ -1,8 +1,8 @@
 package dev.whirled.maven.internal;
 
 import dev.whirled.snapshot.internal.results.GoalFolder;
-import dev.whirled.snapshot.internal.review.Approving;
-import dev.whirled.snapshot.internal.review.Goals;
+import dev.whirled.snapshot.internal.tools.Approver;
+import dev.whirled.snapshot.internal.tools.Goals;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** A goal that runs the screen tests and approves. */
@@ -15,7 +15,7 @@ abstract class ApprovingMojo extends ScreenTestMojo {
     @Parameter(property = "whirled.upgrade")
     boolean upgrade;
 
-    abstract Approving.Asking asking();
+    abstract Approver.Asking asking();
 
     @Override
     final void prepare(GoalFolder goal) {
@@ -27,6 +27,6 @@ abstract class ApprovingMojo extends ScreenTestMojo {
 
     @Override
     final void conclude(Goals goals) {
-        goals.approve(new Approving.Manner(asking(), dryRun, upgrade));
+        goals.approve(new Approver.Options(asking(), dryRun, upgrade));
     }
 }

@@ -1,7 +1,7 @@
 package dev.whirled.maven.internal;
 
 import dev.whirled.snapshot.internal.changes.GoldenDiff;
-import dev.whirled.snapshot.internal.review.Console;
+import dev.whirled.snapshot.internal.console.Console;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.summary.SummaryOutput;
 import java.nio.file.Path;

@@ -26,7 +26,7 @@ final class MissingEngines {
 
     /** Returns a warning for each framework. A goal that runs no test knows only the dependencies that the pom declares. */
     static List<String> in(MavenProject module) {
-        Plugin surefire = module.getPlugin(SurefireRun.SUREFIRE);
+        Plugin surefire = module.getPlugin(SurefireInvoker.SUREFIRE);
         if (surefire == null
                 || surefire.getVersion() == null
                 || new ComparableVersion(surefire.getVersion()).compareTo(ADDS_ENGINES) >= 0) {

@@ -1,8 +1,8 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.snapshot.internal.review.Approving;
-import dev.whirled.snapshot.internal.review.Console;
-import dev.whirled.snapshot.internal.review.ResultTools;
+import dev.whirled.snapshot.internal.console.Console;
+import dev.whirled.snapshot.internal.tools.Approver;
+import dev.whirled.snapshot.internal.tools.ResultTools;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ abstract class ResultsMojo extends SelectingMojo {
     @Parameter(property = "whirled.upgrade")
     boolean upgrade;
 
-    abstract Approving.Asking asking();
+    abstract Approver.Asking asking();
 
     @Override
     final void perform() throws MojoFailureException {
@@ -37,6 +37,6 @@ abstract class ResultsMojo extends SelectingMojo {
                 modules().stream().flatMap(module -> foldersOf(module).stream()).toList(),
                 results == null ? null : console.base().resolve(results).normalize(),
                 patterns(),
-                tools -> tools.approve(new Approving.Manner(asking(), dryRun, upgrade)));
+                tools -> tools.approve(new Approver.Options(asking(), dryRun, upgrade)));
     }
 }

@@ -1,6 +1,6 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.snapshot.internal.review.Approving;
+import dev.whirled.snapshot.internal.tools.Approver;
 import org.apache.maven.plugins.annotations.Mojo;
 
 /** Steps through the screens that the last test runs left for approval. It runs no test, and needs a terminal. */
@@ -10,7 +10,7 @@ public final class ReviewMojo extends ResultsMojo {
     public ReviewMojo() {}
 
     @Override
-    Approving.Asking asking() {
-        return Approving.Asking.ON_SCREEN;
+    Approver.Asking asking() {
+        return Approver.Asking.ON_SCREEN;
     }
 }

@@ -1,6 +1,6 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.snapshot.internal.review.Goals;
+import dev.whirled.snapshot.internal.tools.Goals;
 import java.io.IOException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Execute;

@@ -1,6 +1,6 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.snapshot.internal.review.Approving;
+import dev.whirled.snapshot.internal.tools.Approver;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -14,7 +14,7 @@ public final class SaveMojo extends ApprovingMojo {
     public SaveMojo() {}
 
     @Override
-    Approving.Asking asking() {
-        return Approving.Asking.NOBODY;
+    Approver.Asking asking() {
+        return Approver.Asking.NOBODY;
     }
 }

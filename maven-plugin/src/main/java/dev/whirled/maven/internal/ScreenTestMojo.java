@@ -3,9 +3,9 @@ package dev.whirled.maven.internal;
 import dev.whirled.snapshot.internal.project.TestClassPath;
 import dev.whirled.snapshot.internal.results.GoalFolder;
 import dev.whirled.snapshot.internal.results.ModuleResults;
-import dev.whirled.snapshot.internal.review.Goals;
 import dev.whirled.snapshot.internal.store.AtomicFiles;
 import dev.whirled.snapshot.internal.store.Folders;
+import dev.whirled.snapshot.internal.tools.Goals;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,7 +48,7 @@ abstract class ScreenTestMojo extends SelectingMojo {
             List<ModuleResults> results = new ArrayList<>();
             for (Map.Entry<MavenProject, Folders> module : modules.entrySet()) {
                 TestClassPath classes = classPath(module.getKey());
-                new SurefireRun(lifecycle, plugins, sessionOf(module.getKey()), goal).run(classes);
+                new SurefireInvoker(lifecycle, plugins, sessionOf(module.getKey()), goal).run(classes);
                 List<Folders> journals = goal.takeJournals();
                 for (Folders folders : journals.isEmpty() ? List.of(module.getValue()) : journals) {
                     results.add(ModuleResults.of(folders, classes));

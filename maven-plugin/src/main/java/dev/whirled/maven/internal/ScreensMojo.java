@@ -1,8 +1,8 @@
 package dev.whirled.maven.internal;
 
 import dev.whirled.platform.internal.RawStdout;
+import dev.whirled.snapshot.internal.console.Console;
 import dev.whirled.snapshot.internal.report.Tool;
-import dev.whirled.snapshot.internal.review.Console;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.text.Output;
 import dev.whirled.text.internal.style.ColorSupport;

@@ -1,8 +1,8 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.snapshot.internal.review.Console;
-import dev.whirled.snapshot.internal.review.ResultTools;
+import dev.whirled.snapshot.internal.console.Console;
 import dev.whirled.snapshot.internal.summary.SummaryOutput;
+import dev.whirled.snapshot.internal.tools.ResultTools;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.snapshot.internal.review.Approving;
+import dev.whirled.snapshot.internal.tools.Approver;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -14,7 +14,7 @@ public class UpdateAllMojo extends ApprovingMojo {
     public UpdateAllMojo() {}
 
     @Override
-    final Approving.Asking asking() {
-        return console().interactive() ? Approving.Asking.ON_SCREEN : Approving.Asking.NOBODY;
+    final Approver.Asking asking() {
+        return console().interactive() ? Approver.Asking.ON_SCREEN : Approver.Asking.NOBODY;
     }
 }

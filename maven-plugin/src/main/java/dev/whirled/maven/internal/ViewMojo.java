@@ -1,6 +1,6 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.snapshot.internal.review.Goals;
+import dev.whirled.snapshot.internal.tools.Goals;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;

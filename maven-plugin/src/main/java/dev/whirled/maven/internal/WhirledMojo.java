@@ -1,6 +1,6 @@
 package dev.whirled.maven.internal;
 
-import dev.whirled.snapshot.internal.review.ToolException;
+import dev.whirled.snapshot.internal.console.ToolException;
 import dev.whirled.snapshot.internal.store.Switches;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,11 +1,11 @@
 package dev.whirled.snapshot.internal.changes;
 
 import dev.whirled.player.internal.Size;
+import dev.whirled.snapshot.internal.compare.Comparison;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameFormatException;
 import dev.whirled.snapshot.internal.group.Change;
 import dev.whirled.snapshot.internal.group.Group;
-import dev.whirled.snapshot.internal.results.Comparison;
 import dev.whirled.snapshot.internal.summary.Item;
 import java.io.IOException;
 import java.io.UncheckedIOException;

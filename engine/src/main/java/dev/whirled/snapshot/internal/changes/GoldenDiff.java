@@ -1,7 +1,7 @@
 package dev.whirled.snapshot.internal.changes;
 
 import dev.whirled.player.internal.Size;
-import dev.whirled.snapshot.internal.review.Console;
+import dev.whirled.snapshot.internal.console.Console;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.summary.HtmlSummary;
 import dev.whirled.snapshot.internal.summary.Item;

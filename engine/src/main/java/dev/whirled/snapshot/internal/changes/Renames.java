@@ -1,9 +1,9 @@
 package dev.whirled.snapshot.internal.changes;
 
 import dev.whirled.player.internal.Size;
+import dev.whirled.snapshot.internal.compare.Checksums;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameWriter;
-import dev.whirled.snapshot.internal.results.Check;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -62,7 +62,7 @@ final class Renames {
     /** A checksum only proposes a pair. Each is compared later, so a collision would show as a change. */
     private String checksum(GoldenFile file) {
         Content content = file.readOrNull(size);
-        return Check.checksum(content == null ? file.bytes().get() : FrameWriter.write(content));
+        return Checksums.of(content == null ? file.bytes().get() : FrameWriter.write(content));
     }
 
     private void joinEqual(Function<GoldenFile, String> key) {

@@ -1,7 +1,7 @@
 package dev.whirled.snapshot.internal.changes;
 
+import dev.whirled.snapshot.internal.console.Console;
 import dev.whirled.snapshot.internal.format.Quoting;
-import dev.whirled.snapshot.internal.review.Console;
 import dev.whirled.snapshot.internal.summary.Item;
 import dev.whirled.snapshot.internal.summary.Summary;
 import dev.whirled.text.Style;

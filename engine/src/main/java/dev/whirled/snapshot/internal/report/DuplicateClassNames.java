@@ -1,6 +1,6 @@
 package dev.whirled.snapshot.internal.report;
 
-import dev.whirled.snapshot.internal.results.Owner;
+import dev.whirled.snapshot.internal.results.OwningClass;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.Modules;
 import java.io.IOException;
@@ -23,18 +23,18 @@ final class DuplicateClassNames {
 
     private DuplicateClassNames() {}
 
-    static boolean inOtherPackages(Folders folders, Owner owner) {
+    static boolean inOtherPackages(Folders folders, OwningClass owner) {
         return places(folders, owner).stream().map(Place::file).distinct().count() > 1;
     }
 
     /** Tells whether another module has a class of the same full name. */
-    static boolean inOtherModules(Folders folders, Owner owner) {
+    static boolean inOtherModules(Folders folders, OwningClass owner) {
         String file = owner.classFile();
         return places(folders, owner).stream()
                 .anyMatch(place -> Folders.slashed(place.file).equals(file) && !place.module.equals(folders.module));
     }
 
-    private static List<Place> places(Folders folders, Owner owner) {
+    private static List<Place> places(Folders folders, OwningClass owner) {
         Path root = Modules.rootOf(folders.module);
         return owner.location().isEmpty()
                 ? List.of()

@@ -1,6 +1,6 @@
 package dev.whirled.snapshot.internal.report;
 
-import dev.whirled.snapshot.internal.results.Outcome;
+import dev.whirled.snapshot.internal.results.ResolvedCheck;
 import dev.whirled.snapshot.internal.store.AtomicFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,24 +9,24 @@ import java.nio.file.Files;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** Takes the lines of an explanation: all go to the outcome's diff file, and the first are kept for a message. */
+/** Takes the lines of an explanation: all go to the check's diff file, and the first are kept for a message. */
 final class Excerpt implements Consumer<String>, AutoCloseable {
     private static final int MOST_LINES = 100;
     private static final int MOST_CHARACTERS = 16_000;
 
-    private final Outcome outcome;
+    private final ResolvedCheck check;
     private final Writer file;
     private final StringBuilder kept = new StringBuilder();
     private int lines;
     private int cut;
 
-    Excerpt(Outcome outcome) {
-        this.outcome = outcome;
+    Excerpt(ResolvedCheck check) {
+        this.check = check;
         try {
-            Files.createDirectories(Objects.requireNonNull(outcome.diff().getParent()));
-            file = Files.newBufferedWriter(outcome.diff());
+            Files.createDirectories(Objects.requireNonNull(check.diff().getParent()));
+            file = Files.newBufferedWriter(check.diff());
         } catch (IOException e) {
-            throw failure(outcome, e);
+            throw failure(check, e);
         }
     }
 
@@ -40,7 +40,7 @@ final class Excerpt implements Consumer<String>, AutoCloseable {
         try {
             file.append(line).append('\n');
         } catch (IOException e) {
-            throw failure(outcome, e);
+            throw failure(check, e);
         }
     }
 
@@ -49,7 +49,7 @@ final class Excerpt implements Consumer<String>, AutoCloseable {
         try {
             file.close();
         } catch (IOException e) {
-            throw failure(outcome, e);
+            throw failure(check, e);
         }
     }
 
@@ -58,11 +58,11 @@ final class Excerpt implements Consumer<String>, AutoCloseable {
         return cut == 0
                 ? kept.toString()
                 : kept + "... and " + cut + " more lines. All of it: "
-                        + outcome.folders().show(outcome.diff()) + "\n";
+                        + check.folders().show(check.diff()) + "\n";
     }
 
-    private static UncheckedIOException failure(Outcome outcome, IOException e) {
+    private static UncheckedIOException failure(ResolvedCheck check, IOException e) {
         return new UncheckedIOException(
-                "Cannot write " + outcome.folders().show(outcome.diff()) + ": " + AtomicFiles.cause(e), e);
+                "Cannot write " + check.folders().show(check.diff()) + ": " + AtomicFiles.cause(e), e);
     }
 }

@@ -1,9 +1,9 @@
 package dev.whirled.snapshot.internal.report;
 
+import dev.whirled.snapshot.internal.compare.Comparison;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.group.Change;
-import dev.whirled.snapshot.internal.results.Comparison;
-import dev.whirled.snapshot.internal.results.Outcome;
+import dev.whirled.snapshot.internal.results.ResolvedCheck;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,22 +17,22 @@ public final class RepeatedDiffs {
     private final Map<String, List<String>> shown = new HashMap<>();
 
     /** Returns the {@link Explanation}, or two lines in its place. Its file is written in either case. */
-    public String explain(Outcome outcome, Comparison comparison, Repertoire repertoire) {
-        String full = Explanation.of(outcome, comparison, repertoire);
-        Change change = Grouping.changeOf(outcome, comparison);
-        if (change == null || !outcome.check().notes().isEmpty()) {
+    public String explain(ResolvedCheck check, Comparison comparison, Repertoire repertoire) {
+        String full = Explanation.of(check, comparison, repertoire);
+        Change change = Grouping.changeOf(check, comparison);
+        if (change == null || !check.stored().notes().isEmpty()) {
             return full;
         }
         synchronized (shown) {
             List<String> tests =
                     shown.computeIfAbsent(change.key() + change.aligned().orKept(), unused -> new ArrayList<>());
             if (tests.size() < IN_FULL) {
-                tests.add(outcome.test());
+                tests.add(check.test());
                 return full;
             }
-            return Explanation.changed(comparison.actual) + outcome.goldenName() + "\n" + change.phrase() + ", as in "
+            return Explanation.changed(comparison.actual) + check.goldenName() + "\n" + change.phrase() + ", as in "
                     + tests.get(0) + ". The whole difference: "
-                    + outcome.folders().show(outcome.diff()) + "\n";
+                    + check.folders().show(check.diff()) + "\n";
         }
     }
 }

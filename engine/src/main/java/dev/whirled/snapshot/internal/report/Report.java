@@ -5,8 +5,8 @@ import static dev.whirled.snapshot.internal.report.ReportPage.escape;
 
 import dev.whirled.snapshot.internal.group.Group;
 import dev.whirled.snapshot.internal.results.ModuleResults;
-import dev.whirled.snapshot.internal.results.Outcome;
-import dev.whirled.snapshot.internal.results.Outcomes;
+import dev.whirled.snapshot.internal.results.ResolvedCheck;
+import dev.whirled.snapshot.internal.results.ResolvedChecks;
 import dev.whirled.snapshot.internal.results.TestResult;
 import dev.whirled.snapshot.internal.store.AtomicFiles;
 import dev.whirled.snapshot.internal.store.Folders;
@@ -28,8 +28,8 @@ public final class Report {
         List<TestResult> own = results.stream()
                 .filter(result -> result.origin().module().equals(module))
                 .toList();
-        List<Outcome> changes = Outcomes.byFile(Outcomes.each(folders, own)).stream()
-                .filter(outcome -> !outcome.status().passes())
+        List<ResolvedCheck> changes = ResolvedChecks.byFile(ResolvedChecks.each(folders, own)).stream()
+                .filter(check -> !check.status().passes())
                 .toList();
         List<TestResult> traced =
                 own.stream().filter(result -> !result.traces().isEmpty()).toList();
@@ -49,7 +49,7 @@ public final class Report {
      * @param modules the results whose traces are shown
      * @param options what each suggested command ends in, such as the place of the results; often empty
      */
-    public static String of(List<Outcome> changes, List<ModuleResults> modules, String options) {
+    public static String of(List<ResolvedCheck> changes, List<ModuleResults> modules, String options) {
         long traced = modules.stream()
                 .flatMap(module -> module.tests().stream())
                 .filter(result -> !result.traces().isEmpty())
@@ -59,8 +59,8 @@ public final class Report {
                         ? traced + (traced == 1 ? " test" : " tests") + " failed"
                         : changes.size() + (changes.size() == 1 ? " screen" : " screens") + " to review");
         Map<String, Long> waiting =
-                changes.stream().collect(Collectors.groupingBy(Outcome::test, Collectors.counting()));
-        for (Group<Outcome> group : Grouping.forReview(changes)) {
+                changes.stream().collect(Collectors.groupingBy(ResolvedCheck::test, Collectors.counting()));
+        for (Group<ResolvedCheck> group : Grouping.forReview(changes)) {
             if (group.standsAlone()) {
                 new ReportEntry(group.example(), page, PICTURE_BUDGET).append(group.phrase(), waiting, options);
             } else {
@@ -77,7 +77,7 @@ public final class Report {
 
     /** Appends a group with one example, and its members folded away. {@code waiting} counts each test's screens. */
     private static void appendGroup(
-            Group<Outcome> group, Map<String, Long> waiting, String options, StringBuilder page) {
+            Group<ResolvedCheck> group, Map<String, Long> waiting, String options, StringBuilder page) {
         page.append("<section class=\"group\">")
                 .append(ReportPage.heading("changed", group.title(), ""))
                 .append("<p class=\"names\">")
@@ -90,7 +90,7 @@ public final class Report {
         String accept = tool.command("accept", group.members());
         // A command selects tests, so it would take their other screens along.
         long selected = group.members().stream()
-                .map(Outcome::test)
+                .map(ResolvedCheck::test)
                 .distinct()
                 .mapToLong(test -> waiting.getOrDefault(test, 0L))
                 .sum();

@@ -2,22 +2,22 @@ package dev.whirled.snapshot.internal.report;
 
 import static dev.whirled.snapshot.internal.report.ReportPage.escape;
 
+import dev.whirled.snapshot.internal.compare.Comparison;
+import dev.whirled.snapshot.internal.compare.Status;
 import dev.whirled.snapshot.internal.diff.Repertoire;
-import dev.whirled.snapshot.internal.results.Comparison;
-import dev.whirled.snapshot.internal.results.Outcome;
-import dev.whirled.snapshot.internal.results.Status;
+import dev.whirled.snapshot.internal.results.ResolvedCheck;
 import dev.whirled.snapshot.internal.results.Verdict;
 import java.io.UncheckedIOException;
 import java.util.Map;
 
 /** One snapshot in the report: its pictures, its difference in words, and how to approve it. */
 final class ReportEntry {
-    private final Outcome outcome;
+    private final ResolvedCheck check;
     private final StringBuilder page;
     private final int budget;
 
-    ReportEntry(Outcome outcome, StringBuilder page, int budget) {
-        this.outcome = outcome;
+    ReportEntry(ResolvedCheck check, StringBuilder page, int budget) {
+        this.check = check;
         this.page = page;
         this.budget = budget;
     }
@@ -25,22 +25,22 @@ final class ReportEntry {
     /** Appends the section. {@code phrase} is its change in a few words, or empty; {@code waiting} counts each test's screens. */
     void append(String phrase, Map<String, Long> waiting, String options) {
         page.append("<section>")
-                .append(ReportPage.heading(outcome.status().label(), outcome.test(), outcome.goldenName()))
+                .append(ReportPage.heading(check.status().label(), check.test(), check.goldenName()))
                 .append(ReportPage.paragraph(phrase));
-        if (outcome.status() == Status.UNCHECKED || outcome.disputed()) {
-            page.append(ReportPage.paragraph(String.valueOf(Explanation.obstacle(outcome))));
+        if (check.status() == Status.UNCHECKED || check.disputed()) {
+            page.append(ReportPage.paragraph(String.valueOf(Explanation.obstacle(check))));
         } else {
             appendPictures(phrase);
         }
-        if (outcome.canBeApproved()) {
+        if (check.canBeApproved()) {
             // A command selects a test, and so its other screens too.
-            long screens = waiting.getOrDefault(outcome.test(), 1L);
+            long screens = waiting.getOrDefault(check.test(), 1L);
             ReportPage.appendCommand(
                     screens > 1 ? "To approve all " + screens + " screens of this test" : "To approve",
-                    Tool.of(outcome.folders()).command("accept", outcome) + options,
+                    Tool.of(check.folders()).command("accept", check) + options,
                     page);
-        } else if ((outcome.result().verdict() != Verdict.SOUND || outcome.isInline()) && !outcome.disputed()) {
-            page.append(ReportPage.paragraph(String.valueOf(Explanation.obstacle(outcome))));
+        } else if ((check.result().verdict() != Verdict.SOUND || check.isInline()) && !check.disputed()) {
+            page.append(ReportPage.paragraph(String.valueOf(Explanation.obstacle(check))));
         }
         page.append("</section>\n");
     }
@@ -51,15 +51,15 @@ final class ReportEntry {
             return;
         }
         try {
-            Comparison comparison = outcome.compare();
+            Comparison comparison = check.compare();
             new ReportPictures(page, budget, "Expected", "Actual").append(comparison, phrase);
             if (comparison.status != Status.NEW) {
                 page.append(comparison.fault == null ? "<details>" : "<details open>")
                         .append("<summary>In words</summary><pre>");
-                page.append(escape(Explanation.of(outcome, comparison, Repertoire.UNICODE)))
+                page.append(escape(Explanation.of(check, comparison, Repertoire.UNICODE)))
                         .append("</pre></details>\n");
             } else {
-                Explanation.notes(outcome).forEach(note -> page.append(ReportPage.paragraph(note)));
+                Explanation.notes(check).forEach(note -> page.append(ReportPage.paragraph(note)));
             }
         } catch (UncheckedIOException e) {
             page.append(ReportPage.paragraph(String.valueOf(e.getMessage())));

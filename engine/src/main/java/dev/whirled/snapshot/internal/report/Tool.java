@@ -1,7 +1,7 @@
 package dev.whirled.snapshot.internal.report;
 
-import dev.whirled.snapshot.internal.results.Outcome;
-import dev.whirled.snapshot.internal.results.Owner;
+import dev.whirled.snapshot.internal.results.OwningClass;
+import dev.whirled.snapshot.internal.results.ResolvedCheck;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.Modules;
 import java.io.File;
@@ -46,14 +46,14 @@ public enum Tool {
     }
 
     /** Returns the command for one test's screens. */
-    public String command(String verb, Outcome outcome) {
-        return command(verb, List.of(outcome));
+    public String command(String verb, ResolvedCheck check) {
+        return command(verb, List.of(check));
     }
 
     /** Returns the command for the screens of some tests of one module. */
-    String command(String verb, List<Outcome> outcomes) {
-        Folders folders = outcomes.get(0).folders();
-        String test = outcomes.stream().map(Tool::pattern).distinct().collect(Collectors.joining(","));
+    String command(String verb, List<ResolvedCheck> checks) {
+        Folders folders = checks.get(0).folders();
+        String test = checks.stream().map(Tool::pattern).distinct().collect(Collectors.joining(","));
         if (this == GRADLE) {
             return gradle(folders.module, verb) + " " + option("test", test);
         }
@@ -64,9 +64,9 @@ public enum Tool {
         String module = folders.moduleName().isEmpty() ? "." : folders.moduleName();
         boolean twins = this == MAVEN
                 && !UNSAFE.matcher(module).find()
-                && outcomes.stream()
-                        .anyMatch(outcome -> DuplicateClassNames.inOtherModules(
-                                folders, outcome.result().owner()));
+                && checks.stream()
+                        .anyMatch(check -> DuplicateClassNames.inOtherModules(
+                                folders, check.result().owner()));
         return command(verb) + (twins ? " -pl \"" + module + "\"" : "") + " " + option("test", test)
                 + (moved && !UNSAFE.matcher(output).find() ? " " + option("output", output) : "");
     }
@@ -84,13 +84,11 @@ public enum Tool {
         };
     }
 
-    private static String pattern(Outcome outcome) {
-        Owner owner = outcome.result().owner();
+    private static String pattern(ResolvedCheck check) {
+        OwningClass owner = check.result().owner();
         return wildcards(
-                        DuplicateClassNames.inOtherPackages(outcome.folders(), owner)
-                                ? owner.name()
-                                : owner.simpleName())
-                + "#" + wildcards(outcome.result().method());
+                        DuplicateClassNames.inOtherPackages(check.folders(), owner) ? owner.name() : owner.simpleName())
+                + "#" + wildcards(check.result().method());
     }
 
     private static String wildcards(String name) {

@@ -8,7 +8,7 @@ import dev.whirled.snapshot.internal.format.FrameReader;
 import dev.whirled.snapshot.internal.format.FrameWriter;
 import dev.whirled.snapshot.internal.format.Limits;
 import dev.whirled.snapshot.internal.format.Shot;
-import dev.whirled.snapshot.internal.results.Shelves;
+import dev.whirled.snapshot.internal.results.ResultFiles;
 import dev.whirled.snapshot.internal.results.TestResult;
 import dev.whirled.snapshot.internal.store.AtomicFiles;
 import dev.whirled.snapshot.internal.store.FileNames;
@@ -29,7 +29,7 @@ public final class Traces {
     private Traces() {}
 
     /** Writes the steps, and returns the files' paths. A file has one size, so a resize starts another. */
-    public static List<String> keep(Folders folders, Shelves shelves, String name, List<Shot> steps) {
+    public static List<String> keep(Folders folders, ResultFiles files, String name, List<Shot> steps) {
         List<String> paths = new ArrayList<>();
         for (int from = 0, to; from < steps.size(); from = to) {
             Screen first = steps.get(from).screen();
@@ -42,7 +42,7 @@ public final class Traces {
             }
             String path = name + "." + (paths.size() + 1) + FileNames.EXTENSION;
             AtomicFiles.write(
-                    shelves.claim().trace(path),
+                    files.claim().trace(path),
                     FrameWriter.write(new Content(steps.subList(from, to), true)),
                     folders.output);
             paths.add(path);
@@ -60,7 +60,7 @@ public final class Traces {
         try {
             List<Shot> steps = new ArrayList<>();
             for (String path : page.length() < budget ? result.traces() : List.<String>of()) {
-                Path file = new Shelves(folder, result.origin()).trace(path);
+                Path file = new ResultFiles(folder, result.origin()).trace(path);
                 steps.addAll(FrameReader.read(FrameReader.load(file), 1, 1).shots());
             }
             appendSteps(steps, page, budget);

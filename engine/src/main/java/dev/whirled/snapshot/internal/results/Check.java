@@ -1,13 +1,16 @@
 package dev.whirled.snapshot.internal.results;
 
-import dev.whirled.snapshot.internal.format.FrameReader;
+import dev.whirled.snapshot.internal.compare.Checksums;
+import dev.whirled.snapshot.internal.compare.Comparison;
+import dev.whirled.snapshot.internal.compare.Status;
+import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.FrameWriter;
 import dev.whirled.snapshot.internal.inline.InlineText;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
 import dev.whirled.snapshot.internal.store.Folders;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.whirled.snapshot.internal.store.LetterCase;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,15 +29,38 @@ public record Check(
         String golden,
         List<String> notes,
         @Nullable Literal literal) {
-    /** In place of a checksum: there is no such file, or none is needed. */
-    public static final String NONE = "-";
 
     public static Check bare(String path, Status status) {
-        return new Check(path, status, NONE, NONE, List.of(), null);
+        return new Check(path, status, Checksums.NONE, Checksums.NONE, List.of(), null);
+    }
+
+    /** Compares a snapshot with its golden file, and keeps it among the files unless that file holds it. */
+    public static Check ofFile(Folders folders, ResultFiles files, String path, Content content) {
+        Path golden = folders.screens.resolve(path);
+        byte[] written = FrameWriter.write(content);
+        Comparison comparison = Comparison.of(golden, content, written);
+        if (comparison.status == Status.PASSED) {
+            return bare(path, Status.PASSED);
+        } else if (comparison.status == Status.NEW) {
+            LetterCase.checkNoCaseClash(folders, path);
+        } else if (comparison.status == Status.OUTDATED && content.program() != null) {
+            // The check did not wait for the program's end, so an upgrade must not store how it stood.
+            return ofFile(folders, files, path, content.withoutProgram());
+        }
+        if (!comparison.heldInFull) {
+            AtomicFiles.write(files.claim().actual(path), written, folders.output);
+        }
+        return new Check(
+                path,
+                comparison.status,
+                Checksums.of(written),
+                comparison.golden,
+                comparison.status.passes() ? List.of() : content.notes(),
+                null);
     }
 
     public static Check inline(String path, Status status, List<String> notes, Literal literal) {
-        String golden = status == Status.NEW ? NONE : InlineText.checksum(literal.value());
+        String golden = status == Status.NEW ? Checksums.NONE : InlineText.checksum(literal.value());
         return new Check(path, status, InlineText.checksum(literal.actual()), golden, notes, literal);
     }
 
@@ -43,31 +69,13 @@ public record Check(
         return (literal == null ? folders.screens : folders.output.resolve("inline")).resolve(path);
     }
 
-    Check approved() {
+    public Check approved() {
         return new Check(path, Status.APPROVED, actual, golden, List.of(), literal);
     }
 
     /** Returns it as it was before an approval that has been taken back. */
     public Check undone() {
-        return new Check(path, golden.equals(NONE) ? Status.NEW : Status.CHANGED, actual, golden, notes, literal);
-    }
-
-    /** Returns a file's checksum. Line ends are left out, since Git changes them between checkouts. */
-    public static String checksum(byte[] bytes) {
-        CRC32 checksum = new CRC32();
-        int length = 0;
-        for (int from = 0, to; from < bytes.length; from = to + 1) {
-            to = from;
-            while (to < bytes.length && bytes[to] != '\r') {
-                to++;
-            }
-            checksum.update(bytes, from, to - from);
-            length += to - from;
-        }
-        return Long.toHexString((long) length << 32 | checksum.getValue());
-    }
-
-    static String checksumOf(Path file) throws IOException {
-        return Files.exists(file) ? checksum(FrameReader.load(file)) : NONE;
+        return new Check(
+                path, golden.equals(Checksums.NONE) ? Status.NEW : Status.CHANGED, actual, golden, notes, literal);
     }
 }

@@ -22,7 +22,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * The file that lists the results in a folder. Runs append to it, which costs a passing one next to nothing, and the
- * {@link Ledger} works out what still holds. Writers in other processes are kept apart by a lock.
+ * {@link LatestResults} works out what still holds. Writers in other processes are kept apart by a lock.
  */
 public final class Journal {
     public static final String FILE = Folders.JOURNAL;
@@ -54,11 +54,11 @@ public final class Journal {
             } else if (Files.size(folder.resolve(FILE)) > MOST_BYTES) {
                 throw new IOException(FILE + " is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
             }
-            Ledger ledger = load(folder);
-            if (ledger.isDamaged()) {
+            LatestResults latest = load(folder);
+            if (latest.isDamaged()) {
                 throw new IOException(FILE + " is damaged or cut off. Delete it, and run the tests again");
             }
-            return ledger.results();
+            return latest.results();
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot use the results in " + name + ": " + e.getMessage() + ".", e);
         }
@@ -83,9 +83,9 @@ public final class Journal {
     /** Adds results, and replaces all that then hold by what a function makes of them. */
     public static void rewrite(Path folder, List<TestResult> added, UnaryOperator<List<TestResult>> change) {
         write(folder, () -> {
-            Ledger ledger = load(folder);
-            added.forEach(ledger::add);
-            save(folder, change.apply(ledger.results()));
+            LatestResults latest = load(folder);
+            added.forEach(latest::add);
+            save(folder, change.apply(latest.results()));
         });
     }
 
@@ -142,19 +142,19 @@ public final class Journal {
         }
     }
 
-    private static Ledger load(Path folder) throws IOException {
-        Ledger ledger = new Ledger();
+    private static LatestResults load(Path folder) throws IOException {
+        LatestResults latest = new LatestResults();
         if (exists(folder)) {
             try (BufferedReader in = new BufferedReader(
                     new InputStreamReader(Files.newInputStream(folder.resolve(FILE)), StandardCharsets.UTF_8))) {
                 if (JournalLines.HEADER.strip().equals(in.readLine())) {
-                    JournalLines.read(in, ledger);
+                    JournalLines.read(in, latest);
                 } else {
-                    ledger.lose();
+                    latest.markDamaged();
                 }
             }
         }
-        return ledger;
+        return latest;
     }
 
     private static void save(Path folder, List<TestResult> results) {

@@ -1,5 +1,6 @@
 package dev.whirled.snapshot.internal.results;
 
+import dev.whirled.snapshot.internal.compare.Status;
 import dev.whirled.snapshot.internal.store.FileNames;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -16,14 +17,14 @@ final class JournalLines {
 
     private static final String END = "end";
 
-    private final Ledger ledger;
+    private final LatestResults latest;
     private @Nullable Origin origin;
-    private @Nullable Owner owner;
+    private @Nullable OwningClass owner;
     private @Nullable TestResult test;
     private @Nullable Literal nextLiteral;
 
-    private JournalLines(Ledger ledger) {
-        this.ledger = ledger;
+    private JournalLines(LatestResults latest) {
+        this.latest = latest;
     }
 
     @SuppressWarnings("ReferenceEquality") // Results of one run share these objects, and equals is slow to start.
@@ -35,7 +36,7 @@ final class JournalLines {
                 append(result.origin(), text);
             }
             if (last == null || last.owner() != result.owner()) {
-                Owner owner = result.owner();
+                OwningClass owner = result.owner();
                 append(text, "class", owner.name(), owner.location(), owner.members() == null ? "any" : "members");
                 extend(text, owner.members() == null ? List.of() : owner.members());
             }
@@ -71,19 +72,19 @@ final class JournalLines {
     }
 
     /** Reads what follows the version. What stands before a damaged line is lost, as that line may have replaced it. */
-    static void read(BufferedReader in, Ledger ledger) throws IOException {
-        JournalLines reader = new JournalLines(ledger);
+    static void read(BufferedReader in, LatestResults latest) throws IOException {
+        JournalLines reader = new JournalLines(latest);
         String last = "";
         for (String line; (line = in.readLine()) != null; last = line) {
             try {
                 reader.take(fields(line));
             } catch (IllegalArgumentException | IndexOutOfBoundsException damaged) {
-                ledger.lose();
-                reader = new JournalLines(ledger);
+                latest.markDamaged();
+                reader = new JournalLines(latest);
             }
         }
         if (!last.equals(END)) {
-            ledger.lose();
+            latest.markDamaged();
         }
     }
 
@@ -92,7 +93,7 @@ final class JournalLines {
         Literal literal = nextLiteral;
         nextLiteral = null;
         if (!kind.equals("check") && !kind.equals("literal") && !kind.equals("failure") && test != null) {
-            ledger.add(test);
+            latest.add(test);
             test = null;
         }
         switch (kind) {
@@ -106,8 +107,9 @@ final class JournalLines {
                         fields.get(6),
                         Long.parseLong(fields.get(7)));
             case "class" ->
-                owner = new Owner(fields.get(1), fields.get(2), fields.get(3).equals("any") ? null : rest(fields, 4));
-            case "start" -> ledger.start(needed(origin), fields.get(1), fields.get(2));
+                owner = new OwningClass(
+                        fields.get(1), fields.get(2), fields.get(3).equals("any") ? null : rest(fields, 4));
+            case "start" -> latest.start(needed(origin), fields.get(1), fields.get(2));
             case "test", "dynamic" ->
                 test = new TestResult(
                         needed(origin),
@@ -159,11 +161,11 @@ final class JournalLines {
                 text,
                 "run",
                 origin.build(),
-                origin.lane(),
+                origin.task(),
                 origin.jvm(),
                 origin.module(),
                 origin.screens(),
-                origin.seal(),
+                origin.screensChecksum(),
                 Long.toString(origin.started()));
     }
 

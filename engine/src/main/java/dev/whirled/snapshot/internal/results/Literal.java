@@ -43,4 +43,10 @@ public record Literal(
     public String name() {
         return site == null ? place : site.source() + ":" + site.line();
     }
+
+    /** Returns the sentence that tells why it is not rewritten. */
+    public String notRewritten(String reason) {
+        return (site instanceof BlockSite ? "The block at " : "The inline snapshot at ") + name()
+                + " is not rewritten: " + reason + ".";
+    }
 }

@@ -46,21 +46,21 @@ public record ModuleResults(Folders folders, Path folder, TestClassPath classPat
         return used.isEmpty() ? List.of(folders) : used;
     }
 
-    public List<Outcome> outcomes() {
-        return Outcomes.each(folders, folder, tests);
+    public List<ResolvedCheck> checks() {
+        return ResolvedChecks.each(folders, folder, tests);
     }
 
     /**
-     * Tells whether an outcome's golden file is in a folder that this checkout keeps screens in. Results name their
+     * Tells whether a check's golden file is in a folder that this checkout keeps screens in. Results name their
      * screens folder, but only those that were made here are taken at their word.
      */
-    public boolean mayWrite(Outcome outcome) {
+    public boolean mayWrite(ResolvedCheck check) {
         // A literal has rules of its own, which its rewriting holds.
-        if (outcome.isInline() || madeHere(outcome.result().origin())) {
+        if (check.isInline() || madeHere(check.result().origin())) {
             return true;
         }
         try {
-            return resolveLinks(outcome.golden()).startsWith(resolveLinks(folders.screens));
+            return resolveLinks(check.golden()).startsWith(resolveLinks(folders.screens));
         } catch (IOException unresolvable) {
             return false;
         }
@@ -68,7 +68,7 @@ public record ModuleResults(Folders folders, Path folder, TestClassPath classPat
 
     public boolean madeHere(Origin origin) {
         return folder.equals(folders.output)
-                && origin.seal().equals(Origin.sealOf(folders.withScreens(origin.screens())));
+                && origin.screensChecksum().equals(Origin.checksumOfScreens(folders.withScreens(origin.screens())));
     }
 
     private static Path resolveLinks(Path path) throws IOException {

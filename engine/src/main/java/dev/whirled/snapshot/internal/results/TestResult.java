@@ -1,5 +1,6 @@
 package dev.whirled.snapshot.internal.results;
 
+import dev.whirled.snapshot.internal.compare.Status;
 import java.util.List;
 
 /**
@@ -13,7 +14,7 @@ import java.util.List;
  */
 public record TestResult(
         Origin origin,
-        Owner owner,
+        OwningClass owner,
         String method,
         String id,
         String stem,
@@ -25,7 +26,7 @@ public record TestResult(
 
     public TestResult(
             Origin origin,
-            Owner owner,
+            OwningClass owner,
             String method,
             String id,
             String stem,
@@ -39,7 +40,7 @@ public record TestResult(
     /** Returns how a test ended that may have had no snapshot to tell of it. An empty method stands for the whole class. */
     public static TestResult ofVerdict(Origin origin, String className, String method, String id, Verdict verdict) {
         return new TestResult(
-                origin, new Owner(className, "", null), method, id, "", false, verdict, List.of(), List.of());
+                origin, new OwningClass(className, "", null), method, id, "", false, verdict, List.of(), List.of());
     }
 
     /** Tells whether it was made by {@link #ofVerdict}, and so has no files. */

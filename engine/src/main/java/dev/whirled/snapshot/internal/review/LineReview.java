@@ -1,6 +1,9 @@
 package dev.whirled.snapshot.internal.review;
 
-import dev.whirled.snapshot.internal.results.Outcome;
+import dev.whirled.snapshot.internal.console.Console;
+import dev.whirled.snapshot.internal.console.Listing;
+import dev.whirled.snapshot.internal.console.ToolException;
+import dev.whirled.snapshot.internal.results.ResolvedCheck;
 import dev.whirled.snapshot.internal.review.ReviewQueue.Answer;
 import dev.whirled.text.Style;
 import java.io.BufferedReader;
@@ -14,10 +17,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** A review for where there is no terminal to draw on, as in a Gradle task: it prints each change and reads a line. */
-final class LineReview {
+public final class LineReview {
     private LineReview() {}
 
-    static void run(Console console, List<Outcome> pending, Consumer<Outcome> accept) {
+    public static void run(Console console, List<ResolvedCheck> pending, Consumer<ResolvedCheck> accept) {
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         ReviewQueue.run(pending, question -> ask(console, in, question), accept);
     }

@@ -4,7 +4,9 @@ import dev.whirled.player.internal.Keys;
 import dev.whirled.player.internal.RawTerminal;
 import dev.whirled.player.internal.Size;
 import dev.whirled.screen.Screen;
-import dev.whirled.snapshot.internal.results.Outcome;
+import dev.whirled.snapshot.internal.console.Console;
+import dev.whirled.snapshot.internal.console.ToolException;
+import dev.whirled.snapshot.internal.results.ResolvedCheck;
 import dev.whirled.snapshot.internal.review.ReviewQueue.Answer;
 import dev.whirled.text.ColorDepth;
 import java.time.Duration;
@@ -13,13 +15,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Steps through snapshots in the terminal. No key accepts but those that a page names. */
-final class Review {
+public final class Review {
     private static final int CTRL_D = 4;
     private static final int COLUMNS_A_STEP = 8;
 
     private Review() {}
 
-    static void run(Console console, List<Outcome> pending, Consumer<Outcome> accept) {
+    public static void run(Console console, List<ResolvedCheck> pending, Consumer<ResolvedCheck> accept) {
         try (RawTerminal terminal = RawTerminal.openToAsk()
                 .orElseThrow(() -> new ToolException("This terminal cannot show a review, so nothing was approved."
                         + " To approve without looking, give the same options to "

@@ -5,6 +5,9 @@ import static dev.whirled.template.Elements.box;
 import static dev.whirled.template.Elements.text;
 
 import dev.whirled.snapshot.internal.align.Alignment;
+import dev.whirled.snapshot.internal.compare.Comparison;
+import dev.whirled.snapshot.internal.console.Console;
+import dev.whirled.snapshot.internal.console.Listing;
 import dev.whirled.snapshot.internal.diff.Differences;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.format.Content;
@@ -12,8 +15,7 @@ import dev.whirled.snapshot.internal.format.Shot;
 import dev.whirled.snapshot.internal.group.Group;
 import dev.whirled.snapshot.internal.report.Explanation;
 import dev.whirled.snapshot.internal.report.Grouping;
-import dev.whirled.snapshot.internal.results.Comparison;
-import dev.whirled.snapshot.internal.results.Outcome;
+import dev.whirled.snapshot.internal.results.ResolvedCheck;
 import dev.whirled.template.Axis;
 import dev.whirled.template.BorderStyle;
 import dev.whirled.template.Box;
@@ -40,7 +42,7 @@ final class ReviewPage {
     /** The file's name, the panes' borders and the notice. */
     private static final int CHROME = 4;
 
-    private final Outcome outcome;
+    private final ResolvedCheck check;
     private final Comparison comparison;
     private final List<String> summary;
     private final boolean isText;
@@ -61,8 +63,8 @@ final class ReviewPage {
 
     ReviewPage(ReviewQueue.Question question) {
         this.question = question;
-        outcome = question.group().example();
-        Comparison whole = outcome.compare();
+        check = question.group().example();
+        Comparison whole = check.compare();
         summary = whole.summary();
         isText = whole.actual.isText();
         comparison = whole.pictured();
@@ -116,7 +118,7 @@ final class ReviewPage {
         }
         panes.add(pane(
                 sides.after, title("New", comparison.actual, steps.get(step).actual()), widest));
-        String file = (question.group().standsAlone() ? "" : "For example ") + outcome.goldenName();
+        String file = (question.group().standsAlone() ? "" : "For example ") + check.goldenName();
         return Template.of(
                         heading,
                         text(file).truncate(Truncation.START).color(Color.GRAY),
@@ -128,12 +130,12 @@ final class ReviewPage {
     }
 
     private List<StyledText> heading(int width) {
-        Group<Outcome> group = question.group();
+        Group<ResolvedCheck> group = question.group();
         StyledText title = StyledText.of(
                 question.position() + "  ",
-                Console.styleOf(outcome.status()).apply(outcome.status().label()),
+                Console.styleOf(check.status()).apply(check.status().label()),
                 "  ",
-                Style.NONE.bold().apply(group.standsAlone() ? outcome.test() : group.title()));
+                Style.NONE.bold().apply(group.standsAlone() ? check.test() : group.title()));
         if (group.standsAlone()) {
             return group.phrase().isEmpty()
                     ? List.of(title)
@@ -260,12 +262,12 @@ final class ReviewPage {
         words.clear();
         words.addAll(summary);
         if (comparison.fault != null) {
-            words.add("Line " + comparison.fault.line() + " of the old " + (outcome.isInline() ? "literal: " : "file: ")
+            words.add("Line " + comparison.fault.line() + " of the old " + (check.isInline() ? "literal: " : "file: ")
                     + comparison.fault.getMessage());
         } else if (old != null && now != null && !isText) {
             Differences.writeWords(old, now, Repertoire.UNICODE, words::add);
         }
-        words.addAll(Explanation.notes(outcome));
+        words.addAll(Explanation.notes(check));
     }
 
     private static @Nullable Shot shot(@Nullable Content content, int index) {

@@ -2,7 +2,7 @@ package dev.whirled.snapshot.internal.review;
 
 import dev.whirled.snapshot.internal.group.Group;
 import dev.whirled.snapshot.internal.report.Grouping;
-import dev.whirled.snapshot.internal.results.Outcome;
+import dev.whirled.snapshot.internal.results.ResolvedCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +32,7 @@ final class ReviewQueue {
      * @param position such as {@code 2 of 5}
      * @param rest for a member of an opened group, how many of that are left with this one; otherwise 0
      */
-    record Question(Group<Outcome> group, String position, int rest) {
+    record Question(Group<ResolvedCheck> group, String position, int rest) {
         List<Answer> answers() {
             List<Answer> answers = new ArrayList<>(List.of(Answer.values()));
             answers.removeIf(answer ->
@@ -60,17 +60,17 @@ final class ReviewQueue {
     }
 
     private final Function<Question, Answer> ask;
-    private final Consumer<Outcome> accept;
+    private final Consumer<ResolvedCheck> accept;
     private Answer answer = Answer.SKIP;
 
-    private ReviewQueue(Function<Question, Answer> ask, Consumer<Outcome> accept) {
+    private ReviewQueue(Function<Question, Answer> ask, Consumer<ResolvedCheck> accept) {
         this.ask = ask;
         this.accept = accept;
     }
 
-    static void run(List<Outcome> pending, Function<Question, Answer> ask, Consumer<Outcome> accept) {
+    static void run(List<ResolvedCheck> pending, Function<Question, Answer> ask, Consumer<ResolvedCheck> accept) {
         ReviewQueue queue = new ReviewQueue(ask, accept);
-        List<Group<Outcome>> groups = Grouping.forReview(pending);
+        List<Group<ResolvedCheck>> groups = Grouping.forReview(pending);
         for (int i = 0; i < groups.size(); i++) {
             String position = (i + 1) + " of " + groups.size();
             queue.settle(new Question(groups.get(i), position, 0));
@@ -80,8 +80,8 @@ final class ReviewQueue {
         }
     }
 
-    private void open(Group<Outcome> group, String position) {
-        List<Outcome> members = group.members();
+    private void open(Group<ResolvedCheck> group, String position) {
+        List<ResolvedCheck> members = group.members();
         for (int i = 0; i < members.size(); i++) {
             settle(new Question(
                     new Group<>(group.phrase(), List.of(members.get(i))),

@@ -1,4 +1,4 @@
-/** What the goals and commands do with results: list, show, review and approve them. Not API. */
+/** Asks the user about each snapshot that waits, on a full screen or line by line. Not API. */
 @NullMarked
 package dev.whirled.snapshot.internal.review;
 

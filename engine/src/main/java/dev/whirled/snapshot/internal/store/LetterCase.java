@@ -8,7 +8,7 @@ public final class LetterCase {
     private LetterCase() {}
 
     /** Refuses a missing file whose path, or one of whose folders, exists in another case. */
-    public static void checkNoTwin(Folders folders, String path) {
+    public static void checkNoCaseClash(Folders folders, String path) {
         Path at = folders.screens;
         for (String part : path.split("/", -1)) {
             if (!Files.exists(at.resolve(part))) {

@@ -5,10 +5,10 @@ import static dev.whirled.snapshot.internal.report.ReportPage.escape;
 import static dev.whirled.snapshot.internal.report.ReportPage.heading;
 import static dev.whirled.snapshot.internal.report.ReportPage.paragraph;
 
+import dev.whirled.snapshot.internal.compare.Comparison;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.report.ReportPage;
 import dev.whirled.snapshot.internal.report.ReportPictures;
-import dev.whirled.snapshot.internal.results.Comparison;
 import java.util.List;
 
 /** Writes a summary as the report's page, with old beside new. */

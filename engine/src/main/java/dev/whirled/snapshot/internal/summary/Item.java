@@ -1,9 +1,9 @@
 package dev.whirled.snapshot.internal.summary;
 
+import dev.whirled.snapshot.internal.compare.Comparison;
 import dev.whirled.snapshot.internal.diff.Differences;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.format.FrameWriter;
-import dev.whirled.snapshot.internal.results.Comparison;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;

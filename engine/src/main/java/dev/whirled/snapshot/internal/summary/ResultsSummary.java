@@ -1,10 +1,10 @@
 package dev.whirled.snapshot.internal.summary;
 
+import dev.whirled.snapshot.internal.compare.Status;
 import dev.whirled.snapshot.internal.group.Group;
 import dev.whirled.snapshot.internal.report.Explanation;
 import dev.whirled.snapshot.internal.report.Grouping;
-import dev.whirled.snapshot.internal.results.Outcome;
-import dev.whirled.snapshot.internal.results.Status;
+import dev.whirled.snapshot.internal.results.ResolvedCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -21,12 +21,12 @@ public final class ResultsSummary {
      * @param review the command that reviews these results after they were downloaded
      */
     public static String markdown(
-            List<Outcome> outcomes, String counts, Function<Outcome, String> nameOf, String review) {
-        if (outcomes.isEmpty()) {
+            List<ResolvedCheck> checks, String counts, Function<ResolvedCheck, String> nameOf, String review) {
+        if (checks.isEmpty()) {
             return "## No results\n\nNo screen test has left results. The build may have failed before its tests ran.\n";
         }
-        List<Outcome> waiting =
-                outcomes.stream().filter(outcome -> !outcome.status().passes()).toList();
+        List<ResolvedCheck> waiting =
+                checks.stream().filter(check -> !check.status().passes()).toList();
         List<Item> items = Grouping.forReview(waiting).stream()
                 .map(group -> itemOf(group, nameOf))
                 .toList();
@@ -37,13 +37,13 @@ public final class ResultsSummary {
                         counts,
                         List.of(),
                         items),
-                waiting.stream().anyMatch(Outcome::canBeApproved)
+                waiting.stream().anyMatch(ResolvedCheck::canBeApproved)
                         ? "To approve, download the results and run " + Markdown.span(review) + " on this commit."
                         : "");
     }
 
-    private static Item itemOf(Group<Outcome> group, Function<Outcome, String> nameOf) {
-        Outcome example = group.example();
+    private static Item itemOf(Group<ResolvedCheck> group, Function<ResolvedCheck, String> nameOf) {
+        ResolvedCheck example = group.example();
         String obstacle = Explanation.obstacle(example);
         List<String> notes = new ArrayList<>(Explanation.notes(example));
         if (obstacle != null) {
@@ -62,8 +62,8 @@ public final class ResultsSummary {
                 comparable ? example::compare : null);
     }
 
-    private static Item.Kind kindOf(Group<Outcome> group) {
-        Outcome example = group.example();
+    private static Item.Kind kindOf(Group<ResolvedCheck> group) {
+        ResolvedCheck example = group.example();
         if (!group.standsAlone()) {
             return Item.Kind.GROUP;
         } else if (example.disputed()) {

@@ -1,11 +1,11 @@
 package dev.whirled.snapshot.internal.changes;
 
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.console.Console;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameWriter;
 import dev.whirled.snapshot.internal.report.Tool;
-import dev.whirled.snapshot.internal.review.Console;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.summary.SummaryOutput;
 import dev.whirled.text.Output;

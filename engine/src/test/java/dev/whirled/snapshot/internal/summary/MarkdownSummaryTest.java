@@ -2,9 +2,9 @@ package dev.whirled.snapshot.internal.summary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.whirled.snapshot.internal.compare.Comparison;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.Section;
-import dev.whirled.snapshot.internal.results.Comparison;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;

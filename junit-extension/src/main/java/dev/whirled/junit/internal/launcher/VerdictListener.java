@@ -3,10 +3,10 @@ package dev.whirled.junit.internal.launcher;
 import dev.whirled.junit.internal.capture.StandardStreams;
 import dev.whirled.junit.internal.modules.ModuleAccess;
 import dev.whirled.junit.internal.run.Failures;
-import dev.whirled.junit.internal.run.JupiterRun;
+import dev.whirled.junit.internal.run.JupiterAdapter;
 import dev.whirled.junit.internal.run.LateFailures;
 import dev.whirled.junit.internal.run.RunSettings;
-import dev.whirled.junit.internal.run.Verdicts;
+import dev.whirled.junit.internal.run.VerdictWriter;
 import dev.whirled.snapshot.internal.results.GoalFolder;
 import dev.whirled.snapshot.internal.results.Verdict;
 import java.util.Objects;
@@ -108,7 +108,7 @@ public final class VerdictListener implements TestExecutionListener {
             String id = test.getUniqueId();
             late.add(
                     id,
-                    name.prefix() + (name.method() == null ? "" : JupiterRun.numbersIn(id)),
+                    name.prefix() + (name.method() == null ? "" : JupiterAdapter.numbersIn(id)),
                     name.classes().get(0));
         }
     }
@@ -130,11 +130,11 @@ public final class VerdictListener implements TestExecutionListener {
         }
     }
 
-    private Verdicts verdictsOf(Class<?> testClass) {
+    private VerdictWriter verdictsOf(Class<?> testClass) {
         try {
-            return new Verdicts(testClass, Objects.requireNonNull(plan).getConfigurationParameters()::get);
+            return new VerdictWriter(testClass, Objects.requireNonNull(plan).getConfigurationParameters()::get);
         } catch (NoSuchMethodError oldLauncher) {
-            return new Verdicts(testClass, RunSettings.outsideJupiter(testClass));
+            return new VerdictWriter(testClass, RunSettings.outsideJupiter(testClass));
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.whirled.junit.internal.run;
 
+import dev.whirled.snapshot.internal.compare.Comparison;
+import dev.whirled.snapshot.internal.compare.Status;
 import dev.whirled.snapshot.internal.diff.Repertoire;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameWriter;
@@ -7,9 +9,7 @@ import dev.whirled.snapshot.internal.inline.InlineText;
 import dev.whirled.snapshot.internal.report.Explanation;
 import dev.whirled.snapshot.internal.report.RepeatedDiffs;
 import dev.whirled.snapshot.internal.report.Tool;
-import dev.whirled.snapshot.internal.results.Comparison;
-import dev.whirled.snapshot.internal.results.Outcome;
-import dev.whirled.snapshot.internal.results.Status;
+import dev.whirled.snapshot.internal.results.ResolvedCheck;
 import dev.whirled.snapshot.internal.results.Verdict;
 import java.util.Arrays;
 import java.util.Collections;
@@ -81,26 +81,25 @@ public final class Failures {
     }
 
     /** Returns the error for one test, with the files' text as expected and actual for an IDE's diff view. */
-    static AssertionError of(List<Outcome> failed, @Nullable Throwable site, RepeatedDiffs told) {
+    static AssertionError of(List<ResolvedCheck> failed, @Nullable Throwable site, RepeatedDiffs repeatedDiffs) {
         Repertoire repertoire = Repertoire.ofConsole();
         StringBuilder message = new StringBuilder();
         StringBuilder expected = new StringBuilder();
         StringBuilder actual = new StringBuilder();
-        for (Outcome outcome : failed.subList(0, Math.min(MOST_EXPLAINED, failed.size()))) {
-            if (outcome.status() == Status.UNCHECKED) {
-                message.append(Explanation.obstacle(outcome)).append("\n\n");
+        for (ResolvedCheck check : failed.subList(0, Math.min(MOST_EXPLAINED, failed.size()))) {
+            if (check.status() == Status.UNCHECKED) {
+                message.append(Explanation.obstacle(check)).append("\n\n");
                 continue;
             }
-            Comparison comparison = outcome.compare();
-            message.append(told.explain(outcome, comparison, repertoire)).append('\n');
-            if (!outcome.refusal().isEmpty()) {
-                message.append(outcome.refusal()).append("\n\n");
+            Comparison comparison = check.compare();
+            message.append(repeatedDiffs.explain(check, comparison, repertoire)).append('\n');
+            if (!check.refusal().isEmpty()) {
+                message.append(check.refusal()).append("\n\n");
             }
-            String name =
-                    outcome.isInline() ? outcome.goldenName() : outcome.check().path();
+            String name = check.isInline() ? check.goldenName() : check.stored().path();
             String heading = failed.size() > 1 ? "# " + name + "\n" : "";
-            appendValue(comparison.expected, outcome.isInline(), expected.append(heading));
-            appendValue(comparison.actual, outcome.isInline(), actual.append(heading));
+            appendValue(comparison.expected, check.isInline(), expected.append(heading));
+            appendValue(comparison.actual, check.isInline(), actual.append(heading));
         }
         if (failed.size() > MOST_EXPLAINED) {
             message.append(failed.size() - MOST_EXPLAINED).append(" more snapshots of this test do not pass.\n");
@@ -125,11 +124,11 @@ public final class Failures {
         return failure;
     }
 
-    private static String advice(List<Outcome> failed) {
-        Outcome first = failed.get(0);
+    private static String advice(List<ResolvedCheck> failed) {
+        ResolvedCheck first = failed.get(0);
         if (first.result().verdict() == Verdict.ABORTED) {
             return "The test was aborted after this difference was found, so nothing can be approved. Put its assumptions before its first check.";
-        } else if (failed.stream().noneMatch(Outcome::canBeApproved)) {
+        } else if (failed.stream().noneMatch(ResolvedCheck::canBeApproved)) {
             return "";
         }
         Tool tool = Tool.of(first.folders());

@@ -1,5 +1,7 @@
 package dev.whirled.junit.internal.run;
 
+import dev.whirled.snapshot.internal.compare.Comparison;
+import dev.whirled.snapshot.internal.compare.Status;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.inline.InlineCall;
 import dev.whirled.snapshot.internal.inline.InlineRefusal;
@@ -7,10 +9,8 @@ import dev.whirled.snapshot.internal.inline.InlineSite;
 import dev.whirled.snapshot.internal.inline.InlineText;
 import dev.whirled.snapshot.internal.inline.SiteFinder;
 import dev.whirled.snapshot.internal.results.Check;
-import dev.whirled.snapshot.internal.results.Comparison;
 import dev.whirled.snapshot.internal.results.Literal;
-import dev.whirled.snapshot.internal.results.Shelves;
-import dev.whirled.snapshot.internal.results.Status;
+import dev.whirled.snapshot.internal.results.ResultFiles;
 import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** One test's inline snapshots. They are settled at its end, when all its calls are known. */
 public final class InlineChecks {
     private final List<Use> uses = new ArrayList<>();
-    private final Map<InlineCall, Set<Sight>> sights = new LinkedHashMap<>();
+    private final Map<InlineCall, Set<Actual>> actuals = new LinkedHashMap<>();
     private final Set<InlineCall> calls = new LinkedHashSet<>();
 
     /** One call of {@code inline}, which a check must follow. */
@@ -44,7 +44,7 @@ public final class InlineChecks {
     }
 
     /** {@code actual} is empty for a screen that passed. */
-    private record Sight(Status status, String actual, List<String> notes, String tree) {}
+    private record Actual(Status status, String actual, List<String> notes, String tree) {}
 
     synchronized Use use(InlineCall call) {
         calls.add(call);
@@ -56,12 +56,12 @@ public final class InlineChecks {
     /** Returns whether the screen passes. */
     boolean check(Use use, Content content, String tree) {
         Status status = Comparison.of(use.call.value(), content).status;
-        Sight sight = status.passes()
-                ? new Sight(status, "", List.of(), tree)
-                : new Sight(status, InlineText.of(content), content.notes(), tree);
+        Actual actual = status.passes()
+                ? new Actual(status, "", List.of(), tree)
+                : new Actual(status, InlineText.of(content), content.notes(), tree);
         synchronized (this) {
             calls.add(use.call);
-            sights.computeIfAbsent(use.call, unused -> new LinkedHashSet<>()).add(sight);
+            actuals.computeIfAbsent(use.call, unused -> new LinkedHashSet<>()).add(actual);
         }
         return status.passes();
     }
@@ -81,35 +81,35 @@ public final class InlineChecks {
     }
 
     /** Returns a check for each different screen that each literal met. Only a failure reads the source. */
-    synchronized List<Check> settle(Folders folders, @Nullable Shelves trees) {
+    synchronized List<Check> settle(Folders folders, @Nullable ResultFiles trees) {
         List<Check> checks = new ArrayList<>();
-        sights.forEach((call, seen) -> {
+        actuals.forEach((call, seen) -> {
             String path = pathOf(call);
-            boolean disputed = seen.stream().map(Sight::actual).distinct().count() > 1;
-            for (Sight sight : seen) {
-                Check check = Check.inline(path, sight.status, sight.notes, literal(folders, call, sight, disputed));
+            boolean disputed = seen.stream().map(Actual::actual).distinct().count() > 1;
+            for (Actual actual : seen) {
+                Check check = Check.inline(path, actual.status, actual.notes, literal(folders, call, actual, disputed));
                 checks.add(check);
                 if (trees != null) {
-                    trees.keepTree(path, sight.tree);
+                    trees.keepTree(path, actual.tree);
                 }
             }
         });
         return checks;
     }
 
-    private Literal literal(Folders folders, InlineCall call, Sight sight, boolean disputed) {
+    private Literal literal(Folders folders, InlineCall call, Actual actual, boolean disputed) {
         InlineSite site = null;
         String refusal = "";
-        if (!sight.status.passes()) {
+        if (!actual.status.passes()) {
             try {
                 site = SiteFinder.of(call.caller()).find(folders, call, calls);
-                InlineSite.checkLength(sight.actual);
+                InlineSite.checkLength(actual.actual);
                 refusal = disputed ? Literal.DISPUTE : "";
             } catch (InlineRefusal e) {
                 refusal = e.reason();
             }
         }
-        return new Literal(call.place(), call.value(), sight.actual, site, refusal);
+        return new Literal(call.place(), call.value(), actual.actual, site, refusal);
     }
 
     /** Makes up a file's name, by which results know the literal in every test, fork and execution of a build. */

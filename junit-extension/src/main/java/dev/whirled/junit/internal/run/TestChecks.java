@@ -1,13 +1,13 @@
 package dev.whirled.junit.internal.run;
 
+import dev.whirled.snapshot.internal.compare.Status;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.Shot;
 import dev.whirled.snapshot.internal.inline.InlineCall;
 import dev.whirled.snapshot.internal.report.Traces;
 import dev.whirled.snapshot.internal.results.Check;
-import dev.whirled.snapshot.internal.results.Outcome;
-import dev.whirled.snapshot.internal.results.Outcomes;
-import dev.whirled.snapshot.internal.results.Status;
+import dev.whirled.snapshot.internal.results.ResolvedCheck;
+import dev.whirled.snapshot.internal.results.ResolvedChecks;
 import dev.whirled.snapshot.internal.results.TestResult;
 import dev.whirled.snapshot.internal.results.Verdict;
 import dev.whirled.snapshot.internal.store.FileNames;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** The snapshots of one test: each is compared when it is made, and all are settled when the test ends. */
 public final class TestChecks {
     private final TestRun run;
-    private final TestPlace place;
-    private final ModuleRun.Ending ending;
+    private final TestIdentity identity;
+    private final ResultWriter.FinalVerdict finalVerdict;
     private final @Nullable TestChecks factory;
     private final List<Check> checks = new ArrayList<>(1);
 
@@ -41,18 +41,19 @@ public final class TestChecks {
 
     private @Nullable TestResult recorded;
 
-    TestChecks(TestRun run, TestPlace place, ModuleRun.Ending ending, @Nullable TestChecks factory) {
+    TestChecks(
+            TestRun run, TestIdentity identity, ResultWriter.FinalVerdict finalVerdict, @Nullable TestChecks factory) {
         this.run = run;
-        this.place = place;
-        this.ending = ending;
+        this.identity = identity;
+        this.finalVerdict = finalVerdict;
         this.factory = factory;
         holder = factory == null ? new Object() : factory.holder;
-        suffix = factory == null ? place.numbers() : factory.suffix;
-        place.module().start(place.owner(), place.method());
+        suffix = factory == null ? identity.numbers() : factory.suffix;
+        identity.module().start(identity.owner(), identity.method());
     }
 
-    TestChecks dynamicTest(String uniqueId, ModuleRun.Ending itsEnding) {
-        return new TestChecks(run, place.dynamicTest(uniqueId), itsEnding, this);
+    TestChecks dynamicTest(String uniqueId, ResultWriter.FinalVerdict itsVerdict) {
+        return new TestChecks(run, identity.dynamicTest(uniqueId), itsVerdict, this);
     }
 
     @Nullable
@@ -61,7 +62,7 @@ public final class TestChecks {
     }
 
     public String testName() {
-        return place.name();
+        return identity.name();
     }
 
     public boolean wantsTrees() {
@@ -83,7 +84,7 @@ public final class TestChecks {
     public synchronized void key(String key) {
         if (!checks.isEmpty()) {
             throw new IllegalStateException(
-                    "The key names the files of " + place.name() + ", so set it before the first check.");
+                    "The key names the files of " + identity.name() + ", so set it before the first check.");
         }
         suffix = key.isEmpty() ? "" : "-" + FileNames.key(key);
     }
@@ -111,20 +112,20 @@ public final class TestChecks {
 
     /** Returns the golden file of a snapshot. */
     public Path golden(@Nullable String name) {
-        return place.module().folders.screens.resolve(path(name));
+        return identity.module().folders.screens.resolve(path(name));
     }
 
     public void check(@Nullable String name, Content content, String tree) {
-        Folders folders = place.module().folders;
+        Folders folders = identity.module().folders;
         String path = path(name);
         try {
-            run.claim(folders, path, holder, place.name(), factory == null ? place.id() : factory.place.id());
+            run.claim(folders, path, holder, identity.name(), factory == null ? identity.id() : factory.identity.id());
         } catch (IllegalStateException twice) {
             throw remember(twice);
         }
-        Check check = Checking.check(folders, place.module().shelves, path, content);
+        Check check = Check.ofFile(folders, identity.module().files, path, content);
         if (wantsTrees()) {
-            place.module().shelves.keepTree(path, tree);
+            identity.module().files.keepTree(path, tree);
         }
         synchronized (this) {
             checks.add(check);
@@ -133,7 +134,7 @@ public final class TestChecks {
     }
 
     public Folders folders() {
-        return place.module().folders;
+        return identity.module().folders;
     }
 
     /** Takes the checks of a document's blocks. */
@@ -168,13 +169,13 @@ public final class TestChecks {
         List<Check> all;
         synchronized (this) {
             if (underWay > 0) {
-                remember(new IllegalStateException("A check of " + place.name()
+                remember(new IllegalStateException("A check of " + identity.name()
                         + " was still running on another thread when the test ended. Wait for that thread."));
             }
             finished = true;
             all = new ArrayList<>(checks);
             if (inline != null) {
-                all.addAll(inline.settle(place.module().folders, wantsTrees() ? place.module().shelves : null));
+                all.addAll(inline.settle(identity.module().folders, wantsTrees() ? identity.module().files : null));
                 lost = lost == null && ended == null ? inline.unchecked() : lost;
             }
         }
@@ -200,39 +201,39 @@ public final class TestChecks {
 
     private TestResult record(
             Verdict verdict, List<Check> all, @Nullable Supplier<List<Shot>> traces, @Nullable Throwable failure) {
-        ModuleRun module = place.module();
-        String stem = place.base().substring(place.base().lastIndexOf('/') + 1) + suffix;
+        ResultWriter module = identity.module();
+        String stem = identity.base().substring(identity.base().lastIndexOf('/') + 1) + suffix;
         TestResult result = new TestResult(
                 module.origin,
-                place.owner(),
-                place.method(),
-                place.id(),
+                identity.owner(),
+                identity.method(),
+                identity.id(),
                 stem,
-                place.dynamic(),
+                identity.dynamic(),
                 verdict,
                 all,
                 List.of());
         if (traces != null && (verdict == Verdict.FAILED || (verdict == Verdict.SOUND && result.needsAttention()))) {
-            String name = place.owner().folder() + FileNames.method(place.id());
+            String name = identity.owner().folder() + FileNames.method(identity.id());
             result = result.withTraces(
-                    Traces.keep(module.folders, module.shelves, name, traces.get()), Traces.reasonOf(failure));
+                    Traces.keep(module.folders, module.files, name, traces.get()), Traces.reasonOf(failure));
             if (verdict == Verdict.FAILED && !result.traces().isEmpty() && run.settings.goal == null) {
                 System.err.println(
-                        "The steps of " + place.name() + " are in " + module.folders.show(module.folders.report()));
+                        "The steps of " + identity.name() + " are in " + module.folders.show(module.folders.report()));
             }
         }
         if (verdict == Verdict.SOUND) {
-            run.makeGood(module.folders, all);
+            run.cancelLaterFailures(module.folders, all);
         }
-        module.add(result, result.needsAttention() ? ending : null);
+        module.add(result, result.needsAttention() ? finalVerdict : null);
         recorded = result;
         return result;
     }
 
     private void fail(TestResult result, @Nullable Throwable abort) {
-        List<Outcome> failed = Outcomes.each(place.module().folders, List.of(result)).stream()
-                .filter(outcome -> !outcome.status().passes())
-                .filter(outcome -> abort == null ? !isForgiven(outcome) : outcome.status() != Status.NEW)
+        List<ResolvedCheck> failed = ResolvedChecks.each(identity.module().folders, List.of(result)).stream()
+                .filter(check -> !check.status().passes())
+                .filter(check -> abort == null ? !isLeftForApproval(check) : check.status() != Status.NEW)
                 .toList();
         if (failed.isEmpty()) {
             if (run.settings.reruns && result.asksForARerun()) {
@@ -240,25 +241,25 @@ public final class TestChecks {
             }
             return;
         }
-        AssertionError failure = Failures.of(failed, site, run.told);
-        if (abort == null || abort.getCause() == null || place.numbers().isEmpty()) {
+        AssertionError failure = Failures.of(failed, site, run.repeatedDiffs);
+        if (abort == null || abort.getCause() == null || identity.numbers().isEmpty()) {
             throw failure;
         }
         // An extension that retries a test aborts its failed tries. A later one may yet pass on the same files.
-        failed.forEach(outcome -> run.failLater(outcome.golden(), failure));
+        failed.forEach(check -> run.failLater(check.golden(), failure));
     }
 
-    private boolean isForgiven(Outcome outcome) {
-        return run.settings.goal != null || (run.settings.approves() && outcome.canBeApproved());
+    private boolean isLeftForApproval(ResolvedCheck check) {
+        return run.settings.goal != null || (run.settings.approves() && check.canBeApproved());
     }
 
     private boolean hasUnclaimedGolden() {
         String unnamed = path(null);
-        Folders folders = place.module().folders;
+        Folders folders = identity.module().folders;
         return !anyDynamicCheck
                 && folders.screens.resolve(unnamed).toFile().isFile()
                 && !run.isClaimed(folders, unnamed)
-                && !AnyFramework.hasClaimed(folders, unnamed);
+                && !OtherFrameworkAdapter.hasClaimed(folders, unnamed);
     }
 
     private synchronized InlineChecks inline() {
@@ -273,12 +274,12 @@ public final class TestChecks {
     }
 
     private synchronized String path(@Nullable String name) {
-        return FileNames.file(place.base() + suffix, name);
+        return FileNames.file(identity.base() + suffix, name);
     }
 
     private IllegalStateException tooLate() {
         IllegalStateException late = new IllegalStateException(
-                "The test " + place.name()
+                "The test " + identity.name()
                         + " is over, so its Snapshot checks nothing more. Use each test's own, and wait for the threads that use it.");
         if (!Failures.isExpected()) {
             run.failLater(holder, late);

@@ -2,7 +2,7 @@ package dev.whirled.junit.internal.run;
 
 import dev.whirled.junit.ScreenTest;
 import dev.whirled.junit.Snapshot;
-import dev.whirled.snapshot.internal.results.Owner;
+import dev.whirled.snapshot.internal.results.OwningClass;
 import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
 import dev.whirled.snapshot.internal.store.Modules;
@@ -56,7 +56,7 @@ public final class TestClass {
         return shared || takesSnapshot(method) || AnnotationSupport.isAnnotated(method, ScreenTest.class);
     }
 
-    /** Returns what can own golden files in its folder, as {@link Owner#members()} lists it. */
+    /** Returns what can own golden files in its folder, as {@link OwningClass#members()} lists it. */
     List<String> members() {
         List<String> members = new ArrayList<>(innerClasses);
         for (List<Method> alike : methodsByLowerName.values()) {
@@ -69,12 +69,12 @@ public final class TestClass {
         return members;
     }
 
-    static Owner owner(List<Class<?>> classes, Folders folders, @Nullable List<String> members) {
+    static OwningClass owner(List<Class<?>> classes, Folders folders, @Nullable List<String> members) {
         Path location = Modules.locationOf(classes.get(0));
         boolean inside = location != null
                 && location.startsWith(folders.module)
                 && location.toFile().isDirectory();
-        return new Owner(nameOf(classes), inside ? folders.show(Objects.requireNonNull(location)) : "", members);
+        return new OwningClass(nameOf(classes), inside ? folders.show(Objects.requireNonNull(location)) : "", members);
     }
 
     /** Tells whether a class that results name is still there, with a method if one is given. In doubt, it is. */

@@ -14,14 +14,14 @@ import java.util.concurrent.ConcurrentHashMap;
 /** What the tests of one run share: its settings, their modules, and their claims to files. */
 final class TestRun {
     final RunSettings settings;
-    final RepeatedDiffs told = new RepeatedDiffs();
+    final RepeatedDiffs repeatedDiffs = new RepeatedDiffs();
 
     private final String suite;
-    private final Map<Path, ModuleRun> modules = new ConcurrentHashMap<>();
+    private final Map<Path, ResultWriter> modules = new ConcurrentHashMap<>();
     private final Map<String, Claim> claims = new ConcurrentHashMap<>();
 
     /** What no test can be failed for any more, and fails the run instead. A golden file stands for a try that a later one may make good. */
-    private final Map<Object, Throwable> unsettled = new LinkedHashMap<>();
+    private final Map<Object, Throwable> laterFailures = new LinkedHashMap<>();
 
     private record Claim(String path, Object holder, String test, String id) {}
 
@@ -31,13 +31,16 @@ final class TestRun {
         this.suite = suite;
     }
 
-    ModuleRun moduleOf(Class<?> testClass) {
+    ResultWriter moduleOf(Class<?> testClass) {
         Folders folders = RunSettings.foldersOf(testClass, settings.parameters);
         synchronized (modules) {
-            ModuleRun module = modules.get(folders.module);
+            ResultWriter module = modules.get(folders.module);
             if (module == null) {
-                module = new ModuleRun(
-                        folders, Builds.origin(folders, settings.goal, suite), settings, testClass.getClassLoader());
+                module = new ResultWriter(
+                        folders,
+                        BuildIdentity.origin(folders, settings.goal, suite),
+                        settings,
+                        testClass.getClassLoader());
                 modules.put(folders.module, module);
             }
             return module;
@@ -71,20 +74,20 @@ final class TestRun {
     }
 
     synchronized void failLater(Object cause, Throwable failure) {
-        unsettled.putIfAbsent(cause, failure);
+        laterFailures.putIfAbsent(cause, failure);
     }
 
-    synchronized void makeGood(Folders folders, List<Check> checks) {
-        for (int i = 0; i < checks.size() && !unsettled.isEmpty(); i++) {
-            unsettled.remove(checks.get(i).fileIn(folders));
+    synchronized void cancelLaterFailures(Folders folders, List<Check> checks) {
+        for (int i = 0; i < checks.size() && !laterFailures.isEmpty(); i++) {
+            laterFailures.remove(checks.get(i).fileIn(folders));
         }
     }
 
     /** Leaves the results so far, and throws for what has gone wrong outside any test. */
     synchronized void publish() {
-        List<Throwable> problems = new ArrayList<>(unsettled.values());
-        unsettled.clear();
-        for (ModuleRun module : modules.values()) {
+        List<Throwable> problems = new ArrayList<>(laterFailures.values());
+        laterFailures.clear();
+        for (ResultWriter module : modules.values()) {
             module.publish(problems);
         }
         if (!problems.isEmpty()) {
