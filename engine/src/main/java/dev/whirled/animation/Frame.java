@@ -17,16 +17,16 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A getter converts what it can without loss: one kind of number to another, a list to an array and back, a name to
- * an enum constant. For anything else it throws an {@link IllegalArgumentException} that names the frame and the key.
+ * an enum constant, a map to a record. For anything else it throws an {@link IllegalArgumentException} that names the frame and the key.
  */
 public final class Frame {
     private static final Duration LONGEST = Duration.ofDays(1);
 
     private final String name;
-    private final Map<String, Object> arguments;
+    private final Map<String, @Nullable Object> arguments;
     private final @Nullable Duration duration;
 
-    private Frame(String name, Map<String, Object> arguments, @Nullable Duration duration) {
+    private Frame(String name, Map<String, @Nullable Object> arguments, @Nullable Duration duration) {
         this.name = name;
         this.arguments = arguments;
         this.duration = duration;
@@ -47,14 +47,34 @@ public final class Frame {
     }
 
     /**
-     * Returns this frame with an argument; null takes it away. Collections, maps, arrays, string builders and atomic
-     * numbers are copied now, at any depth. Other objects are shared.
+     * Returns this frame with an argument. Collections, maps, arrays, string builders and atomic numbers are copied now,
+     * at any depth. Other objects are shared. Null takes the argument away: to keep a null, use {@link #withNullable}.
      */
     public Frame with(String key, @Nullable Object value) {
+        Frame frame = withNullable(key, value);
+        if (value == null) {
+            frame.arguments.remove(key);
+        }
+        return frame;
+    }
+
+    /**
+     * Returns this frame with an argument that may be null, and is there all the same.
+     *
+     * <pre>{@code
+     * Frame frame = Frame.of("link").withNullable("prev", null);
+     * frame.has("prev");                     // true
+     * frame.isNull("prev");                  // true
+     * frame.getNullable("prev", Node.class); // null
+     * }</pre>
+     *
+     * @since 0.3.0
+     */
+    public Frame withNullable(String key, @Nullable Object value) {
         Objects.requireNonNull(key, "key");
-        Map<String, Object> more = new LinkedHashMap<>(arguments);
+        Map<String, @Nullable Object> more = new LinkedHashMap<>(arguments);
         try {
-            more.compute(key, (unused, old) -> FrameValues.copy(value));
+            more.put(key, FrameValues.copy(value));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(about(key) + e.getMessage());
         }
@@ -76,7 +96,7 @@ public final class Frame {
         return name;
     }
 
-    /** Returns the arguments, in the order given. */
+    /** Returns the arguments, in the order given. Only one from {@link #withNullable} can be null. */
     public Map<String, Object> arguments() {
         return Collections.unmodifiableMap(arguments);
     }
@@ -84,6 +104,24 @@ public final class Frame {
     /** Tells whether there is an argument with this key. */
     public boolean has(String key) {
         return arguments.containsKey(key);
+    }
+
+    /**
+     * Tells whether there is an argument with this key, and it is null.
+     *
+     * @since 0.3.0
+     */
+    public boolean isNull(String key) {
+        return has(key) && arguments.get(key) == null;
+    }
+
+    /**
+     * Returns an argument as {@link #get} does, or null if it is null. One that is absent is still an error.
+     *
+     * @since 0.3.0
+     */
+    public <T> @Nullable T getNullable(String key, Class<T> type) {
+        return isNull(key) ? null : get(key, type);
     }
 
     /** Returns an argument that is a whole number. */
@@ -163,7 +201,9 @@ public final class Frame {
 
     private Object require(String key) {
         Object value = arguments.get(key);
-        if (value == null) {
+        if (isNull(key)) {
+            throw new IllegalArgumentException(about(key) + "is null: ask isNull first, or use getNullable");
+        } else if (value == null) {
             throw new IllegalArgumentException("Frame \"" + name + "\" has no argument \"" + key + "\": it has "
                     + (arguments.isEmpty() ? "none" : String.join(", ", arguments.keySet())));
         }

@@ -3,6 +3,10 @@ package dev.whirled.animation;
 import dev.whirled.text.StyledText;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +21,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Copies and converts the arguments of frames. An error's message is the end of a sentence about the argument. */
@@ -64,7 +69,7 @@ final class FrameValues {
         return converted;
     }
 
-    static String show(Object value) {
+    static String show(@Nullable Object value) {
         String listed = Arrays.deepToString(new Object[] {value});
         return listed.substring(1, listed.length() - 1);
     }
@@ -117,6 +122,8 @@ final class FrameValues {
                 Array.set(array, i, items.get(i));
             }
             return array;
+        } else if (type.isRecord() && value instanceof Map<?, ?> components) {
+            return toRecord(components, type);
         } else if (value instanceof Number number) {
             return changeNumber(number, type);
         } else if (value instanceof CharSequence || value instanceof Character) {
@@ -126,6 +133,45 @@ final class FrameValues {
         return items == null
                 ? null
                 : type == List.class ? new ArrayList<>(items) : type == Set.class ? new LinkedHashSet<>(items) : null;
+    }
+
+    /** A record is printed as a JSON object, so that is how it comes back. */
+    private static @Nullable Object toRecord(Map<?, ?> map, Class<?> type) {
+        RecordComponent[] components = type.getRecordComponents();
+        if (!map.keySet()
+                .equals(Arrays.stream(components).map(RecordComponent::getName).collect(Collectors.toSet()))) {
+            return null;
+        }
+        Class<?>[] types = new Class<?>[components.length];
+        List<@Nullable Object> values = new ArrayList<>();
+        for (RecordComponent component : components) {
+            types[values.size()] = component.getType();
+            try {
+                values.add(convertGeneric(map.get(component.getName()), component.getGenericType()));
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("at \"" + component.getName() + "\" " + e.getMessage());
+            }
+        }
+        try {
+            Constructor<?> constructor = type.getDeclaredConstructor(types);
+            return constructor.trySetAccessible() ? constructor.newInstance(values.toArray()) : null;
+        } catch (ReflectiveOperationException | IllegalArgumentException refused) {
+            return null;
+        }
+    }
+
+    /** Converts the items of a list or a set too, so that a record does not hold maps where it declares records. */
+    private static @Nullable Object convertGeneric(@Nullable Object value, Type type) {
+        if (value == null || !(type instanceof ParameterizedType generic)) {
+            return value != null && type instanceof Class<?> plain ? convert(value, plain) : value;
+        }
+        Object converted = value;
+        if (value instanceof Collection<?> items) {
+            converted = items.stream()
+                    .map(item -> convertGeneric(item, generic.getActualTypeArguments()[0]))
+                    .toList();
+        }
+        return convert(converted, (Class<?>) generic.getRawType());
     }
 
     private static @Nullable Object changeNumber(Number number, Class<?> type) {

@@ -3,7 +3,10 @@ package dev.whirled.animation;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -73,6 +76,22 @@ class FrameTest {
         assertEquals(
                 "A frame needs a name that is not blank and has no control character, was \"?[2J\"",
                 error(() -> Frame.of("\u001b[2J")));
+    }
+
+    @Test
+    void aKeptNullIsNotAbsent() {
+        Frame kept = Frame.of("link").withNullable("prev", null).withNullable("n", 1L);
+        assertTrue(kept.has("prev") && kept.isNull("prev"));
+        assertFalse(kept.isNull("n") || kept.isNull("other"));
+        assertNull(kept.getNullable("prev", String.class));
+        assertEquals(1, kept.getNullable("n", Integer.class));
+        assertEquals("link {prev=null, n=1}", kept.toString());
+        assertNotEquals(kept, kept.with("prev", null));
+        assertThrows(IllegalArgumentException.class, () -> kept.getNullable("other", String.class));
+        assertEquals(
+                "Argument \"prev\" of frame \"link\" is null: ask isNull first, or use getNullable",
+                assertThrows(IllegalArgumentException.class, () -> kept.getInt("prev"))
+                        .getMessage());
     }
 
     @Test
