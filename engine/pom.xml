@@ -55,6 +55,17 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>fontbox</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
       <scope>test</scope>
@@ -170,7 +181,19 @@
                   <pattern>com.fasterxml.jackson</pattern>
                   <shadedPattern>dev.whirled.cli.internal.jackson</shadedPattern>
                 </relocation>
-                <!-- Only Jackson's jar has such files, and at the top they would pass for ours. -->
+                <relocation>
+                  <pattern>org.apache.fontbox</pattern>
+                  <shadedPattern>dev.whirled.cli.internal.fontbox</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.pdfbox</pattern>
+                  <shadedPattern>dev.whirled.cli.internal.pdfbox</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.logging</pattern>
+                  <shadedPattern>dev.whirled.cli.internal.logging</shadedPattern>
+                </relocation>
+                <!-- After the filters only Jackson's jar has such files, and at the top they would pass for ours. -->
                 <relocation>
                   <pattern>^META-INF/([\w-]*LICENSE|NOTICE)$</pattern>
                   <shadedPattern>META-INF/licenses/jackson/$1</shadedPattern>
@@ -183,6 +206,27 @@
                   <excludes>
                     <exclude>META-INF/LICENSE</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
+                  <includes>
+                    <include>**/DejaVuSansMono*.ttf</include>
+                    <include>**/DejaVuSans.ttf</include>
+                    <include>**/dejavu/LICENSE</include>
+                  </includes>
+                </filter>
+                <!-- Their notices are in THIRD-PARTY. FontBox's resources are tables for PDF and for shaping. -->
+                <filter>
+                  <artifact>org.apache.pdfbox:*</artifact>
+                  <includes>
+                    <include>org/**/*.class</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>commons-logging:*</artifact>
+                  <includes>
+                    <include>org/**/*.class</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>*:*</artifact>

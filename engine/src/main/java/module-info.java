@@ -10,6 +10,9 @@ module dev.whirled {
     requires static com.fasterxml.jackson.core;
     requires static info.picocli;
     requires static java.compiler;
+    requires static java.desktop;
+    requires static org.apache.fontbox;
+    requires static org.apache.pdfbox.io;
     // The jar has its own copy, under another package name.
     requires static org.commonmark;
     requires static jdk.jdi;

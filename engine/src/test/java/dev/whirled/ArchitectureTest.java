@@ -90,7 +90,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("dev.whirled.cli..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("picocli..", "com.fasterxml..")
+                .resideInAnyPackage("picocli..", "com.fasterxml..", "org.apache..", "java.awt..")
                 .check(ENGINE);
         noClasses()
                 .that()

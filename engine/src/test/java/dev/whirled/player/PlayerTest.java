@@ -54,7 +54,7 @@ class PlayerTest {
     void keysPauseStepChangeSpeedAndQuit() throws Exception {
         start("slow").await("step 1");
         terminal.type(" ");
-        terminal.await("paused · frame 1 · count");
+        terminal.await("paused · frame 1 of 3 · count");
         terminal.type(RIGHT + "\u001bOC");
         assertTrue(terminal.await("frame 3").toString().startsWith("step 3"));
         terminal.type(LEFT + LEFT + LEFT);
@@ -100,7 +100,7 @@ class PlayerTest {
     void onlyChangedCellsAreWritten() throws Exception {
         start("slow").await("step 1");
         terminal.type(RIGHT);
-        terminal.await("frame 2 · count");
+        terminal.await("frame 2 of 3 · count");
         terminal.type(RIGHT);
         terminal.await("frame 3");
         assertEquals(1, terminal.output().split("in 60", -1).length - 1);

@@ -101,8 +101,10 @@ public final class Scenario implements Visualization {
         Component broken = width -> text(1 / (n - 2));
         Component stuck = width -> {
             try {
-                Files.createFile(Path.of("stuck"));
-                new CountDownLatch(1).await();
+                if (Thread.currentThread().getName().equals("main")) {
+                    Files.createFile(Path.of("stuck"));
+                    new CountDownLatch(1).await();
+                }
             } catch (Exception e) {
                 throw new IllegalStateException(e);
             }

@@ -29,14 +29,14 @@ class GoalListTest {
                 fonts: whirled.font whirled.skip whirled.text
                 frames: whirled.app whirled.appArgs whirled.arrays whirled.first whirled.from whirled.input whirled.size whirled.skip whirled.stdin whirled.vars
                 help: whirled.skip
-                play: whirled.app whirled.appArgs whirled.arrays whirled.from whirled.hold whirled.input whirled.size whirled.skip whirled.stdin whirled.vars
+                play: whirled.app whirled.appArgs whirled.arrays whirled.from whirled.hold whirled.input whirled.loop whirled.paused whirled.position whirled.reload whirled.size whirled.skip whirled.stdin whirled.vars
                 prune: test whirled.doubtful whirled.dryRun whirled.skip
-                record: whirled.app whirled.appArgs whirled.arrays whirled.file whirled.first whirled.from whirled.input whirled.size whirled.skip whirled.stdin whirled.vars
+                record: whirled.app whirled.appArgs whirled.arrays whirled.cellWidth whirled.file whirled.first whirled.from whirled.input whirled.keepOnFailure whirled.markers whirled.size whirled.skip whirled.stdin whirled.vars
                 review: test whirled.dryRun whirled.results whirled.skip whirled.upgrade
                 run: test whirled.app whirled.doubtful whirled.size whirled.skip whirled.strict
                 save: test whirled.dryRun whirled.skip whirled.upgrade
                 status: test whirled.file whirled.format whirled.results whirled.skip
-                still: whirled.app whirled.appArgs whirled.args whirled.arrays whirled.frame whirled.from whirled.input whirled.painter whirled.size whirled.skip whirled.stdin whirled.template whirled.vars
+                still: whirled.app whirled.appArgs whirled.args whirled.arrays whirled.cellWidth whirled.file whirled.frame whirled.frameNumber whirled.from whirled.input whirled.painter whirled.size whirled.skip whirled.stdin whirled.template whirled.vars
                 themes: whirled.skip
                 update-all: test whirled.dryRun whirled.skip whirled.upgrade
                 update_all: test whirled.dryRun whirled.skip whirled.upgrade

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,7 @@ public final class Driver implements AutoCloseable {
     private final Object sending = new Object();
     private final Object factory = new Object();
     private volatile @Nullable Step last;
+    private volatile boolean returned;
 
     /** Takes each step, on the thread that sent it, and tells whether it wants another. */
     public interface Sink {
@@ -45,6 +47,19 @@ public final class Driver implements AutoCloseable {
 
         Stopped() {
             super("The visualization has ended, so the driver should too", null, false, false);
+        }
+    }
+
+    /** Lets a thread that was told to stop end without a stack trace. Any other failure goes to its own handler. */
+    private record QuietStop(Thread.UncaughtExceptionHandler own) implements Thread.UncaughtExceptionHandler {
+        @Override
+        public void uncaughtException(Thread thread, Throwable failure) {
+            // The limit is for a chain of causes that is a circle.
+            if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                    .limit(100)
+                    .noneMatch(Stopped.class::isInstance)) {
+                own.uncaughtException(thread, failure);
+            }
         }
     }
 
@@ -97,13 +112,19 @@ public final class Driver implements AutoCloseable {
         }
     }
 
-    public boolean hasFailed() {
-        return end.getNow(Optional.empty()).isPresent();
+    /** Tells whether {@code drive} came to its end by itself, and was neither stopped nor failed. */
+    public boolean hasReturned() {
+        return returned && failure().isEmpty();
+    }
+
+    /** Returns what ended the run, if anything did. */
+    public Optional<Throwable> failure() {
+        return end.getNow(Optional.empty());
     }
 
     /** Throws what ended the run, if anything did. */
     public void throwFailure() {
-        Throwable failure = end.getNow(Optional.empty()).orElse(null);
+        Throwable failure = failure().orElse(null);
         if (failure instanceof Error error) {
             throw error;
         } else if (failure instanceof RuntimeException exception) {
@@ -136,6 +157,7 @@ public final class Driver implements AutoCloseable {
     private void drive() {
         try {
             visualization.drive(this::send);
+            returned = !end.isDone();
             end.complete(Optional.empty());
         } catch (Throwable e) {
             end.complete(Optional.of(new VisualizationException("The driver failed " + progress() + ": " + e, e)));
@@ -158,6 +180,10 @@ public final class Driver implements AutoCloseable {
             // Java cannot kill a thread; this one at least burns no processor.
             Thread.interrupted();
             LockSupport.park();
+        }
+        Thread sender = Thread.currentThread();
+        if (!(sender.getUncaughtExceptionHandler() instanceof QuietStop)) {
+            sender.setUncaughtExceptionHandler(new QuietStop(sender.getUncaughtExceptionHandler()));
         }
         throw new Stopped();
     }

@@ -60,19 +60,21 @@ public final class VirtualRun {
      * Hands each step to a consumer, until the driver ends or the consumer returns false. The consumer runs on the
      * driver's thread, one call at a time, and what it throws is thrown here as it is.
      *
+     * @return whether the driver came to its own end
      * @throws VisualizationException if the driver or the factory fails, or a limit is passed
      */
-    public static void run(Visualization visualization, Limits limits, Predicate<Step> consumer) {
+    public static boolean run(Visualization visualization, Limits limits, Predicate<Step> consumer) {
         try (VirtualTime time = VirtualTime.start()) {
-            new VirtualRun(limits, consumer, time).drive(visualization);
+            return new VirtualRun(limits, consumer, time).drive(visualization);
         }
     }
 
-    private void drive(Visualization visualization) {
+    private boolean drive(Visualization visualization) {
         try (Driver driver = new Driver(visualization, this::accept)) {
             driver.start();
             await(driver);
             driver.throwFailure();
+            return driver.hasReturned();
         }
     }
 

@@ -1,24 +1,19 @@
 package dev.whirled.cli.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Array;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** JSON as maps, lists, strings, numbers and booleans. */
+/** Reads JSON as maps, lists, strings, numbers and booleans. */
 public final class Json {
     private static final JsonFactory FACTORY = new JsonFactory();
 
@@ -39,17 +34,6 @@ public final class Json {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** Writes a value on one line. What JSON has no form for is written as its {@code toString()}. */
-    public static String write(Object value) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator generator = FACTORY.createGenerator(text)) {
-            write(value, generator);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
     }
 
     private static @Nullable Object read(JsonParser parser, int[] valuesLeft) throws IOException {
@@ -73,32 +57,5 @@ public final class Json {
             return parser.getBooleanValue();
         }
         return token.isNumeric() ? parser.getNumberValue() : parser.getValueAsString();
-    }
-
-    private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
-        if (value instanceof Map<?, ?> map) {
-            out.writeStartObject();
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                out.writeFieldName(String.valueOf(entry.getKey()));
-                write(entry.getValue(), out);
-            }
-            out.writeEndObject();
-        } else if (value instanceof Collection<?> items) {
-            write(items.toArray(), out);
-        } else if (value != null && value.getClass().isArray()) {
-            out.writeStartArray();
-            for (int i = 0; i < Array.getLength(value); i++) {
-                write(Array.get(value, i), out);
-            }
-            out.writeEndArray();
-        } else if (value instanceof BigDecimal number) {
-            out.writeNumber(number.toPlainString());
-        } else if (value == null
-                || value instanceof Boolean
-                || (value instanceof Number && value.getClass().getPackageName().matches("java.(lang|math)"))) {
-            out.writeObject(value);
-        } else {
-            out.writeString(value instanceof Enum<?> constant ? constant.name() : value.toString());
-        }
     }
 }

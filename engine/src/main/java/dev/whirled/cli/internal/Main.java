@@ -89,7 +89,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, unused) -> misused(e))
-                .setExecutionExceptionHandler((e, command, parsed) -> failed(e));
+                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, command));
         String release = Main.class.getPackage().getImplementationVersion();
         line.getCommandSpec().version("whirled " + (release == null ? "(not packaged)" : release));
         if (args.length == 0) {
@@ -114,7 +114,7 @@ public final class Main {
     }
 
     /** Prints through Output, which takes the control characters out of whatever a message quotes. */
-    private static int failed(Exception e) {
+    private static int failed(Exception e, CommandLine command) {
         Throwable cause = e.getCause();
         if (cause instanceof RecordingException) {
             Output.stderr().println(String.valueOf(cause.getMessage()));
@@ -127,6 +127,10 @@ public final class Main {
             Output.stderr().println(String.valueOf(e.getMessage()));
         } else {
             Output.stderr().println(trace(e));
+        }
+        if (command.getCommand() instanceof Subcommand failing
+                && !failing.advice().isEmpty()) {
+            Output.stderr().println(failing.advice());
         }
         return CommandLine.ExitCode.SOFTWARE;
     }

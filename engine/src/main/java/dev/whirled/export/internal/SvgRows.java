@@ -1,22 +1,19 @@
 package dev.whirled.export.internal;
 
+import static dev.whirled.export.internal.Typesetting.BASELINE;
 import static dev.whirled.export.internal.Typesetting.CELL_HEIGHT;
 import static dev.whirled.export.internal.Typesetting.CELL_WIDTH;
 
 import dev.whirled.screen.Cell;
-import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
-import dev.whirled.screen.internal.Appearance;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.text.Attribute;
-import dev.whirled.text.Style;
 import dev.whirled.text.internal.style.Extras;
 import dev.whirled.text.internal.style.PackedStyle;
 
 /** Draws rows of a screen as SVG elements. */
 public final class SvgRows {
-    private static final int BASELINE = 12;
 
     private SvgRows() {}
 
@@ -50,8 +47,8 @@ public final class SvgRows {
     /** Returns all but the text: backgrounds, boxes, blocks, underlines and the cursor. */
     public static String shapes(Screen screen, int top, int bottom) {
         Screen shown = ScreenAccess.asShown(screen);
-        Shapes back = new Shapes();
-        Shapes front = new Shapes();
+        SvgShapes back = new SvgShapes();
+        SvgShapes front = new SvgShapes();
         for (int row = top; row < bottom; row++) {
             for (int column = 0; column < screen.width(); column++) {
                 Cell cell = shown.cell(column, row);
@@ -60,75 +57,17 @@ public final class SvgRows {
                     back.area(background, "1", column * CELL_WIDTH, row * CELL_HEIGHT, CELL_WIDTH, CELL_HEIGHT);
                 }
                 if (!cell.style().has(Attribute.HIDDEN)) {
-                    marks(front, cell, column * CELL_WIDTH, row * CELL_HEIGHT);
+                    CellShapes.draw(front, cell, column * CELL_WIDTH, row * CELL_HEIGHT);
                 }
             }
         }
         screen.cursor()
                 .filter(cursor -> cursor.visible() && cursor.row() >= top && cursor.row() < bottom)
-                .ifPresent(cursor -> cursor(front, cursor, ScreenAccess.appearanceOf(screen)));
+                .ifPresent(cursor -> CellShapes.cursor(front, cursor, ScreenAccess.appearanceOf(screen)));
         StringBuilder svg = new StringBuilder();
         back.appendTo(svg);
         front.appendTo(svg);
         return svg.toString();
-    }
-
-    private static void marks(Shapes shapes, Cell cell, int x, int y) {
-        Style style = cell.style();
-        if (TextRun.kind(cell) == TextRun.Kind.SHAPES) {
-            char c = cell.text().charAt(0);
-            if (BoxLines.draws(c)) {
-                BoxLines.draw(c, x, y, PictureColors.color(style), shapes);
-            } else {
-                Blocks.draw(c, x, y, PictureColors.color(style), shapes);
-            }
-        }
-        if (style.has(Attribute.UNDERLINE)) {
-            underline(shapes, style, x, y + BASELINE + 2);
-        }
-        if (style.hasOverline()) {
-            shapes.line(PictureColors.color(style), x, y, CELL_WIDTH, 1);
-        }
-        if (style.has(Attribute.STRIKETHROUGH)) {
-            shapes.line(PictureColors.color(style), x, y + CELL_HEIGHT / 2, CELL_WIDTH, 1);
-        }
-    }
-
-    private static void underline(Shapes shapes, Style style, int x, int y) {
-        String color = PictureColors.underline(style);
-        switch (style.underlineKind()) {
-            case DOUBLE -> {
-                shapes.line(color, x, y - 1, CELL_WIDTH, 1);
-                shapes.line(color, x, y + 1, CELL_WIDTH, 1);
-            }
-            case CURLY -> shapes.stroke(color, "M" + x + " " + y + ".5q2 -2 4 0t4 0");
-            case DOTTED -> {
-                for (int dot = 0; dot < CELL_WIDTH; dot += 2) {
-                    shapes.line(color, x + dot, y, 1, 1);
-                }
-            }
-            case DASHED -> shapes.line(color, x + 1, y, CELL_WIDTH - 3, 1);
-            default -> shapes.line(color, x, y, CELL_WIDTH, 1);
-        }
-    }
-
-    /** A block is drawn as an outline, so that the character under it can be read. */
-    private static void cursor(Shapes shapes, Cursor cursor, Appearance appearance) {
-        long style = appearance.cursorColor() == 0
-                ? appearance.applyTo(0)
-                : PackedStyle.withForeground(0, appearance.cursorColor());
-        String color = PictureColors.color(PackedStyle.unpack(style));
-        int x = cursor.column() * CELL_WIDTH;
-        int y = cursor.row() * CELL_HEIGHT;
-        switch (appearance.cursorShape()) {
-            case BAR -> shapes.line(color, x, y, 2, CELL_HEIGHT);
-            case UNDERLINE -> shapes.line(color, x, y + CELL_HEIGHT - 2, CELL_WIDTH, 2);
-            case BLOCK ->
-                shapes.stroke(
-                        color,
-                        "M" + x + ".5 " + y + ".5h" + (CELL_WIDTH - 1) + "v" + (CELL_HEIGHT - 1) + "h"
-                                + (1 - CELL_WIDTH) + "z");
-        }
     }
 
     /** Lays an unseen area to click over each link, blanks and shapes included. */

@@ -1,9 +1,10 @@
 package dev.whirled.export.internal;
 
-/** What SVG and HTML share: the cell's size, the font and the escaping of text. */
+/** What the pictures share: the cell's size, the font and the escaping of text. */
 public final class Typesetting {
     public static final int CELL_WIDTH = 8;
     public static final int CELL_HEIGHT = 16;
+    public static final int BASELINE = 12;
     /** Most monospaced fonts are 0.6 em wide. */
     public static final String FONT_SIZE = "13.33";
 

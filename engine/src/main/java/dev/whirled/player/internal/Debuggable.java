@@ -20,6 +20,11 @@ public interface Debuggable extends Visualization {
      */
     record Ending(int status, boolean stay, String note, String report) {}
 
+    /** Returns how the program ended, for any visualization whose {@link #drive} has returned. */
+    static Optional<Ending> endingOf(Visualization visualization) {
+        return visualization instanceof Debuggable program ? program.ending() : Optional.empty();
+    }
+
     /** Returns the keys to add. They take the place of the player's own. */
     default List<SearchKey> keys() {
         return List.of();
@@ -35,7 +40,7 @@ public interface Debuggable extends Visualization {
         return Optional.empty();
     }
 
-    /** Returns what the {@code frames} command prints as a frame's arguments. */
+    /** Returns what a list of the frames shows as a frame's arguments. */
     default Map<String, ?> describe(Frame frame) {
         return frame.arguments();
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The real terminal, taken over: alternate screen, no cursor, no echo, and System.out and System.err held back. Closing
  * it undoes all that, and so does any exit of the JVM. Ctrl-C exits with status 130; Ctrl-Z suspends on Unix.
  */
-public final class RawTerminal implements AutoCloseable {
+public final class RawTerminal implements KeyTerminal, AutoCloseable {
     static {
         OptionalLibraries.connect();
     }
@@ -41,6 +41,7 @@ public final class RawTerminal implements AutoCloseable {
     private boolean taken;
     private volatile boolean stale;
     private volatile boolean closed;
+    private volatile boolean lost;
 
     private RawTerminal(Tty tty) {
         this.tty = tty;
@@ -77,24 +78,24 @@ public final class RawTerminal implements AutoCloseable {
         return terminal;
     }
 
-    /** Returns the size, which changes when {@link #readKey} returns {@link Keys#RESIZE}. */
+    @Override
     public synchronized Size size() {
         return size;
     }
 
-    /** Draws the cells that changed, in one write. */
+    @Override
     public synchronized void draw(Screen screen) {
         if (!closed) {
             display.draw(screen);
         }
     }
 
-    /** Sets the screen to print once the terminal is restored, so that it stays in the scrollback. */
+    @Override
     public synchronized void leaveBehind(Screen screen) {
         lastScreen = screen;
     }
 
-    /** Waits for one of the {@link Keys}. An interrupt of the thread reads as q. */
+    @Override
     public int readKey(Duration timeout) {
         try {
             Integer key = stale ? null : events.poll(timeout.toNanos(), TimeUnit.NANOSECONDS);
@@ -108,7 +109,12 @@ public final class RawTerminal implements AutoCloseable {
         }
     }
 
-    /** Makes {@link #readKey} return, from any thread. */
+    @Override
+    public boolean isLost() {
+        return lost || Thread.currentThread().isInterrupted();
+    }
+
+    @Override
     public void wake() {
         if (events.isEmpty()) {
             var unused = events.offer(Keys.NONE);
@@ -199,6 +205,7 @@ public final class RawTerminal implements AutoCloseable {
                 }
             }
         } catch (IOException | InterruptedException terminalIsGone) {
+            lost = true;
             var unused = events.offer((int) 'q');
         }
     }

@@ -4,6 +4,8 @@ import dev.whirled.animation.Frame;
 import dev.whirled.animation.Producer;
 import dev.whirled.animation.Visualization;
 import dev.whirled.export.internal.ScreenText;
+import dev.whirled.player.internal.live.PlaySettings;
+import dev.whirled.player.internal.live.PlayerLoop;
 import dev.whirled.screen.Screen;
 import dev.whirled.template.Component;
 import dev.whirled.template.Elements;
@@ -30,7 +32,7 @@ public interface ScreenSequence extends Visualization {
                 .max()
                 .orElse(1);
         ScreenSequence show = producer -> screens.forEach(timed -> timed.sendTo(producer));
-        PlayerLoop.play(show, Size.within(width, height), Set.of());
+        PlayerLoop.play(show, PlaySettings.of(Size.within(width, height), Set.of()));
     }
 
     /** A component, so that only the screens that are drawn cost anything. */

@@ -1,5 +1,6 @@
 package dev.whirled.cli.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -147,6 +148,56 @@ class CommandLineTest {
     }
 
     @Test
+    void theFramesUpToAFailureAreKeptOnRequest() throws IOException {
+        String file = folder.resolve("a.cast").toString();
+        String source = source("Broken", ONE_FRAME + "throw new IllegalStateException();")
+                .toString();
+        assertEquals(1, run("record", source, file));
+        assertTrue(err.contains("add --keep-on-failure"), err);
+        assertEquals(1, run("record", source, file, "--keep-on-failure"));
+        assertTrue(out.endsWith(", up to the failure\n") && err.startsWith("The driver failed"), out + err);
+        assertEquals("é only\n", ok("play", file));
+    }
+
+    @Test
+    void markersKeepTheFramesNames() {
+        String file = folder.resolve("a.cast").toString();
+        ok("record", COUNTER, file, "--markers");
+        assertEquals("1\tcount\t0.033333s\t{}\n2\tcount\t3600s\t{}\n3\tdone\t0.5s\t{}\n", ok("frames", file));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.gif, record APP, GIF89a", "a.png, still APP --frame 2 -o, PNG", "a.html, record APP, type=\"range\""
+    })
+    void theSameFramesGiveTheSameFile(String name, String command, String part) throws IOException {
+        Path file = folder.resolve(name);
+        String[] arguments = Stream.concat(
+                        Stream.of(command.replace("APP", COUNTER).split(" ")), Stream.of(file.toString()))
+                .toArray(String[]::new);
+        ok(arguments);
+        String first = Files.readString(file, ISO_8859_1);
+        ok(arguments);
+        assertEquals(first, Files.readString(file, ISO_8859_1));
+        assertTrue(first.contains(part));
+        assertEquals(name.endsWith("html") ? "" : "The font lacks 豆 (U+8C46)", err.replaceFirst("(?s)\\. Each.*", ""));
+    }
+
+    @Test
+    void stillTakesAFramesNumber() {
+        assertEquals(box(2), ok("still", COUNTER, "--frame", "2"));
+    }
+
+    @Test
+    void aStoppedWorkerThreadEndsQuietly() throws IOException {
+        Path source = source(
+                "Workers",
+                "Thread worker = new Thread(() -> { while (true) " + ONE_FRAME + " }); worker.start();"
+                        + "while (worker.isAlive()) Thread.yield();");
+        assertEquals(3, ok("frames", source.toString(), "--first", "3").lines().count());
+        assertEquals("", err);
+    }
+
+    @Test
     void anEndlessDriverCanBeRecordedInPart() throws IOException {
         Path source = source("Endless", "while (true) " + ONE_FRAME);
         assertTrue(ok("record", source.toString(), folder.resolve("a.svg").toString(), "--first", "30")
@@ -192,7 +243,14 @@ class CommandLineTest {
             2 | still APP count {n:1}    | The arguments must be a JSON object
             2 | still APP count [1]      | The arguments must be a JSON object
             2 | still Viz.java           | Give the frame's name after Viz.java
-            2 | record APP out.gif       | end its name with .cast or .svg
+            2 | record APP out.png       | end its name with .cast, .svg, .gif or .html. The still command writes a PNG
+            2 | record APP a.svg --markers | --markers is for a .cast file
+            2 | still APP done -o a.jpg  | end its name with .png, .svg, .html or .txt
+            2 | still APP done --frame 1 | --frame takes a number from 1, in place of
+            2 | play APP --reload        | name the .java file in place of its class
+            1 | still APP --frame 4      | The driver sent no frame 4 among its 3
+            1 | still APP 2              | For the frame of that number, write --frame 2
+            1 | record APP a.gif --cell-width 0 | --cell-width must be 1 to 32
             1 | still APP count          | Frame "count" has no argument "n": it has none
             1 | still APP other --sent   | The driver sent no frame "other"
             1 | frames APP --first 0     | --first must be at least 1

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -68,6 +69,21 @@ class FrameCommandsTest {
                 .toList();
 
         assertPrints(0, "<animate ", "show", file("film.frame", new Content(shots, true)), "--format", "svg");
+    }
+
+    @Test
+    void showWritesAnyFrameAsAPng() throws IOException {
+        List<Shot> shots = Stream.of("\033[48;2;1;2;3m ", "\033[48;2;4;5;6m ")
+                .map(text -> new Shot("fill", 500_000, Screen.of(2, 1, text)))
+                .toList();
+        String file = file("two.frame", new Content(shots, true));
+        Path png = folder.resolve("two.png");
+
+        assertPrints(0, "Wrote " + png, "show", file, "-o", png.toString());
+        assertEquals(0xff040506, ImageIO.read(png.toFile()).getRGB(0, 0));
+        assertPrints(0, "Wrote", "show", file, "-o", png.toString(), "--frame", "1");
+        assertEquals(0xff010203, ImageIO.read(png.toFile()).getRGB(0, 0));
+        assertPrints(1, "has no frame 3: it has 2", "show", file, "--frame", "3");
     }
 
     @Test

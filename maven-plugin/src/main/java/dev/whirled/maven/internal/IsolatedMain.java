@@ -23,6 +23,8 @@ public final class IsolatedMain extends URLClassLoader {
             "dev.whirled.platform.internal.WindowsConsole",
             "picocli.",
             "com.fasterxml.jackson.",
+            "org.apache.fontbox.",
+            "org.apache.pdfbox.io.",
             "org.jline.");
 
     private IsolatedMain(URL[] jars) {

@@ -9,14 +9,14 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
 
-/** Records a visualization as an asciicast or an animated SVG, without waiting. */
+/** Records a visualization as an asciicast, an SVG, a GIF or a page with a slider, without waiting. */
 @Mojo(name = "record", aggregator = true, threadSafe = true, requiresDependencyResolution = ResolutionScope.TEST)
 @Execute(phase = LifecyclePhase.TEST_COMPILE)
 public final class RecordMojo extends AppMojo {
     /** Called by Maven. */
     public RecordMojo() {}
 
-    /** The .cast or .svg file to write; by default the class's name with .cast. */
+    /** The .cast, .svg, .gif or .html file to write; by default the class's name with .cast. */
     @Parameter(property = "whirled.file")
     @Nullable
     String file;
@@ -26,8 +26,27 @@ public final class RecordMojo extends AppMojo {
     @Nullable
     String first;
 
+    /** After a failure, writes the frames up to it, and then fails. */
+    @Parameter(property = "whirled.keepOnFailure")
+    boolean keepOnFailure;
+
+    /** In a .cast, puts a marker wherever the frames' name changes. */
+    @Parameter(property = "whirled.markers")
+    boolean markers;
+
+    /** For a PNG or a GIF, the width of a character in pixels; by default 8. */
+    @Parameter(property = "whirled.cellWidth")
+    @Nullable
+    String cellWidth;
+
     @Override
     void perform() throws IOException, MojoFailureException {
-        invocation("record").option("--first", first).word(file).runIn(app);
+        invocation("record")
+                .option("--first", first)
+                .flag("--keep-on-failure", keepOnFailure)
+                .flag("--markers", markers)
+                .option("--cell-width", cellWidth)
+                .word(file)
+                .runIn(app);
     }
 }

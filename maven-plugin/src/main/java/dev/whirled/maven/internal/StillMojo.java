@@ -34,14 +34,32 @@ public final class StillMojo extends AppMojo {
     @Parameter(property = "whirled.painter")
     boolean painter;
 
+    /** The frame's number, from 1, in place of its name. */
+    @Parameter(property = "whirled.frameNumber")
+    @Nullable
+    String frameNumber;
+
+    /** The .png, .svg, .html or .txt file to write, in place of printing. */
+    @Parameter(property = "whirled.file")
+    @Nullable
+    String file;
+
+    /** For a PNG or a GIF, the width of a character in pixels; by default 8. */
+    @Parameter(property = "whirled.cellWidth")
+    @Nullable
+    String cellWidth;
+
     @Override
     void perform() throws IOException, MojoFailureException {
-        if (frame == null) {
+        if (frame == null && frameNumber == null) {
             throw new MojoFailureException(
-                    "Name the frame with -Dwhirled.frame=NAME. mvn whirled:frames lists the names.");
+                    "Name the frame with -Dwhirled.frame=NAME or -Dwhirled.frameNumber=N. mvn whirled:frames lists both.");
         }
         invocation("still")
                 .flag("--sent", args == null)
+                .option("--frame", frameNumber)
+                .option("--output", file)
+                .option("--cell-width", cellWidth)
                 .flag("--template", template)
                 .flag("--painter", painter)
                 .word(frame)

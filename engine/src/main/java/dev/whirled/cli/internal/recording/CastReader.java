@@ -75,6 +75,8 @@ final class CastReader implements Recording.Format {
             clock = Math.max(clock, time.doubleValue());
             if (code.equals("r")) {
                 outputFrames.resize(size(String.valueOf(event.get(2))));
+            } else if (code.equals("m") && event.get(2) instanceof String label) {
+                outputFrames.mark(label);
             } else if (code.equals("o")) {
                 if (!(event.get(2) instanceof String output)) {
                     throw lines.error("has output that is not a string");

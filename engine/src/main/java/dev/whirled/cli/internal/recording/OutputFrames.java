@@ -20,6 +20,8 @@ final class OutputFrames {
     private final Parser parser;
     private boolean written;
     private @Nullable Screen showing;
+    private String showingName = "";
+    private String name = "screen";
     private double seconds;
 
     OutputFrames(Size size, Producer producer) {
@@ -38,6 +40,13 @@ final class OutputFrames {
         written = true;
     }
 
+    /** Names the frames from here on. */
+    void mark(String label) {
+        String plain = label.replaceAll("\\p{Cc}", " ").strip();
+        name = plain.isEmpty() ? "marker" : plain;
+        written = true;
+    }
+
     void pause(double pause) {
         if (pause > 0) {
             look();
@@ -53,9 +62,10 @@ final class OutputFrames {
     private void look() {
         if (written) {
             Screen screen = terminal.screen().withoutCursor();
-            if (!screen.equals(showing)) {
+            if (!screen.equals(showing) || !name.equals(showingName)) {
                 send();
                 showing = screen;
+                showingName = name;
                 seconds = 0;
             }
             written = false;
@@ -64,7 +74,7 @@ final class OutputFrames {
 
     private void send() {
         if (showing != null) {
-            new TimedScreen("screen", Seconds.toDuration(seconds), showing).sendTo(producer);
+            new TimedScreen(showingName, Seconds.toDuration(seconds), showing).sendTo(producer);
         }
     }
 }

@@ -3,6 +3,8 @@ package dev.whirled.cli.internal.visualizer;
 import dev.whirled.animation.Visualization;
 import dev.whirled.animation.internal.Step;
 import dev.whirled.animation.internal.VirtualRun;
+import dev.whirled.player.internal.Debuggable;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -13,15 +15,16 @@ final class FrameLimit {
     @Nullable
     Long first;
 
-    /** Runs without waiting. Without the option, a driver that sends more than {@code most} frames is an error. */
-    void run(Visualization visualization, long most, Predicate<Step> consumer) {
+    /** Runs without waiting. Without the option, a driver that sends more than {@code most} frames is an error. Returns how a watched program ended, if it did. */
+    Optional<Debuggable.Ending> run(Visualization visualization, long most, Predicate<Step> consumer) {
         if (first != null && first < 1) {
             throw new IllegalArgumentException("--first must be at least 1, was " + first);
         }
         long last = first == null ? Long.MAX_VALUE : first;
-        VirtualRun.run(
+        boolean ended = VirtualRun.run(
                 visualization,
                 VirtualRun.Limits.ofCommand(first == null ? most : last),
                 step -> consumer.test(step) && step.number() < last);
+        return ended ? Debuggable.endingOf(visualization) : Optional.empty();
     }
 }

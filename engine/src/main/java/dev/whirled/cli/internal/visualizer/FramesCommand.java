@@ -1,13 +1,13 @@
 package dev.whirled.cli.internal.visualizer;
 
 import dev.whirled.animation.Visualization;
-import dev.whirled.cli.internal.Json;
 import dev.whirled.cli.internal.Options;
 import dev.whirled.cli.internal.WatchingCommand;
 import dev.whirled.cli.internal.recording.Recording;
-import dev.whirled.player.internal.PlayerLoop;
+import dev.whirled.player.internal.Debuggable;
 import dev.whirled.player.internal.Seconds;
 import dev.whirled.player.internal.Size;
+import dev.whirled.player.internal.live.PlayerLoop;
 import dev.whirled.text.Output;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,12 +30,16 @@ public final class FramesCommand extends WatchingCommand {
     protected void run(Options options) {
         Visualization show = options.programOrRecording(app, Size.ofStdout());
         Output out = Output.stdout().plain();
-        limit.run(show, PlayerLoop.MOST_FRAMES, step -> {
-            String arguments =
-                    show instanceof Recording ? "{}" : Json.write(step.frame().arguments());
+        endAs(limit.run(show, PlayerLoop.MOST_FRAMES, step -> {
+            String arguments = show instanceof Recording
+                    ? "{}"
+                    : ArgumentsJson.of(
+                            show instanceof Debuggable program
+                                    ? program.describe(step.frame())
+                                    : step.frame().arguments());
             out.println(step.number() + "\t" + step.name() + "\t" + Seconds.of(step.duration()) + "s\t" + arguments);
             // A reader such as head has seen enough.
             return out.isOpen();
-        });
+        }));
     }
 }

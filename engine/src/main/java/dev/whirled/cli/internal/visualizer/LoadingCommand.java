@@ -6,7 +6,8 @@ import dev.whirled.animation.Visualization;
 import dev.whirled.animation.internal.Driver;
 import dev.whirled.cli.internal.Options;
 import dev.whirled.cli.internal.Subcommand;
-import dev.whirled.player.internal.PlayerLoop;
+import dev.whirled.player.internal.live.PlaySettings;
+import dev.whirled.player.internal.live.PlayerLoop;
 import dev.whirled.template.Template;
 import dev.whirled.text.Output;
 import java.time.Duration;
@@ -59,7 +60,7 @@ public final class LoadingCommand extends Subcommand {
             Template first = Driver.template(screen, 1, Frame.of("loading").with("elapsed", Duration.ZERO));
             Output.stdout().println(first.describe().stripTrailing());
         } else {
-            PlayerLoop.play(screen, options.size, Set.of());
+            PlayerLoop.play(screen, PlaySettings.of(options.size, Set.of()));
         }
     }
 

@@ -8,13 +8,11 @@ import dev.whirled.animation.internal.Step;
 import dev.whirled.animation.internal.VirtualRun;
 import dev.whirled.cli.internal.Json;
 import dev.whirled.cli.internal.Options;
-import dev.whirled.cli.internal.PictureFormat;
 import dev.whirled.cli.internal.WatchingCommand;
-import dev.whirled.export.Html;
-import dev.whirled.export.Svg;
-import dev.whirled.export.internal.ScreenText;
-import dev.whirled.player.internal.PlayerLoop;
+import dev.whirled.cli.internal.picture.PictureOutput;
+import dev.whirled.player.internal.Debuggable;
 import dev.whirled.player.internal.Size;
+import dev.whirled.player.internal.live.PlayerLoop;
 import dev.whirled.screen.Screen;
 import dev.whirled.text.Output;
 import dev.whirled.widget.internal.VirtualTime;
@@ -22,16 +20,23 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "still", aliases = "play_frame", description = "Print one frame, given its name and arguments.")
+@Command(
+        name = "still",
+        aliases = "play_frame",
+        description = "Print one frame, given its name and arguments, or its number.")
 public final class StillCommand extends WatchingCommand {
     @Parameters(
             paramLabel = "[APP] NAME [JSON]",
-            arity = "1..3",
+            arity = "0..3",
             hideParamSyntax = true,
             description = "The visualization, the frame's name, and its arguments as a JSON object.")
     List<String> words = new ArrayList<>();
@@ -39,31 +44,68 @@ public final class StillCommand extends WatchingCommand {
     @Option(names = "--sent", description = "Run the driver, and take the first frame of that name that it sends.")
     boolean sent;
 
+    @Option(
+            names = "--frame",
+            paramLabel = "N",
+            description = "Run the driver, and take its frame N, counted from 1. It stands in place of NAME.")
+    @Nullable
+    Long number;
+
     @Option(names = "--template", description = "Print the element tree.")
     boolean template;
 
     @Option(names = "--painter", description = "Print the tree as laid out, with sizes and positions.")
     boolean painter;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), svg or html.")
-    PictureFormat format = PictureFormat.TEXT;
+    @Mixin
+    final PictureOutput output = new PictureOutput();
+
+    private volatile boolean found;
 
     @Override
     protected void run(Options options) {
+        output.check(this::misuse);
+        if (output.hasFile() && (template || painter)) {
+            throw misuse("--template and --painter print text, so leave --output out");
+        }
+        Size size = options.sizeOr(output.hasFile() ? RecordCommand.USUAL : Size.ofStdout());
+        if (number != null) {
+            if (words.size() > 1 || number < 1) {
+                throw misuse("--frame takes a number from 1, in place of the frame's name and arguments");
+            }
+            printNumbered(options.program(words.isEmpty() ? null : words.get(0)), number, size);
+        } else if (words.isEmpty()) {
+            throw misuse("Give a frame's name, or its number with --frame N. The frames command lists both");
+        } else {
+            printNamed(options, size);
+        }
+    }
+
+    private void printNamed(Options options, Size size) {
         boolean hasJson =
                 words.size() == 3 || (words.size() == 2 && words.get(1).matches("(?s)\\s*[{\\[].*"));
         int nameAt = words.size() - (hasJson ? 2 : 1);
         String name = words.get(nameAt);
         if (nameAt == 0 && name.endsWith(".java")) {
-            throw misuse("Give the frame's name after " + name + ". The frames command lists the names");
+            throw misuse("Give the frame's name after " + name
+                    + ", or its number with --frame N. The frames command lists both");
         } else if (sent && hasJson) {
             throw misuse("--sent takes the arguments from the driver, so leave the JSON out");
         }
         Frame frame = frame(name, hasJson ? words.get(nameAt + 1) : "{}");
         Visualization program = options.program(nameAt == 0 ? null : words.get(0));
-        Size size = options.sizeOr(Size.ofStdout());
-        if (sent) {
-            printFirstSent(program, name, size);
+        boolean watched = program instanceof Debuggable;
+        boolean digits = name.matches("[1-9][0-9]{0,17}") && !hasJson;
+        if (watched && digits) {
+            printNumbered(program, Long.parseLong(name), size);
+            return;
+        } else if (digits && !sent) {
+            Output.stderr()
+                    .println(name + " is taken as a frame's name. For the frame of that number, write --frame " + name
+                            + ".");
+        }
+        if (sent || watched) {
+            printFirst(program, step -> step.name().equals(name), "\"" + name + "\"", size);
             return;
         }
         VirtualTime standingStill = VirtualTime.start();
@@ -96,13 +138,7 @@ public final class StillCommand extends WatchingCommand {
         }
         if (!template && !painter) {
             Screen screen = step.render(size.width(), size.height());
-            CharSequence picture =
-                    switch (format) {
-                        case TEXT -> ScreenText.of(screen);
-                        case SVG -> Svg.of(screen);
-                        case HTML -> PictureFormat.page(step.name(), Html.of(screen));
-                    };
-            out.println(picture);
+            output.print(step.name(), screen);
         }
     }
 
@@ -112,7 +148,7 @@ public final class StillCommand extends WatchingCommand {
         try {
             if (Json.read(json, Integer.MAX_VALUE) instanceof Map<?, ?> arguments) {
                 for (Map.Entry<?, ?> argument : arguments.entrySet()) {
-                    frame = frame.with(argument.getKey().toString(), argument.getValue());
+                    frame = frame.withNullable(argument.getKey().toString(), argument.getValue());
                 }
                 return frame;
             }
@@ -122,19 +158,25 @@ public final class StillCommand extends WatchingCommand {
         throw misuse("The arguments must be a JSON object, such as '{\"low\": 1}', but were " + json + "\n" + problem);
     }
 
+    private void printNumbered(Visualization program, long wanted, Size size) {
+        printFirst(program, step -> step.number() == wanted, String.valueOf(wanted), size);
+    }
+
     /** Prints inside the run, while the frame's time holds. */
-    private void printFirstSent(Visualization program, String name, Size size) {
-        AtomicBoolean found = new AtomicBoolean();
-        VirtualRun.run(program, VirtualRun.Limits.ofCommand(PlayerLoop.MOST_FRAMES), step -> {
-            if (step.name().equals(name)) {
-                found.set(true);
+    private void printFirst(Visualization program, Predicate<Step> wanted, String label, Size size) {
+        AtomicLong count = new AtomicLong();
+        boolean ended = VirtualRun.run(program, VirtualRun.Limits.ofCommand(PlayerLoop.MOST_FRAMES), step -> {
+            count.set(step.number());
+            if (wanted.test(step)) {
                 print(step, size);
+                found = true;
             }
-            return !found.get();
+            return !found;
         });
-        if (!found.get()) {
+        if (!found) {
+            endAs(ended ? Debuggable.endingOf(program) : Optional.empty());
             throw new IllegalArgumentException(
-                    "The driver sent no frame \"" + name + "\". The frames command lists the names");
+                    "The driver sent no frame " + label + " among its " + count + ". The frames command lists them");
         }
     }
 }

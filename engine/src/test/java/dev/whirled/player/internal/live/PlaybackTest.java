@@ -1,4 +1,4 @@
-package dev.whirled.player.internal;
+package dev.whirled.player.internal.live;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -86,17 +86,17 @@ class PlaybackTest {
 
     @Test
     void theHistoryIsBoundedAndPlaysOnFromWhereItWasLeft() {
-        send(1500, 10);
-        for (int time = 0; time < 15_000; time += 10) {
+        send(Playback.HISTORY + 500, 10);
+        for (int time = 0; time < 10 * (Playback.HISTORY + 500); time += 10) {
             frameAt(time);
         }
-        for (int i = 0; i < 1500; i++) {
-            playback.stepBack();
+        for (int i = 0; i < Playback.HISTORY + 500; i++) {
+            playback.searchBackward(step -> true);
         }
-        assertEquals(1500 - Playback.HISTORY + 1, frameAt(20_000));
+        assertEquals(501, frameAt(200_000));
         assertFalse(playback.isAtNewest());
         playback.pause(false);
-        assertEquals(503, frameAt(20_020));
+        assertEquals(503, frameAt(200_020));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package dev.whirled.player.internal;
+package dev.whirled.player.internal.live;
 
 import dev.whirled.animation.internal.Step;
 import java.lang.ref.SoftReference;
@@ -7,11 +7,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which frame shows when. It is told the time, in nanoseconds, and never waits. */
 final class Playback {
-    static final int HISTORY = 1000;
+    static final int HISTORY = 10_000;
     private static final double SLOWEST = 1.0 / 16;
     private static final double FASTEST = 64;
     /** A frame that the driver delivers later than this starts when it arrives, so that it is not cut short. */
@@ -33,6 +34,7 @@ final class Playback {
     private double speed = 1;
     private boolean paused;
     private int stepsWanted;
+    private @Nullable Predicate<Step> sought;
     private long clock;
     private boolean starved;
     private long starvedSince;
@@ -50,6 +52,10 @@ final class Playback {
         return paused;
     }
 
+    boolean isSearching() {
+        return sought != null;
+    }
+
     double speed() {
         return speed;
     }
@@ -59,9 +65,14 @@ final class Playback {
         return position == received - 1 && upcoming.isEmpty();
     }
 
+    /** Returns how many frames the driver has sent so far. */
+    long framesSent() {
+        return received + upcoming.size();
+    }
+
     /** Returns the real time until the next frame is due: 0 if it is, and for ever while paused. */
     long untilDue() {
-        return current != null && paused && stepsWanted == 0
+        return current != null && paused && stepsWanted == 0 && sought == null
                 ? Long.MAX_VALUE
                 : paused ? 0 : (long) Math.ceil(Math.max(0, remaining) / speed);
     }
@@ -84,12 +95,17 @@ final class Playback {
             stepsWanted = Math.max(0, stepsWanted - 1);
             current = next;
             starved = false;
+            if (sought != null && sought.test(next)) {
+                sought = null;
+            }
         }
     }
 
+    /** Pauses or plays, which ends a search. */
     void pause(boolean on) {
         paused = on;
         stepsWanted = 0;
+        sought = null;
     }
 
     /** Pauses on the next frame, as soon as there is one. */
@@ -98,13 +114,43 @@ final class Playback {
         stepsWanted++;
     }
 
-    void stepBack() {
+    /** Goes on without waiting, and pauses on the first later frame that passes. */
+    void searchForward(Predicate<Step> test) {
         pause(true);
-        Step earlier = remembered(position - 1);
-        if (earlier != null) {
-            position--;
-            current = earlier;
-            remaining = earlier.duration().toNanos();
+        sought = test;
+    }
+
+    /** Pauses on the nearest earlier frame that passes; if the history has none, on this one, and returns false. */
+    boolean searchBackward(Predicate<Step> test) {
+        pause(true);
+        for (long index = position - 1; ; index--) {
+            Step earlier = remembered(index);
+            if (earlier == null) {
+                return false;
+            } else if (test.test(earlier)) {
+                position = index;
+                current = earlier;
+                remaining = earlier.duration().toNanos();
+                starved = false;
+                return true;
+            }
+        }
+    }
+
+    /** Returns the number of the earliest frame to which one can go back from here. */
+    long earliest() {
+        long index = position;
+        while (remembered(index - 1) != null) {
+            index--;
+        }
+        return index + 1;
+    }
+
+    /** Pauses at the start of the earliest frame. */
+    void rewind() {
+        long earliest = earliest();
+        if (!searchBackward(step -> step.number() == earliest) && current != null) {
+            remaining = current.duration().toNanos();
             starved = false;
         }
     }
