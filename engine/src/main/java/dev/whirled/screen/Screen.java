@@ -3,7 +3,6 @@ package dev.whirled.screen;
 import dev.whirled.screen.internal.Appearance;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.screen.internal.EmulationDetails;
-import dev.whirled.screen.internal.Legend;
 import dev.whirled.screen.internal.Row;
 import dev.whirled.screen.internal.ScreenAccess;
 import dev.whirled.screen.internal.StyledRows;
@@ -29,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Screen {
-    private static final int LONGEST_LEGEND = 1 << 20;
 
     static {
         ScreenAccess.install(new ScreenAccess() {
@@ -60,8 +58,6 @@ public final class Screen {
     private final @Nullable Cursor cursor;
     private final Appearance appearance;
     private final @Nullable EmulationDetails emulation;
-    /** Whether {@link #equals} has told this from a screen with the same text. Few are, so few look for their caller. */
-    private transient volatile boolean mistakable;
 
     private Screen(Cells cells, @Nullable Cursor cursor, Appearance appearance, @Nullable EmulationDetails emulation) {
         this.cells = cells;
@@ -160,17 +156,10 @@ public final class Screen {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        if (!(other instanceof Screen screen)) {
-            return false;
-        }
-        boolean same = cells.looksLike(screen.cells)
+        return other instanceof Screen screen
+                && cells.looksLike(screen.cells)
                 && Objects.equals(cursor, screen.cursor)
                 && Objects.equals(appearance, screen.appearance);
-        if (!same && readsLike(screen)) {
-            mistakable = true;
-            screen.mistakable = true;
-        }
-        return same;
     }
 
     @Override
@@ -185,8 +174,8 @@ public final class Screen {
     /**
      * Returns the screen as plain text: a line for each row, without its trailing blanks.
      *
-     * <p>When an assertion of JUnit or AssertJ fails on two screens with the same text, its message also has their size,
-     * cursor and styles. No other caller gets those.
+     * <p>Two screens that differ only in style have the same text. In a test, {@code assertScreen(actual).isEqualTo(expected)}
+     * shows how they differ.
      */
     @Override
     public String toString() {
@@ -194,12 +183,7 @@ public final class Screen {
         for (int y = 0; y < height(); y++) {
             appendRow(y, y == 0 ? text : text.append('\n'));
         }
-        if (mistakable && FailureMessages.isBeingWritten()) {
-            text.append("\nsize ").append(width()).append('x').append(height()).append('\n');
-            return Legend.append(this, text, text.length() + LONGEST_LEGEND)
-                    ? text.toString().stripTrailing()
-                    : text + "...";
-        }
+
         return text.toString();
     }
 
@@ -210,15 +194,6 @@ public final class Screen {
             end--;
         }
         return row.appendText(0, end, text);
-    }
-
-    private boolean readsLike(Screen other) {
-        boolean same = height() == other.height();
-        for (int y = 0; same && y < height(); y++) {
-            same = cells.row(y).looksLike(other.cells.row(y))
-                    || appendRow(y, new StringBuilder()).compareTo(other.appendRow(y, new StringBuilder())) == 0;
-        }
-        return same;
     }
 
     private void checkRegion(int column, int row, int width, int height) {

@@ -1,14 +1,14 @@
 package dev.whirled.junit;
 
 import dev.whirled.emulator.Emulator;
-import dev.whirled.junit.internal.capture.Host;
 import dev.whirled.junit.internal.capture.Redirect;
+import dev.whirled.junit.internal.capture.RunningTest;
+import dev.whirled.junit.internal.capture.StandardStreams;
 import dev.whirled.junit.internal.replace.Replacement;
 import dev.whirled.junit.internal.run.Failures;
 import dev.whirled.platform.internal.RedirectedStream;
 import dev.whirled.screen.Screen;
 import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -17,7 +17,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.function.Executable;
 import org.opentest4j.AssertionFailedError;
 
@@ -34,34 +33,31 @@ public final class CapturedOutput {
     private final int width;
     private final int height;
     private final BiConsumer<Screen, String> shown;
-    private final Host host;
+    private final RunningTest test;
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final List<Replacement> replacements = new ArrayList<>();
 
-    CapturedOutput(int width, int height, boolean parallelTests, Supplier<String> testName) {
-        this(width, height, new Host(testName, parallelTests), (screen, output) -> {});
-    }
-
     /** {@code shown} learns the output that each screen was made of. */
-    CapturedOutput(int width, int height, Host host, BiConsumer<Screen, String> shown) {
+    CapturedOutput(int width, int height, RunningTest test, BiConsumer<Screen, String> shown) {
         this.width = width;
         this.height = height;
-        this.host = host;
+        this.test = test;
         this.shown = shown;
     }
 
     /**
      * Runs code on this thread, and collects what it and the threads it starts print to {@code System.out} and {@code
-     * System.err}. Its {@code System.in} is empty. Whatever it throws passes through, even a checked exception.
+     * System.err}. Its {@code System.in} is empty, unless the test has called {@code System.setIn}.
+     * Whatever it throws passes through, even a checked exception.
      */
     public CapturedOutput run(Executable program) {
         Redirect.Target target = new Redirect.Target(
-                InputStream.nullInputStream(),
+                StandardStreams.inputOfTest(),
                 new Sink(),
                 new Sink(),
                 () -> new RedirectedStream.Window(width, height),
                 null);
-        try (Redirect redirect = Redirect.open(target, host)) {
+        try (Redirect redirect = Redirect.open(target, test)) {
             redirect.run(program);
         } catch (Throwable thrown) {
             throw Failures.rethrow(thrown);

@@ -1,10 +1,14 @@
 package dev.whirled.junit;
 
+import dev.whirled.emulator.internal.TerminalMode;
+import dev.whirled.emulator.internal.TerminalState;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A key to {@linkplain VirtualTerminal#press press}, with the modifiers held down. It sends what xterm sends.
+ * A key to {@linkplain VirtualTerminal#press press}, with the modifiers held down. It sends what xterm sends, also
+ * when the program has asked for modifyOtherKeys, or what kitty sends on a {@linkplain VirtualTerminal#kittyKeyboard()
+ * terminal that has its protocol}.
  *
  * <pre>{@code
  * terminal.press(Key.UP, Key.ctrl('a'), Key.RIGHT.withCtrl(), Key.TAB.withShift(), Key.ENTER);
@@ -69,6 +73,14 @@ public final class Key {
     private static final int SHIFT = 1;
     private static final int ALT = 2;
     private static final int CTRL = 4;
+
+    /** The flags of kitty's protocol. */
+    private static final int DISAMBIGUATE = 1;
+
+    private static final int RELEASES = 2;
+    private static final int SHIFTED_KEYS = 4;
+    private static final int ALL_KEYS = 8;
+    private static final int TEXT = 16;
 
     private enum Kind {
         CHARACTER,
@@ -153,7 +165,65 @@ public final class Key {
         return (holds(CTRL) ? "Ctrl+" : "") + (holds(ALT) ? "Alt+" : "") + (holds(SHIFT) ? "Shift+" : "") + name;
     }
 
-    String encode(boolean applicationCursorKeys) {
+    /** Returns what is sent for one key of a typed text. */
+    static String typed(String key, TerminalState terminal) {
+        int code = key.codePointAt(0);
+        if (terminal.keyModes().kittyFlags() == 0 || key.length() > Character.charCount(code)) {
+            return key;
+        }
+        boolean withCtrl = code < ' ' && code != '\r' && code != '\t' && code != ESCAPE.code;
+        return (withCtrl ? ctrl((char) (code + '@')) : new Key(key, Kind.CHARACTER, code)).encode(terminal);
+    }
+
+    String encode(TerminalState terminal) {
+        int flags = terminal.keyModes().kittyFlags();
+        if ((flags & (DISAMBIGUATE | RELEASES | ALL_KEYS)) != 0) {
+            return encodeForKitty(flags);
+        } else if (isOtherKey(terminal.keyModes().modifyOtherKeys())) {
+            return "\033[27;" + (modifiers + 1) + ";" + shifted() + "~";
+        }
+        return encode(terminal.has(TerminalMode.APPLICATION_CURSOR_KEYS));
+    }
+
+    /** Level 1 takes the keys that could not be told from others, and level 2 all but Shift+Tab and capitals. */
+    private boolean isOtherKey(int level) {
+        if (kind != Kind.CHARACTER || modifiers == 0 || (modifiers == SHIFT && (code == '\t' || isVisible()))) {
+            return false;
+        }
+        return level >= 2 || (level == 1 && modifiers != ALT && (code == '\r' || code == '\t'));
+    }
+
+    private String encodeForKitty(int flags) {
+        boolean isCharacter = kind == Kind.CHARACTER;
+        boolean isText = isCharacter && (isVisible() || code == ' ') && !holds(CTRL | ALT);
+        if (isCharacter && !isText && modifiers == 0 && code != ESCAPE.code && (flags & ALL_KEYS) == 0) {
+            // Enter, Tab and Backspace stay as they are, so that a person can still type reset.
+            return encodeCharacter();
+        }
+        int lower = isCharacter ? Character.toLowerCase(code) : code;
+        int held = 1 + (modifiers | (lower == code ? 0 : SHIFT));
+        // F3's letter would read as a report of the cursor.
+        boolean isF3 = kind == Kind.FUNCTION && code == F3.code;
+        String last = isCharacter ? "u" : kind == Kind.NUMBERED || isF3 ? "~" : Character.toString(code);
+        String number = isF3 ? "13" : isCharacter || kind == Kind.NUMBERED ? Integer.toString(lower) : "1";
+        number += (flags & SHIFTED_KEYS) != 0 && isCharacter && shifted() != lower ? ":" + shifted() : "";
+        String text = isText && (flags & TEXT) != 0 ? ";" + shifted() : "";
+        String fields = held > 1 ? ";" + held + text : text.isEmpty() ? "" : ";" + text;
+        String press = isText && (flags & ALL_KEYS) == 0
+                ? encodeCharacter()
+                : "\033[" + (number.equals("1") && fields.isEmpty() ? "" : number) + fields + last;
+        return press + ((flags & RELEASES) == 0 ? "" : "\033[" + number + ";" + held + ":3" + last);
+    }
+
+    private boolean isVisible() {
+        return code > ' ' && code != BACKSPACE.code;
+    }
+
+    private int shifted() {
+        return holds(SHIFT) ? Character.toUpperCase(code) : code;
+    }
+
+    private String encode(boolean applicationCursorKeys) {
         String held = modifiers == 0 ? "" : ";" + (modifiers + 1);
         if (kind == Kind.CHARACTER) {
             return (holds(ALT) ? "\033" : "") + encodeCharacter();
@@ -171,7 +241,7 @@ public final class Key {
         } else if (holds(CTRL)) {
             return Character.toString(code == '?' ? 0x7f : code == 0x7f ? '\b' : code & 0x1f);
         }
-        return Character.toString(holds(SHIFT) ? Character.toUpperCase(code) : code);
+        return Character.toString(shifted());
     }
 
     private static Key character(char character) {

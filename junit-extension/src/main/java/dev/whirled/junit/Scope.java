@@ -1,11 +1,10 @@
 package dev.whirled.junit;
 
 import dev.whirled.emulator.Emulator;
-import dev.whirled.junit.internal.capture.Host;
+import dev.whirled.junit.internal.capture.RunningTest;
 import dev.whirled.junit.internal.process.TestFolders;
 import dev.whirled.junit.internal.replace.Replacement;
 import dev.whirled.junit.internal.replace.ScreenReplacement;
-import dev.whirled.junit.internal.run.Failures;
 import dev.whirled.junit.internal.run.TestChecks;
 import dev.whirled.screen.Screen;
 import java.util.ArrayList;
@@ -26,6 +25,9 @@ final class Scope {
 
     final TestChecks checks;
     final TestFolders folders;
+    final RunningTest test;
+    /** A factory and its dynamic tests share it, as they do their terminals. */
+    final LastLook lastLook;
 
     private final @Nullable Scope factory;
     private final List<Scope> dynamicTests = new ArrayList<>(0);
@@ -43,18 +45,21 @@ final class Scope {
     private volatile boolean ranCommand;
     private @Nullable Masks masks;
     private @Nullable Scope outer;
-    private @Nullable Thread thread;
 
     Scope(TestChecks checks) {
         this.checks = checks;
         factory = null;
         folders = new TestFolders(null);
+        test = new RunningTest(checks::testName, null);
+        lastLook = new LastLook();
     }
 
     Scope(TestChecks checks, Scope factory) {
         this.checks = checks;
         this.factory = factory;
         folders = new TestFolders(factory.folders);
+        test = new RunningTest(checks::testName, factory.test);
+        lastLook = factory.lastLook;
         synchronized (factory) {
             replacements.addAll(factory.replacements);
             factory.maskings.forEach(this::mask);
@@ -65,7 +70,7 @@ final class Scope {
 
     /** Makes this the test of the current thread, until {@link #unbind}. */
     void bind() {
-        thread = Thread.currentThread();
+        test.start();
         outer = RUNNING.get();
         RUNNING.set(this);
         if (factory != null) {
@@ -111,9 +116,26 @@ final class Scope {
         }
     }
 
+    /** Returns the folders of the dynamic test that this thread runs, or else this scope's. */
+    TestFolders foldersOfThisThread() {
+        Scope running = RUNNING.get();
+        return running != null && running.factory == this ? running.folders : folders;
+    }
+
+    /** Takes the last look, unless the test has failed already. */
+    void lookAgain(@Nullable Throwable ended) {
+        try {
+            if (ended == null) {
+                lastLook.take(test);
+            }
+        } catch (RuntimeException | AssertionError failure) {
+            checks.remember(failure);
+        }
+    }
+
     /** Has the test fail for what a check threw, unless that is on its way to the test anyway. */
     void noteFailure(Throwable failure) {
-        if (Thread.currentThread() != thread && !Failures.isExpected()) {
+        if (!test.isOnItsThread()) {
             checks.remember(failure);
         }
     }
@@ -163,15 +185,12 @@ final class Scope {
         return replaced(text, all);
     }
 
-    Host host() {
-        return new Host(checks::testName, checks.runsInParallel());
-    }
-
     void noteCommandMade() {
         madeCommand = true;
     }
 
     void noteCommandRun() {
+        lastLook.forget();
         ranCommand = true;
         if (factory != null) {
             factory.ranCommand = true;
@@ -180,6 +199,10 @@ final class Scope {
 
     /** Ends what the test has left running, deletes its folders, and has it fail if it has forgotten to run its command. */
     void close(boolean passed) {
+        Throwable lost = test.end();
+        if (lost != null) {
+            checks.remember(lost);
+        }
         folders.close();
         if (passed && madeCommand && !ranCommand) {
             checks.remember(

@@ -1,21 +1,25 @@
 package dev.whirled.junit;
 
 import dev.whirled.emulator.internal.TerminalState;
+import dev.whirled.junit.internal.capture.RunningTest;
 import dev.whirled.junit.internal.modules.ModuleAccess;
-import dev.whirled.junit.internal.terminal.ModesLeftOn;
-import dev.whirled.junit.internal.terminal.ScreenFailure;
 import dev.whirled.junit.internal.terminal.TerminalSession;
+import dev.whirled.junit.internal.terminal.screen.ScreenFailure;
 import dev.whirled.screen.Cell;
 import dev.whirled.screen.Cursor;
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.diff.Differences;
+import dev.whirled.snapshot.internal.diff.Repertoire;
+import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.text.Style;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.opentest4j.AssertionFailedError;
 
 /**
  * Checks parts of a screen, for when a whole snapshot is too much. A failure shows the screen. Columns and rows count
@@ -31,13 +35,42 @@ public final class ScreenAssert {
     }
 
     private final @Nullable Screen fixed;
-    private final @Nullable TerminalSession terminal;
+    private final @Nullable VirtualTerminal terminal;
+    /** What this chain has found not to show. It must not on the chain's later screens, until the terminal is used again. */
+    private final List<Function<Screen, @Nullable Fault>> absences = new ArrayList<>(0);
+
+    private long usesAtLastCheck = -1;
+    private long versionAtAbsence = -1;
 
     /** What is wrong with a screen, with the two values for an IDE to compare if there are any. */
     private record Fault(
             String message,
             @Nullable String expected,
-            @Nullable String actual) {
+            @Nullable String actual,
+            boolean showsScreen) {
+        Fault(String message, @Nullable String expected, @Nullable String actual) {
+            this(message, expected, actual, false);
+        }
+
+        static Fault between(Content expected, Content actual) {
+            StringBuilder message = new StringBuilder("The screens differ " + Differences.LEGEND + "\n");
+            Differences.write(
+                    expected,
+                    actual,
+                    Repertoire.ofConsole(),
+                    line -> message.append('\n').append(line));
+            return new Fault(message.toString(), expected.toString(), actual.toString(), true);
+        }
+
+        AssertionError on(Screen screen) {
+            if (expected == null || actual == null) {
+                return ScreenFailure.of(message, screen);
+            }
+            return showsScreen
+                    ? new AssertionFailedError(message, expected, actual)
+                    : ScreenFailure.of(message, screen, expected, actual);
+        }
+
         static @Nullable Fault unless(boolean sound, String message) {
             return sound ? null : new Fault(message, null, null);
         }
@@ -47,7 +80,7 @@ public final class ScreenAssert {
         }
     }
 
-    private ScreenAssert(@Nullable Screen fixed, @Nullable TerminalSession terminal) {
+    private ScreenAssert(@Nullable Screen fixed, @Nullable VirtualTerminal terminal) {
         this.fixed = fixed;
         this.terminal = terminal;
     }
@@ -62,7 +95,7 @@ public final class ScreenAssert {
      * holds, and fails once the program has ended, the screen has stood still or the time is up.
      */
     public static ScreenAssert assertScreen(VirtualTerminal terminal) {
-        return new ScreenAssert(null, terminal.session());
+        return new ScreenAssert(null, Objects.requireNonNull(terminal, "terminal"));
     }
 
     /** Checks that a text shows, in any style. It may span rows that wrapped, and others with a line feed between them. */
@@ -75,7 +108,10 @@ public final class ScreenAssert {
         return shows(Search.of(pattern), true);
     }
 
-    /** Checks that a text does not show. */
+    /**
+     * Checks that a text does not show. On a terminal that must hold once the program has ended, only waits for input or
+     * stands still, or else for the whole still time.
+     */
     public ScreenAssert doesNotContain(CharSequence text) {
         return shows(Search.of(text), false);
     }
@@ -85,10 +121,27 @@ public final class ScreenAssert {
         return shows(Search.of(pattern), false);
     }
 
+    /**
+     * Checks that the screen {@linkplain Screen#equals equals} another: in size, text, styles, colours and cursor. A failure
+     * shows each difference, also one that the two screens' text does not.
+     *
+     * <pre>{@code
+     * assertScreen(after).isEqualTo(before);
+     * }</pre>
+     *
+     * @since 0.3.0
+     */
+    public ScreenAssert isEqualTo(Screen expected) {
+        Content wanted = Content.of(Objects.requireNonNull(expected, "expected"));
+        return check(
+                "equal " + expected.hashCode(),
+                screen -> screen.equals(expected) ? null : Fault.between(wanted, Content.of(screen)));
+    }
+
     /** Checks the whole text of a row. Blanks at its end do not count. */
     public ScreenAssert hasRow(int row, CharSequence text) {
         String expected = Search.plain(text).stripTrailing();
-        return check(screen -> {
+        return check("row " + row + " " + expected, screen -> {
             if (row < 0 || row >= screen.height()) {
                 return Fault.unless(
                         false, "Expected a row " + row + ", but the rows are 0 to " + (screen.height() - 1));
@@ -106,7 +159,7 @@ public final class ScreenAssert {
         Search search = Search.of(text);
         // A blank keeps only what can be seen of a style.
         Style onBlank = Screen.of(1, 1, style.apply(" ")).cell(0, 0).style();
-        return check(screen -> {
+        return check(search + " " + style, screen -> {
             List<List<RowText.Columns>> places = search.placesOn(screen);
             for (RowText.Columns part : places.stream().flatMap(List::stream).toList()) {
                 for (int column = part.from(); column < part.to(); column++) {
@@ -139,7 +192,7 @@ public final class ScreenAssert {
      */
     public ScreenAssert hasTitle(String title) {
         TerminalSession session = terminalFor("the title");
-        return check(screen -> {
+        return check("title " + title, screen -> {
             String actual = session.read(TerminalState::title);
             return Fault.unlessEqual(
                     title,
@@ -155,7 +208,7 @@ public final class ScreenAssert {
      */
     public ScreenAssert hasRungBell(int times) {
         TerminalSession session = terminalFor("the bell");
-        return check(screen -> {
+        return check("bell " + times, screen -> {
             int actual = session.read(TerminalState::bells);
             return Fault.unlessEqual(
                     String.valueOf(times),
@@ -166,55 +219,107 @@ public final class ScreenAssert {
 
     /**
      * Waits until the program ends, and checks that it has left the terminal fit for a shell: on the main screen, with
-     * the cursor visible, and with the mouse and other such modes off.
+     * the cursor visible, and with the mouse and other such modes off. On Linux that includes the settings of a child's tty.
      *
      * @throws IllegalStateException if the checks are of a screen, and not of a terminal
      */
     public ScreenAssert hasNoModesLeftOn() {
         TerminalSession session = terminalFor("modes");
-        session.awaitEnd();
-        return check(screen -> {
-            List<String> modes = session.read(ModesLeftOn::in);
-            return Fault.unless(modes.isEmpty(), "The program has ended and left on: " + String.join(", ", modes));
+        return noted("modes", () -> {
+            List<String> modes = session.modesLeftOn();
+            if (!modes.isEmpty()) {
+                throw ScreenFailure.of(
+                        "The program has ended and left on: " + String.join(", ", modes),
+                        session.look().screen());
+            }
         });
     }
 
     private ScreenAssert shows(Search search, boolean expected) {
-        return check(screen -> Fault.unless(
-                search.showsOn(screen) == expected,
-                "Expected the screen " + (expected ? "to" : "not to") + " contain " + search));
+        String message = "Expected the screen " + (expected ? "to" : "not to") + " contain " + search;
+        Function<Screen, @Nullable Fault> rule = screen -> Fault.unless(search.showsOn(screen) == expected, message);
+        return noted(message, () -> apply(rule, !expected));
     }
 
     private ScreenAssert cursorIs(String expected) {
-        return check(screen -> {
+        return check("cursor " + expected, screen -> {
             String actual = screen.cursor().map(ScreenFailure::describe).orElse("not on this screen");
             return Fault.unlessEqual(
                     expected, actual, "Expected the cursor to be " + expected + ", but it is " + actual);
         });
     }
 
-    private ScreenAssert check(Function<Screen, @Nullable Fault> rule) {
+    private ScreenAssert check(String what, Function<Screen, @Nullable Fault> rule) {
+        return noted(what, () -> apply(rule, false));
+    }
+
+    /** A failure on a pool's thread would be lost with its future, so the test is told of it too. */
+    private ScreenAssert noted(String what, Runnable check) {
+        RunningTest test =
+                terminal == null ? RunningTest.ofThisThread() : terminal.test().ofCaller();
+        AssertionError failure = null;
+        try {
+            check.run();
+            return this;
+        } catch (AssertionError thrown) {
+            failure = thrown;
+            throw thrown;
+        } finally {
+            if (test != null) {
+                test.noteAssertion(what, failure);
+            }
+        }
+    }
+
+    private void apply(Function<Screen, @Nullable Fault> rule, boolean ofAbsence) {
+        if (terminal == null) {
+            require(List.of(rule), Objects.requireNonNull(fixed));
+            return;
+        }
+        TerminalSession session = terminal.session();
+        if (session.waits().uses() != usesAtLastCheck) {
+            absences.clear();
+        }
         // The verdict that ended the wait is kept, since a title may have changed again by now.
         AtomicReference<@Nullable Fault> last = new AtomicReference<>();
-        Predicate<Screen> passes = screen -> {
-            last.set(rule.apply(screen));
-            return last.get() == null;
-        };
-        Screen screen = terminal == null ? Objects.requireNonNull(fixed) : terminal.forAssertion(passes);
-        Fault fault = terminal == null ? rule.apply(screen) : last.get();
-        if (fault == null) {
-            return this;
+        boolean hasWaited = !absences.isEmpty() && session.look().version() == versionAtAbsence;
+        Screen screen = session.forAssertion(
+                        now -> {
+                            last.set(rule.apply(now));
+                            return last.get() == null;
+                        },
+                        ofAbsence && !hasWaited)
+                .screen();
+        Fault fault = last.get();
+        if (fault != null) {
+            throw fault.on(screen);
         }
-        throw fault.expected == null || fault.actual == null
-                ? ScreenFailure.of(fault.message, screen)
-                : ScreenFailure.of(fault.message, screen, fault.expected, fault.actual);
+        require(absences, screen);
+        usesAtLastCheck = session.waits().uses();
+        if (ofAbsence) {
+            absences.add(rule);
+            versionAtAbsence = session.look().version();
+        }
+        if (!absences.isEmpty()) {
+            terminal.lastLook()
+                    .note(terminal, () -> require(absences, session.look().screen()));
+        }
+    }
+
+    private static void require(List<Function<Screen, @Nullable Fault>> rules, Screen screen) {
+        for (Function<Screen, @Nullable Fault> rule : rules) {
+            Fault fault = rule.apply(screen);
+            if (fault != null) {
+                throw fault.on(screen);
+            }
+        }
     }
 
     private TerminalSession terminalFor(String what) {
         if (terminal == null) {
             throw new IllegalStateException("A screen does not hold " + what + ": use assertScreen(terminal)");
         }
-        return terminal;
+        return terminal.session();
     }
 
     private static String times(int count) {

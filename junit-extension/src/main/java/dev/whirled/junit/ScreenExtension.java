@@ -4,16 +4,20 @@ import dev.whirled.junit.internal.modules.ModuleAccess;
 import dev.whirled.junit.internal.run.JupiterAdapter;
 import dev.whirled.junit.internal.run.TestChecks;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 
 /** Hands each test its snapshot, and settles its checks once the test and its clean-up have run. */
-final class ScreenExtension implements ParameterResolver, AfterEachCallback {
+final class ScreenExtension
+        implements ParameterResolver, InvocationInterceptor, AfterTestExecutionCallback, AfterEachCallback {
     static {
         ModuleAccess.ensure();
     }
@@ -71,12 +75,42 @@ final class ScreenExtension implements ParameterResolver, AfterEachCallback {
             } catch (Throwable failure) {
                 thrown = failure;
             }
+            scope.lookAgain(thrown);
             scope.unbind();
             scope.close(thrown == null);
             scope.checks.finish(thrown, snapshot.traces());
             if (thrown != null) {
                 throw thrown;
             }
+        }
+    }
+
+    @Override
+    public void interceptTestMethod(
+            Invocation<Void> test, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        // Under @Timeout, JUnit may run the method on another thread than the one that has made its snapshot.
+        Snapshot snapshot = context.getStore(NAMESPACE).get(Snapshot.class, Snapshot.class);
+        if (snapshot == null) {
+            test.proceed();
+        } else {
+            snapshot.scope.test.runOnThisThread(test::proceed);
+        }
+    }
+
+    @Override
+    public void interceptTestTemplateMethod(
+            Invocation<Void> test, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        interceptTestMethod(test, method, context);
+    }
+
+    /** The last look comes before the test's own clean-up, which may stop what the program depends on. */
+    @Override
+    public void afterTestExecution(ExtensionContext context) {
+        Snapshot snapshot = context.getStore(NAMESPACE).get(Snapshot.class, Snapshot.class);
+        if (snapshot != null) {
+            snapshot.scope.lookAgain(context.getExecutionException().orElse(null));
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.whirled.junit;
 
-import dev.whirled.junit.internal.terminal.ScreenFailure;
 import dev.whirled.junit.internal.terminal.TerminalSession;
+import dev.whirled.junit.internal.terminal.screen.ScreenFailure;
 import dev.whirled.screen.Screen;
 import dev.whirled.text.StyledText;
 import java.util.Arrays;
@@ -58,6 +58,14 @@ final class Search {
 
     boolean showsOn(Screen screen) {
         return views(screen).stream().anyMatch(view -> view.contains(pattern));
+    }
+
+    int countOn(Screen screen) {
+        return placesOn(screen).size();
+    }
+
+    int countIn(String text) {
+        return (int) pattern.matcher(text).results().count();
     }
 
     /** Returns the cells of each match, in reading order. */

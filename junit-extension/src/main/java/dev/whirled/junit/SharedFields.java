@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.platform.commons.support.AnnotationSupport;
 
@@ -33,8 +34,8 @@ final class SharedFields {
 
     private static boolean isLocked(ExtensionContext test) {
         for (ExtensionContext at = test; at != null; at = at.getParent().orElse(null)) {
-            if (!AnnotationSupport.findRepeatableAnnotations(at.getElement(), ResourceLock.class)
-                    .isEmpty()) {
+            if (AnnotationSupport.findRepeatableAnnotations(at.getElement(), ResourceLock.class).stream()
+                    .anyMatch(lock -> lock.mode() == ResourceAccessMode.READ_WRITE)) {
                 return true;
             }
         }

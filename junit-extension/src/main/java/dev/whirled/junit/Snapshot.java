@@ -8,6 +8,7 @@ import dev.whirled.junit.internal.run.Failures;
 import dev.whirled.junit.internal.run.FrameCapture;
 import dev.whirled.junit.internal.run.InlineChecks;
 import dev.whirled.junit.internal.run.OtherFrameworkAdapter;
+import dev.whirled.junit.internal.terminal.child.ChildSettings;
 import dev.whirled.screen.Screen;
 import dev.whirled.screen.internal.Cells;
 import dev.whirled.snapshot.internal.compare.Expectation;
@@ -271,8 +272,10 @@ public final class Snapshot {
     }
 
     /**
-     * Checks a terminal's screen, and waits for it. It passes the moment the screen, with the masks applied, equals its
-     * golden file. Otherwise it takes the screen once that has stood still for the terminal's still time, or the program has ended.
+     * Checks a terminal's screen, and waits for it. It passes when the screen, with the masks applied, equals its
+     * golden file, and the program has ended if that file says {@code exit N}. Otherwise it takes the screen once that has
+     * stood still for the terminal's still time, or the program has ended. If the test ends on this check while the program
+     * may yet draw, the check is made again half a second later.
      */
     public void verify(VirtualTerminal terminal) {
         check(null, terminal);
@@ -295,12 +298,12 @@ public final class Snapshot {
 
     /** Checks the chosen frames of a {@linkplain #verify(Visualization) visualization}. */
     public void verify(Visualization visualization, Predicate<? super Frame> chosen) {
-        check(null, new Film(visualization, chosen));
+        check(null, new ChosenFrames(visualization, chosen));
     }
 
     /** Checks the chosen frames of a {@linkplain #verify(Visualization) visualization} under a name. */
     public void verify(String name, Visualization visualization, Predicate<? super Frame> chosen) {
-        check(Objects.requireNonNull(name, "name"), new Film(visualization, chosen));
+        check(Objects.requireNonNull(name, "name"), new ChosenFrames(visualization, chosen));
     }
 
     /** Checks what a terminal shows for some output. LF starts a new line, and the screen grows to keep every line. */
@@ -347,13 +350,17 @@ public final class Snapshot {
 
     /** Returns a new, empty collector of a program's output. */
     public CapturedOutput capture() {
-        return new CapturedOutput(width, height, scope.host(), scope::noteTranscript);
+        return new CapturedOutput(width, height, scope.test, scope::noteTranscript);
     }
 
     /** Returns a new, blank terminal of the test's size, which lasts until the test ends. */
     public VirtualTerminal terminal() {
-        VirtualTerminal terminal =
-                new VirtualTerminal(width, height, scope.checks.runsInParallel(), scope.checks::testName);
+        VirtualTerminal terminal = new VirtualTerminal(
+                width,
+                height,
+                scope.test,
+                new ChildSettings(scope.folders, scope.foldersOfThisThread()),
+                scope.lastLook);
         terminals.add(terminal);
         return terminal;
     }
@@ -405,6 +412,7 @@ public final class Snapshot {
 
     /** Stops the test's programs and settles its checks. {@code ended} is what the test has thrown, if anything. */
     void finish(@Nullable Throwable ended) {
+        scope.lookAgain(ended);
         scope.unbind();
         try {
             if (!terminals.isEmpty()) {
@@ -441,7 +449,12 @@ public final class Snapshot {
 
     private void check(@Nullable String name, InlineChecks.@Nullable Use literal, Object subject) {
         check(caller -> {
-            Content content = contentOf(subject, name, literal == null ? null : literal.begin(), caller);
+            if (literal != null) {
+                literal.begin();
+            }
+            Content content = subject instanceof VirtualTerminal terminal
+                    ? contentOf(terminal, name, literal, caller)
+                    : contentOf(subject, caller);
             String tree = caller.checks.wantsTrees() && subject instanceof Template template
                     ? template.describe(width, height)
                     : "";
@@ -467,7 +480,7 @@ public final class Snapshot {
         }
     }
 
-    private Content contentOf(@Nullable Object subject, @Nullable String name, @Nullable String literal, Scope caller) {
+    private Content contentOf(@Nullable Object subject, Scope caller) {
         UnaryOperator<Screen> masks = screen -> caller.masked(screen, height);
         if (subject instanceof TestCommand command) {
             return command.run(Limits.MAX_FILE_BYTES).content(caller::masked);
@@ -477,16 +490,34 @@ public final class Snapshot {
             String text =
                     output instanceof StyledText styled ? styled.toAnsi(ColorDepth.TRUE_COLOR) : output.toString();
             return Content.of(caller.transcript(text, width, height));
-        } else if (subject instanceof Film film) {
-            return FrameCapture.film(film.visualization, film.chosen, width, height, masks);
-        } else if (subject instanceof VirtualTerminal terminal) {
-            Expectation expected = literal == null
-                    ? Expectation.of(caller.checks.golden(name), width, height)
-                    : Expectation.ofLiteral(literal);
-            return Content.of(terminal.screenToCheck(masks, expected::matches));
+        } else if (subject instanceof ChosenFrames frames) {
+            return FrameCapture.render(frames.visualization, frames.chosen, width, height, masks);
         }
         return Content.of(
                 masks.apply(screenOf(Objects.requireNonNull(subject, "There is nothing to check: it is null"))));
+    }
+
+    /** A screen that has passed gets a last look. If it has changed by then, the later one is checked in its place. */
+    private Content contentOf(
+            VirtualTerminal terminal, @Nullable String name, InlineChecks.@Nullable Use literal, Scope caller) {
+        Expectation expected = literal == null
+                ? Expectation.of(caller.checks.golden(name), width, height)
+                : Expectation.ofLiteral(literal.begin());
+        Supplier<Content> look = () -> terminal.session()
+                .forSnapshot(screen -> caller.masked(screen, height), expected::matches, expected.program());
+        Content content = look.get();
+        caller.lastLook.note(terminal, () -> {
+            Content later = expected.isMetBy(content) ? look.get() : content;
+            if (!later.equals(content) && !expected.isMetBy(later)) {
+                caller.checks.withdraw(name, literal);
+                if (literal == null) {
+                    caller.checks.check(name, later, "");
+                } else {
+                    caller.checks.check(literal, later, "");
+                }
+            }
+        });
+        return content;
     }
 
     private Screen screenOf(Object subject) {
@@ -498,7 +529,7 @@ public final class Snapshot {
         return (Screen) subject;
     }
 
-    private record Film(Visualization visualization, Predicate<? super Frame> chosen) {}
+    private record ChosenFrames(Visualization visualization, Predicate<? super Frame> chosen) {}
 
     record Program(Executable code) {}
 }

@@ -55,7 +55,7 @@ public final class TestCommand {
 
     static TestCommand of(Scope scope, Callable<Integer> code) {
         return new TestCommand(
-                scope, (runner, caller, mostBytes) -> runner.inThisJvm(code, caller.host(), caller.folders, mostBytes));
+                scope, (runner, caller, mostBytes) -> runner.inThisJvm(code, caller.test, caller.folders, mostBytes));
     }
 
     /** Sets the standard input to a text, in UTF-8. The default is an empty input. */

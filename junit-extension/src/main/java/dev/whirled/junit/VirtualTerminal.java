@@ -3,9 +3,9 @@ package dev.whirled.junit;
 import dev.whirled.emulator.WidthRule;
 import dev.whirled.emulator.internal.TerminalMode;
 import dev.whirled.emulator.internal.TerminalState;
-import dev.whirled.junit.internal.capture.Host;
-import dev.whirled.junit.internal.terminal.ChildSettings;
+import dev.whirled.junit.internal.capture.RunningTest;
 import dev.whirled.junit.internal.terminal.TerminalSession;
+import dev.whirled.junit.internal.terminal.child.ChildSettings;
 import dev.whirled.screen.Screen;
 import dev.whirled.snapshot.internal.format.Shot;
 import java.io.InputStream;
@@ -15,10 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jline.terminal.Terminal;
 import org.junit.jupiter.api.function.Executable;
@@ -32,7 +29,7 @@ import org.junit.jupiter.api.function.Executable;
  * snapshot.verify(terminal);
  * }</pre>
  *
- * <p>Like a person, it lets the program come to rest before each key and before it reads the screen. A wait that runs
+ * <p>Like a person, it lets the program become idle before each key and before it reads the screen. A wait that runs
  * out, or an exception in the program, fails the test and shows the screen. The program is stopped when the test ends.
  * Columns and rows count from 0.
  */
@@ -41,22 +38,27 @@ public final class VirtualTerminal {
     private static final String PASTE_END = "\033[201~";
 
     private final TerminalSession session;
-    private final ChildSettings children = new ChildSettings();
+    private final RunningTest test;
+    private final ChildSettings children;
+    private final LastLook lastLook;
 
-    VirtualTerminal(int width, int height, boolean parallelTests, Supplier<String> testName) {
-        this.session = new TerminalSession(width, height, new Host(testName, parallelTests));
+    VirtualTerminal(int width, int height, RunningTest test, ChildSettings children, LastLook lastLook) {
+        this.session = new TerminalSession(width, height, lastLook::forget);
+        this.test = test;
+        this.children = children;
+        this.lastLook = lastLook;
     }
 
     /**
      * Starts a program on a thread of this JVM. For it, {@code System.in}, {@code System.out}, {@code System.err} and
-     * what JLine's {@code TerminalBuilder} builds are this terminal.
+     * what JLine's {@code TerminalBuilder} builds are this terminal. Tests take turns at this.
      *
      * @throws IllegalStateException if an earlier program is still running here, or the test has made a setting that
      *     only a child process can have, such as an {@linkplain #environment environment variable}
      */
     public VirtualTerminal run(Executable program) {
         children.checkNoneUnused();
-        session.run(program);
+        session.run(program, test);
         return this;
     }
 
@@ -85,8 +87,8 @@ public final class VirtualTerminal {
     }
 
     /**
-     * Has the processes launched from now on inherit only the {@code PATH} and what the system needs, and gives each an
-     * empty home folder. Variables such as {@code LESS} or {@code PAGER}, and a user's dotfiles, then change no screen.
+     * Has the processes launched from now on inherit only the {@code PATH} and what the system needs, and gives them a
+     * home folder that starts empty. Variables such as {@code LESS} or {@code PAGER}, and a user's dotfiles, then change no screen.
      */
     public VirtualTerminal cleanEnvironment() {
         children.cleanEnvironment();
@@ -99,7 +101,7 @@ public final class VirtualTerminal {
         return this;
     }
 
-    /** Sets the working directory for the processes launched from now on. */
+    /** Sets the working directory for the processes launched from now on, such as the {@link Snapshot#workspace()}. */
     public VirtualTerminal directory(Path directory) {
         children.directory(directory);
         return this;
@@ -107,16 +109,16 @@ public final class VirtualTerminal {
 
     /** Sets how long each wait may take. The default is 10 seconds, or the seconds in {@code -Dwhirled.timeout}. */
     public VirtualTerminal timeout(Duration timeout) {
-        session.limits().timeout(timeout);
+        session.waits().timeout(timeout);
         return this;
     }
 
     /**
-     * Sets how long the screen must stand still before a {@linkplain Snapshot#verify(VirtualTerminal) check} takes it as
-     * the program's last word. The default is 2 seconds. Make it longer than the program's longest pause.
+     * Sets how long the screen must stand still before a {@linkplain Snapshot#verify(VirtualTerminal) check} accepts it as
+     * final. The default is 2 seconds. Make it longer than the program's longest pause.
      */
     public VirtualTerminal stillTime(Duration time) {
-        session.limits().stillTime(time);
+        session.waits().stillTime(time);
         return this;
     }
 
@@ -130,6 +132,17 @@ public final class VirtualTerminal {
     /** Makes the terminal black on white to a program that asks. Call it before the first program starts. */
     public VirtualTerminal lightBackground() {
         session.configure("lightBackground", TerminalState::lightBackground);
+        return this;
+    }
+
+    /**
+     * Makes this a terminal that has kitty's keyboard protocol: it answers {@code CSI ?u}, and sends keys as the program
+     * asks with {@code CSI >Nu}. Call it before the first program starts.
+     *
+     * @since 0.3.0
+     */
+    public VirtualTerminal kittyKeyboard() {
+        session.configure("kittyKeyboard", state -> state.keyModes().enableKitty());
         return this;
     }
 
@@ -170,17 +183,15 @@ public final class VirtualTerminal {
     public VirtualTerminal type(CharSequence text) {
         String keys = withEnterKeys(text);
         if (!keys.isEmpty()) {
-            session.type("type " + describe(keys), keys);
+            session.type("type " + describe(keys), keys, Key::typed);
         }
         return this;
     }
 
     /** Presses keys, one after another. */
     public VirtualTerminal press(Key... keys) {
-        BiConsumer<String, Supplier<String>> send = session::send;
-        for (Key key : keys) {
-            send.accept("press " + key, () -> key.encode(session.has(TerminalMode.APPLICATION_CURSOR_KEYS)));
-            send = session::sendNext;
+        for (int i = 0; i < keys.length; i++) {
+            session.send("press " + keys[i], keys[i]::encode, i > 0);
         }
         return this;
     }
@@ -191,9 +202,10 @@ public final class VirtualTerminal {
         // As in terminals, the text loses its escapes so that it cannot end the paste itself.
         session.send(
                 "paste " + describe(pasted),
-                () -> session.has(TerminalMode.BRACKETED_PASTE)
+                state -> state.has(TerminalMode.BRACKETED_PASTE)
                         ? PASTE_START + pasted.replace("\033", "") + PASTE_END
-                        : pasted);
+                        : pasted,
+                false);
         return this;
     }
 
@@ -248,6 +260,26 @@ public final class VirtualTerminal {
         return this;
     }
 
+    /**
+     * Tells the program that its window has lost the focus. It fails if the program does not ask for focus events.
+     *
+     * @since 0.3.0
+     */
+    public VirtualTerminal loseFocus() {
+        session.mouse().focus(false);
+        return this;
+    }
+
+    /**
+     * Tells the program that its window has the focus. It fails if the program does not ask for focus events.
+     *
+     * @since 0.3.0
+     */
+    public VirtualTerminal gainFocus() {
+        session.mouse().focus(true);
+        return this;
+    }
+
     /** Changes the size and tells the program. Rows are cut or padded, not wrapped anew. */
     public VirtualTerminal resize(int width, int height) {
         session.resize(width, height);
@@ -268,6 +300,29 @@ public final class VirtualTerminal {
      */
     public VirtualTerminal await(Pattern pattern) {
         return await(Search.of(pattern));
+    }
+
+    /**
+     * Waits until a text shows once more than it did before the last key. Neither an earlier command's output nor the echo
+     * of what was typed ends this wait. If the program clears the screen, counting starts anew.
+     *
+     * <pre>{@code
+     * terminal.type("make && echo done\n").awaitNew("done");
+     * }</pre>
+     *
+     * @since 0.3.0
+     */
+    public VirtualTerminal awaitNew(CharSequence text) {
+        return awaitNew(Search.of(text));
+    }
+
+    /**
+     * Waits for a new match of a {@linkplain #await(Pattern) pattern}, as {@link #awaitNew(CharSequence)} does for a text.
+     *
+     * @since 0.3.0
+     */
+    public VirtualTerminal awaitNew(Pattern pattern) {
+        return awaitNew(Search.of(pattern));
     }
 
     /** Waits until the screen meets a condition, which the description names if it never does. */
@@ -302,7 +357,7 @@ public final class VirtualTerminal {
         return session.awaitExit();
     }
 
-    /** Returns the screen and its cursor, once the program has come to rest or has shown that it keeps drawing. */
+    /** Returns the screen and its cursor, once the program is idle or has shown that it keeps drawing. */
     public Screen screen() {
         return session.waits().screen();
     }
@@ -312,7 +367,7 @@ public final class VirtualTerminal {
      * 10,000 rows, until a program clears them as {@code clear} does. If there were more, the first row says so.
      */
     public Screen transcript() {
-        return session.waits().transcript();
+        return session.transcript();
     }
 
     /** Waits until a text is on the screen, and returns where its first occurrence starts. */
@@ -336,11 +391,6 @@ public final class VirtualTerminal {
         }
     }
 
-    /** Returns the masked screen for a check, which {@code passes} if it equals its golden file. */
-    Screen screenToCheck(UnaryOperator<Screen> masks, Predicate<Screen> passes) {
-        return session.forSnapshot(masks, passes);
-    }
-
     /** Returns the last actions, each with the screen after it. */
     List<Shot> trace() {
         return session.trace();
@@ -351,8 +401,22 @@ public final class VirtualTerminal {
         session.saveRecording();
     }
 
+    RunningTest test() {
+        return test;
+    }
+
+    LastLook lastLook() {
+        return lastLook;
+    }
+
     TerminalSession session() {
         return session;
+    }
+
+    private VirtualTerminal awaitNew(Search search) {
+        session.waits()
+                .untilNew(search + " to show once more than before the last key", search::countOn, search::countIn);
+        return this;
     }
 
     private VirtualTerminal await(Search search) {

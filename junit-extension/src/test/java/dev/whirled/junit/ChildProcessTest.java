@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.whirled.junit.internal.terminal.program.ProcFs;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,6 +24,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
@@ -118,6 +121,43 @@ class ChildProcessTest {
     }
 
     @Test
+    void ctrlBackslashQuits() {
+        assumeTrue(ProcFs.isUsable());
+        terminal.launch("bash", "-c", "ulimit -c 0; exec cat");
+        assertEquals(131, terminal.type("a\n").press(Key.ctrl('\\')).awaitExit());
+    }
+
+    @Test
+    void namesTheSettingsOfTheTtyThatAreLeftOn() {
+        assumeTrue(ProcFs.isUsable());
+        terminal.launch("stty", "raw", "-echo");
+        assertFails(AssertionError.class, assertScreen(terminal)::hasNoModesLeftOn, "stty -echo", "stty -icanon");
+        assertScreen(terminal.launch("sh", "-c", "stty -echo; stty echo")).hasNoModesLeftOn();
+    }
+
+    @Test
+    void awaitNewTakesNeitherAnEarlierOutputNorTheEcho() {
+        terminal.cleanEnvironment()
+                .environment("PS1", "> ")
+                .launch("bash", "--norc")
+                .await(">");
+        List<String> commands = List.of("", "", "clear; ");
+        for (int i = 0; i < commands.size(); i++) {
+            terminal.type(commands.get(i) + "sleep 0.05; echo $((" + i + "+70)) done\n")
+                    .awaitNew("done");
+            assertScreen(terminal.session().look().screen()).contains((i + 70) + " done");
+        }
+        terminal.paste("sleep 0.05; echo $((8*10)) done").press(Key.ENTER).awaitNew(Pattern.compile("do.e"));
+        assertScreen(terminal.session().look().screen()).contains("80 done");
+    }
+
+    @Test
+    void launchesOnOneCleanTerminalShareTheHome() {
+        terminal.cleanEnvironment().launch("sh", "-c", "echo peas > ~/pod").awaitExit();
+        assertScreen(terminal.launch("sh", "-c", "cat ~/pod")).hasRow(0, "peas");
+    }
+
+    @Test
     void launchesAMainClassThatExits() {
         assertEquals(4, terminal.launch(Exits.class, "peas").awaitExit());
         assertScreen(terminal.screen()).hasRow(0, "peas on a console: true");
@@ -154,7 +194,7 @@ class ChildProcessTest {
     }
 
     @Test
-    void aCleanEnvironmentHasThePathAndAnEmptyHomeThatGoesWithTheChild() {
+    void aCleanEnvironmentHasThePathAndAnEmptyHomeThatGoesWithTheTest() {
         terminal.cleanEnvironment()
                 .environment("PEA", "1")
                 .resize(200, 20)
@@ -183,7 +223,7 @@ class ChildProcessTest {
     void withoutProcAChildThatIsStartingIsNotIdleAndHasItsSize() {
         String before = System.setProperty("whirled.internal.proc", "false");
         try {
-            terminal.launch("sh", "-c", "size=$(stty size); sleep 0.5; echo $size; read x");
+            terminal.launch("sh", "-c", "size=$(stty size); sleep 0.3; echo $size; read x");
             assertScreen(terminal.screen()).hasRow(0, "6 60");
             terminals.close();
         } finally {
@@ -214,7 +254,7 @@ class ChildProcessTest {
         Thread.class.getMethod("suspend").invoke(readers.get(0));
         Method resume = Thread.class.getMethod("resume");
         ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-        Future<?> resumed = timer.schedule(() -> resume.invoke(readers.get(0)), 400, TimeUnit.MILLISECONDS);
+        Future<?> resumed = timer.schedule(() -> resume.invoke(readers.get(0)), 200, TimeUnit.MILLISECONDS);
         timer.shutdown();
         assertScreen(terminal.paste("late\n").screen()).contains("[late]");
         resumed.get();

@@ -5,7 +5,6 @@ import static dev.whirled.junit.Terminals.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -16,8 +15,6 @@ import org.jline.terminal.TerminalBuilder;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** A program in the JVM is judged the same whether or not another has come before it. */
 class EarlierProgramsTest {
@@ -31,21 +28,16 @@ class EarlierProgramsTest {
         pool.shutdownNow();
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void anExceptionInAPoolThatAnEarlierProgramStartedFailsTheTest(boolean parallel) {
+    @Test
+    void anExceptionInAPoolThatAnEarlierProgramStartedFailsTheTest() {
         startPoolInAnEarlierProgram();
-        VirtualTerminal terminal = new VirtualTerminal(9, 1, parallel, () -> "test").run(() -> {
+        VirtualTerminal terminal = terminals.open(9, 1).run(() -> {
             pool.execute(() -> {
                 throw new IllegalStateException("no peas");
             });
             System.in.read();
         });
-        try {
-            assertFails(AssertionError.class, () -> terminal.await("more"), "The program threw", "no peas");
-        } finally {
-            VirtualTerminal.closeAll(List.of(terminal));
-        }
+        assertFails(AssertionError.class, () -> terminal.await("more"), "The program threw", "no peas");
     }
 
     @Test
@@ -57,7 +49,7 @@ class EarlierProgramsTest {
     @Test
     void norDoesOneThatTheJvmsTimerHasYetToChange() {
         for (int i = 0; i < 2; i++) {
-            checkLateAnswer(CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS));
+            checkLateAnswer(CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS));
         }
     }
 
@@ -73,7 +65,7 @@ class EarlierProgramsTest {
     @Test
     void eachOfTwoProgramsBuildsItsOwnJLineTerminal() {
         VirtualTerminal first = terminals.open(9, 1).run(() -> {
-            for (long end = System.nanoTime() + 200_000_000; System.nanoTime() < end; ) {
+            for (long end = System.nanoTime() + 50_000_000; System.nanoTime() < end; ) {
                 Thread.onSpinWait();
             }
             TerminalBuilder.terminal().output().write('1');
@@ -115,14 +107,13 @@ class EarlierProgramsTest {
                     System.in.read();
                 });
         terminal.await("old").type("x");
-        assertEquals(
-                "new", terminal.screenToCheck(screen -> screen, screen -> true).toString());
+        assertEquals("new", Terminals.checked(terminal, ".*"));
         terminals.close();
     }
 
     private static Runnable afterAPause(Runnable task) {
         return () -> {
-            for (long end = System.nanoTime() + 300_000_000; System.nanoTime() < end; ) {
+            for (long end = System.nanoTime() + 50_000_000; System.nanoTime() < end; ) {
                 LockSupport.parkNanos(end - System.nanoTime());
             }
             task.run();

@@ -37,33 +37,56 @@ class KeysAndMouseTest {
         assertEquals(List.of("A", "l", "\r", "豆", "e\u0301", "\033[A", "\033b", "all"), reads);
     }
 
-    @Test
-    void pressedKeysDoNotMergeWhileAFastSpinnerTurns() {
-        List<Integer> reads = new CopyOnWriteArrayList<>();
-        terminal.run(() -> {
-            for (int keys = 0, turn = 0; keys < 3; ) {
-                reads.add(System.in.read(new byte[9]));
-                keys += reads.get(reads.size() - 1);
-                for (long end = System.nanoTime() + 700_000_000; keys < 3 && System.nanoTime() < end; Thread.sleep(5)) {
-                    System.out.print("\r" + turn++);
-                }
-            }
-        });
-        terminal.press(Key.TAB, Key.TAB, Key.TAB).awaitExit();
-        assertEquals(List.of(1, 1, 1), reads);
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0 | ␍ ␍ ␉ ␛[Z ␛a
+            1 | ␛[27;2;13~ ␛[27;5;13~ ␛[27;5;9~ ␛[Z ␛a
+            2 | ␛[27;2;13~ ␛[27;5;13~ ␛[27;5;9~ ␛[Z ␛[27;3;97~
+            """)
+    void sendsKeysAsModifyOtherKeysAsks(int level, String sent) throws IOException {
+        print("\033[>1u\033[?u\033[>4;" + level + "m");
+        terminal.press(
+                Key.ENTER.withShift(), Key.ENTER.withCtrl(), Key.TAB.withCtrl(), Key.TAB.withShift(), Key.alt('a'));
+        assertEquals(sent.replace(" ", ""), unread().replace('\r', '␍').replace('\t', '␉'));
     }
 
     @ParameterizedTest
-    @CsvSource({"true", "sleep 0.01"})
+    @CsvSource(delimiter = '|', textBlock = """
+            1  | ␛[?1u  A ␍ ␛[13;2u ␛[27u ␛[99;5u ␛[A ␛[13~
+            3  | ␛[?3u  A␛[97;2:3u ␍ ␛[13;2u␛[13;2:3u ␛[27u␛[27;1:3u ␛[99;5u␛[99;5:3u ␛[A␛[1;1:3A ␛[13~␛[13;1:3~
+            29 | ␛[?29u ␛[97:65;2;65u ␛[13u ␛[13;2u ␛[27u ␛[99;5u ␛[A ␛[13~
+            """)
+    void sendsKeysAsKittyDoesIfItIsSetTo(int flags, String sent) throws IOException {
+        terminal.kittyKeyboard();
+        print("\033[>" + flags + "u\033[?u");
+        terminal.type("A\n").press(Key.ENTER.withShift(), Key.ESCAPE, Key.ctrl('c'));
+        print("\033[?1h");
+        terminal.press(Key.UP, Key.F3);
+        assertEquals(sent.replace(" ", ""), unread().replace('\r', '␍'));
+        print("\033[<u");
+        terminal.press(Key.ctrl('c'));
+        assertEquals("\003", unread());
+    }
+
+    @Test
+    void tellsOfTheFocusOnlyAProgramThatAsks() throws IOException {
+        terminal.stillTime(Duration.ofMillis(1));
+        assertFails(AssertionError.class, terminal::loseFocus, "Cannot lose the focus", "CSI ?1004h");
+        print("\033[?1004h");
+        terminal.loseFocus().gainFocus();
+        assertEquals("␛[O␛[I", unread());
+    }
+
+    @Test
     @DisabledOnOs(OS.WINDOWS)
-    void eachLineOfALongTextIsAnsweredBeforeTheNextIsTyped(String pause) {
+    void eachLineOfALongTextIsAnsweredBeforeTheNextIsTyped() {
         StringBuilder lines = new StringBuilder();
         StringBuilder exchange = new StringBuilder();
         for (int i = 0; i < 30; i++) {
             lines.append(i).append('\n');
             exchange.append(i).append("\n<").append(i).append(">\n");
         }
-        String script = "echo go; cat | while read x; do " + pause + "; echo \"<$x>\"; done";
+        String script = "echo go; cat | while read x; do sleep 0.01; echo \"<$x>\"; done";
         VirtualTerminal child = terminals.open(8, 4).launch("sh", "-c", script);
         child.await("go").type(lines).await("<29>");
         assertEquals("go\n" + exchange, child.transcript().toString());

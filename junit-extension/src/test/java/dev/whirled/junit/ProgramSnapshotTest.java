@@ -7,54 +7,16 @@ import dev.whirled.template.Template;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CyclicBarrier;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.jline.terminal.TerminalBuilder;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIf;
-import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Programs, masks and golden files together, under a real JUnit run. */
 class ProgramSnapshotTest {
     private Workbench bench;
-
-    @WithScreen(width = 8, height = 1)
-    @EnabledIf(value = "isParallel", disabledReason = "Run by testsRunInParallel")
-    static class InParallel {
-        private static final CyclicBarrier TOGETHER = new CyclicBarrier(4);
-        private static final AtomicInteger STARTED = new AtomicInteger();
-        private static final AtomicInteger PASSED = new AtomicInteger();
-
-        static boolean isParallel(ExtensionContext context) {
-            return context.getExecutionMode() == ExecutionMode.CONCURRENT;
-        }
-
-        @Test
-        void seesOnlyItsOwn(Snapshot snapshot) {
-            String own = "pod " + STARTED.incrementAndGet();
-            CapturedOutput output = snapshot.capture().run(() -> {
-                TOGETHER.await(1, TimeUnit.MINUTES);
-                System.out.print(own);
-                TOGETHER.await(1, TimeUnit.MINUTES);
-            });
-            assertEquals(own, output.screen().toString());
-
-            VirtualTerminal terminal = snapshot.terminal()
-                    .run(() -> TerminalBuilder.terminal().writer().append(own).flush());
-            terminal.awaitExit();
-            assertEquals(own, terminal.screen().toString());
-            PASSED.incrementAndGet();
-        }
-    }
 
     @BeforeEach
     void setUp(@TempDir Path folder) {
@@ -62,20 +24,20 @@ class ProgramSnapshotTest {
     }
 
     @Test
-    void testsRunInParallel() throws Exception {
-        bench.parameters.put("junit.jupiter.execution.parallel.enabled", "true");
-        bench.parameters.put("junit.jupiter.execution.parallel.mode.default", "concurrent");
-        // Four launchers, since one pool does not promise to start all of its tests while some of them block.
-        ExecutorService launchers = Executors.newFixedThreadPool(4);
-        try {
-            Callable<List<Throwable>> launch = () -> bench.run(false, InParallel.class);
-            for (var failures : launchers.invokeAll(Collections.nCopies(4, launch))) {
-                assertEquals(List.of(), failures.get());
-            }
-        } finally {
-            launchers.shutdown();
-        }
-        assertEquals(4, InParallel.PASSED.getAndSet(0));
+    void savesAMaskedSpinnerOnceItIsStillAndThenPassesWithoutTheStillTime() throws IOException {
+        bench.approve(spinner(Duration.ofMillis(100)));
+        assertContains(Files.readString(bench.golden("test.frame")), "|▒ peas ");
+        bench.assertPasses(spinner(Duration.ofDays(1)));
+    }
+
+    private static Consumer<Snapshot> spinner(Duration stillTime) {
+        return snapshot -> snapshot.mask("[0-9]")
+                .verify(snapshot.terminal().stillTime(stillTime).run(() -> {
+                    for (int turn = 0; ; turn++) {
+                        System.out.print("\r" + turn % 10 + " peas");
+                        Thread.sleep(10);
+                    }
+                }));
     }
 
     @Test

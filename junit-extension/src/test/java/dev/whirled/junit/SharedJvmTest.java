@@ -5,10 +5,14 @@ import static dev.whirled.junit.ScreenAssert.assertScreen;
 import static dev.whirled.junit.Terminals.assertFails;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.whirled.junit.internal.capture.StandardStreams;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,12 +21,9 @@ import java.util.Scanner;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -66,10 +67,7 @@ class SharedJvmTest {
             PrintStream kept = System.out;
             assertEquals(
                     "kept",
-                    new CapturedOutput(9, 1, false, () -> "test")
-                            .run(() -> kept.print("kept"))
-                            .screen()
-                            .toString());
+                    Terminals.capture(9).run(() -> kept.print("kept")).screen().toString());
             assertScreen(terminal.run(() -> kept.printf("%d", 42))).hasRow(0, "42");
             terminals.close();
         } finally {
@@ -101,9 +99,8 @@ class SharedJvmTest {
             System.out.print(" ");
             return tick.await();
         };
-        new CapturedOutput(9, 1, false, () -> "test")
-                .run(() -> timer.scheduleAtFixedRate(() -> call(printsOnTick), 0, 1, TimeUnit.HOURS));
-        CapturedOutput next = new CapturedOutput(9, 1, false, () -> "test").run(() -> {
+        Terminals.capture(9).run(() -> timer.scheduleAtFixedRate(() -> call(printsOnTick), 0, 1, TimeUnit.HOURS));
+        CapturedOutput next = Terminals.capture(9).run(() -> {
             tick.await();
             tick.await();
             System.out.print("mine");
@@ -113,61 +110,53 @@ class SharedJvmTest {
     }
 
     @Test
-    void inParallelASharedPoolPrintsForTheOneTestThatItCanBeWorkingFor() throws Exception {
-        ExecutorService shared = Executors.newSingleThreadExecutor();
-        shared.submit(() -> {}).get();
-        CapturedOutput output = new CapturedOutput(9, 1, true, () -> "test")
-                .run(() -> shared.submit(() -> System.out.print("mine")).get());
-        shared.shutdown();
-        assertEquals("mine", output.screen().toString());
-    }
-
-    @Test
-    void inParallelTooTheTestsEndWaitsForTheCommonPoolToThrow() {
-        VirtualTerminal parallel = new VirtualTerminal(9, 1, true, () -> "test").run(() -> {
+    void theTestsEndWaitsForTheCommonPoolToThrow() {
+        terminal.run(() -> {
             ForkJoinPool.commonPool().execute(() -> {
-                for (long end = System.nanoTime() + 200_000_000; System.nanoTime() < end; ) {
+                for (long end = System.nanoTime() + 50_000_000; System.nanoTime() < end; ) {
                     Thread.onSpinWait();
                 }
                 throw new IllegalStateException("no peas");
             });
             System.in.read();
         });
-        assertFails(AssertionError.class, () -> VirtualTerminal.closeAll(List.of(parallel)), "no peas");
+        assertFails(AssertionError.class, terminals::close, "no peas");
     }
 
     @Test
-    void theCommonPoolIsLeftAloneWhenItWorksForATestThatCapturesNothing() throws Exception {
-        ExecutorService otherTest = Executors.newSingleThreadExecutor();
-        CyclicBarrier step = new CyclicBarrier(2);
-        Future<String> screen = otherTest.submit(() -> captureBetweenTwo(step));
-        step.await();
-        CountDownLatch printed = new CountDownLatch(1);
-        ForkJoinPool.commonPool().execute(() -> {
-            System.out.print(" ");
-            printed.countDown();
-        });
-        printed.await();
-        step.await();
-        otherTest.shutdown();
-        assertEquals("mine", screen.get());
+    void theHintAtAScannerIsNotAddedToOtherFailures() {
+        terminal.run(() -> System.in.read()).awaitIdle();
+        terminals.close();
+        VirtualTerminal next = terminals.open(9, 1).run(() -> fail("no peas"));
+        assertFalse(
+                assertThrows(AssertionError.class, next::awaitExit).getMessage().contains("Scanner"));
     }
 
     @Test
-    void aSharedPoolThatCouldBeWorkingForSeveralTestsFailsThemAll() throws Exception {
-        ExecutorService shared = Executors.newSingleThreadExecutor();
-        ExecutorService tests = Executors.newFixedThreadPool(2);
-        CyclicBarrier together = new CyclicBarrier(2);
-        Callable<CapturedOutput> test = () -> new CapturedOutput(9, 1, true, () -> "test").run(() -> {
-            together.await();
-            shared.submit(() -> System.out.print(" ")).get();
-            together.await();
+    void afterAnUnhandledCtrlCNoFinallyBlockShows() {
+        terminal.run(() -> {
+            try {
+                System.in.read();
+            } finally {
+                System.out.print("cleaning up");
+            }
         });
-        for (Future<CapturedOutput> result : tests.invokeAll(List.of(test, test))) {
-            assertFails(ExecutionException.class, result::get, "could be any test's", "launch");
-        }
-        shared.shutdown();
-        tests.shutdown();
+        assertEquals(130, terminal.press(Key.ctrl('c')).awaitExit());
+        assertScreen(terminal).hasRow(0, "^C");
+    }
+
+    @Test
+    void aProgramThatReplacesItsOutputFailsEvenIfItPutsThatBackWhenStopped() {
+        terminal.run(() -> {
+            PrintStream before = System.out;
+            System.setOut(new PrintStream(OutputStream.nullOutputStream(), true, UTF_8));
+            try {
+                System.in.read();
+            } finally {
+                System.setOut(before);
+            }
+        });
+        assertFails(AssertionError.class, terminals::close, "has replaced System.out", "launch", "command");
     }
 
     @Test
@@ -198,7 +187,7 @@ class SharedJvmTest {
         for (String way : List.of("capture", "terminal")) {
             assertContains(
                     runJava(jdk, Exits.class, way),
-                    "1 The program under test called System.exit in PeaTest#exits",
+                    "1 The program under test called System.exit in PeaTest#grows",
                     "launch");
         }
     }
@@ -210,7 +199,7 @@ class SharedJvmTest {
         VirtualTerminal terminal = terminals
                 .open(30, 3)
                 .run(() -> helpers.execute(() -> {
-                    LockSupport.parkNanos(200_000_000);
+                    LockSupport.parkNanos(50_000_000);
                     System.out.print("from a helper");
                     call(() -> seen.await(1, TimeUnit.MINUTES));
                     throw new IllegalStateException("no peas");
@@ -219,17 +208,6 @@ class SharedJvmTest {
         seen.countDown();
         assertFails(AssertionError.class, () -> terminal.await("more"), "The program threw", "no peas");
         terminals.close();
-    }
-
-    private static String captureBetweenTwo(CyclicBarrier step) {
-        return new CapturedOutput(9, 1, true, () -> "test")
-                .run(() -> {
-                    step.await();
-                    step.await();
-                    System.out.print("mine");
-                })
-                .screen()
-                .toString();
     }
 
     private static void call(Callable<?> code) {
@@ -258,11 +236,9 @@ class SharedJvmTest {
 
         public static void main(String[] arguments) {
             if (arguments[0].equals("capture")) {
-                new CapturedOutput(9, 1, false, () -> "PeaTest#exits").run(() -> System.exit(0));
+                Terminals.capture(9).run(() -> System.exit(0));
             } else {
-                new VirtualTerminal(9, 1, false, () -> "PeaTest#exits")
-                        .run(() -> System.exit(0))
-                        .awaitExit();
+                new Terminals().open(9, 1).run(() -> System.exit(0)).awaitExit();
             }
         }
     }

@@ -104,6 +104,8 @@ class TerminalTextTest {
             ␛[31m           | ␛[39m    | a style or a link
             ␛]8;;mailto:a␛\\ | ␛]8;;␛\\ | a style or a link
             ␛[20h           | ␛[20l    | new-line mode
+            ␛[>4;2m         | ␛[>4m    | modifyOtherKeys (CSI >4;Nm)
+            ␛[>1u           | ␛[<u     | kitty's keyboard protocol (CSI >Nu)
             """)
     void namesWhatElseWouldSpoilTheShellsText(String on, String off, String name) {
         print(on.replace('␛', '\033'));

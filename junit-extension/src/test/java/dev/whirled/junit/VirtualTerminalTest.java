@@ -139,7 +139,7 @@ class VirtualTerminalTest {
                 AssertionError.class,
                 () -> terminal.await("peas"),
                 "Waited 0.05 s for \"peas\" to show",
-                "0 |>" + " ".repeat(29) + "|",
+                "[0] |>" + " ".repeat(29) + "|",
                 "The cursor is at column 2, row 0");
     }
 

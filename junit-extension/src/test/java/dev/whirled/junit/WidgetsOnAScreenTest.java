@@ -22,7 +22,7 @@ class WidgetsOnAScreenTest {
 
     @Test
     void aCaptureGivesItsWidthAndColours() {
-        CapturedOutput output = new CapturedOutput(8, 1, false, () -> "test")
+        CapturedOutput output = Terminals.capture(8)
                 .run(() -> Panel.of(Style.parse("#010203").apply("sweet peas")).print());
         assertScreen(output.screen())
                 .hasRow(1, "│sweet │")
@@ -34,8 +34,7 @@ class WidgetsOnAScreenTest {
     void anOutputThatWasKeptFollowsEachTest() {
         Output kept = Output.stderr();
         for (int width : new int[] {9, 12}) {
-            CapturedOutput output =
-                    new CapturedOutput(width, 1, false, () -> "test").run(() -> kept.print("" + kept.width()));
+            CapturedOutput output = Terminals.capture(width).run(() -> kept.print("" + kept.width()));
             assertEquals("" + width, output.screen().toString());
         }
     }
@@ -66,9 +65,7 @@ class WidgetsOnAScreenTest {
                 return Template.of(frame.name());
             }
         };
-        assertScreen(new CapturedOutput(70, 2, false, () -> "test")
-                        .run(() -> Player.play(show))
-                        .screen())
+        assertScreen(Terminals.capture(70).run(() -> Player.play(show)).screen())
                 .contains("no terminal to play on")
                 .hasRow(1, "peas");
     }

@@ -42,7 +42,7 @@ class WindowsProgramTest {
                     .launch(".\\run.cmd")
                     .awaitExit();
             terminals.close();
-            CapturedOutput printed = new CapturedOutput(9, 1, false, () -> "test").run(() -> {
+            CapturedOutput printed = Terminals.capture(9).run(() -> {
                 System.out.println("debug 1");
                 System.out.println("kept");
             });

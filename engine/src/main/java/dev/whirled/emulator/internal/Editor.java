@@ -113,6 +113,7 @@ final class Editor {
         if (part == 3) {
             terminal.history.clear();
         } else if (part <= 2) {
+            terminal.clears += part == 2 || (part == 0 && caret.x == 0 && caret.y == 0) ? 1 : 0;
             eraseInLine(part, selective);
             for (int y = part == 0 ? caret.y + 1 : 0; y < (part == 1 ? caret.y : caret.height); y++) {
                 erase(y, 0, caret.width, selective);

@@ -30,6 +30,10 @@ final class Queries {
         if (sequence.suffix() == '$' && last == 'p') {
             reply(prefix + value + ";" + modeState(sequence.prefix(), value) + "$y");
         } else if (sequence.suffix() == Sequence.NONE) {
+            String keyModes = terminal.keyModes().apply(sequence, last);
+            if (!keyModes.isEmpty()) {
+                reply(keyModes);
+            }
             switch (prefix + value + last) {
                 case "5n" -> reply("0n");
                 case "6n", "?6n" ->

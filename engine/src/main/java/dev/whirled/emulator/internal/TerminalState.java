@@ -36,15 +36,18 @@ public final class TerminalState {
     int cursorStyle;
 
     int bells;
+    int clears;
     /** Whether a cell may carry the mark of protection, which no screen may. */
     boolean protects;
 
+    private final KeyModes keyModes = new KeyModes();
     private final boolean watched;
     private boolean codePointWidths;
     private @Nullable Saved saved;
     /** The main screen, while the alternate one is shown. */
     private @Nullable RowRing hidden;
 
+    /** The saved cursor of the screen that is not shown. */
     private @Nullable Saved hiddenSaved;
     /** What showed when the frame that is being drawn began, and how many rows had scrolled off by then. */
     private @Nullable Screen held;
@@ -129,6 +132,15 @@ public final class TerminalState {
     /** Returns the encoding that the program asked for, or null for {@code CSI M} and three bytes. */
     public @Nullable TerminalMode mouseEncoding() {
         return modes.mouseEncoding();
+    }
+
+    public KeyModes keyModes() {
+        return keyModes;
+    }
+
+    /** Returns how often the whole screen has been erased. */
+    public int clears() {
+        return clears;
     }
 
     public String title() {
@@ -221,6 +233,9 @@ public final class TerminalState {
 
     void reset() {
         useAlternateScreen(false);
+        hiddenSaved = null;
+        keyModes.reset();
+        clears++;
         grid.shift(0, height(), height(), 0);
         tabs = new TabStops();
         if (!grows) {
@@ -265,15 +280,20 @@ public final class TerminalState {
     }
 
     void useAlternateScreen(boolean alternate) {
-        if (alternate && hidden == null) {
+        if (alternate == onAlternateScreen()) {
+            return;
+        }
+        Saved other = hiddenSaved;
+        hiddenSaved = saved;
+        saved = other;
+        keyModes.switchScreens();
+        if (hidden == null) {
             hidden = grid;
-            hiddenSaved = saved;
-            saved = null;
             grid = new RowRing(width(), height());
             grid.shift(0, height(), height(), pen.eraser());
-        } else if (!alternate && hidden != null) {
+            clears++;
+        } else {
             grid = hidden;
-            saved = hiddenSaved;
             hidden = null;
         }
     }

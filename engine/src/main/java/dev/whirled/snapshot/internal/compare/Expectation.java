@@ -47,6 +47,12 @@ public final class Expectation {
         return stored == null ? null : stored.program();
     }
 
+    /** Tells whether a terminal's screen is the stored one, and its program stands as it should. */
+    public boolean isMetBy(Content actual) {
+        ProgramState program = program();
+        return matches(actual.first()) && (program == null || program.equals(actual.program()));
+    }
+
     /** Tells whether a screen is the stored one, however its program stands. */
     public boolean matches(Screen screen) {
         return stored != null

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 
 /** Tells how two screens or two sequences differ, line by line. */
 public final class Differences {
-    public static final String LEGEND = "(- expected, + actual, ~ same text in another style)";
+    public static final String LEGEND = "(- expected, + actual, ~ same text in another style; rows count from 1)";
 
     private Differences() {}
 

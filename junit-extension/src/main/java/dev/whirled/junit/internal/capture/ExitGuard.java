@@ -32,22 +32,19 @@ final class ExitGuard {
     }
 
     private static void onShutdown() {
-        List<Redirect> open = List.copyOf(Claims.open());
+        List<Redirect> open = List.copyOf(StreamOwners.open());
+        // A hook is not told why the JVM ends. Only the stacks tell a signal or the last thread's end from System.exit.
         var stacks = Thread.getAllStackTraces();
         if (stacks.values().stream().anyMatch(stack -> isIn(stack, "java.lang.Terminator"))
                 || stacks.entrySet().stream().anyMatch(entry -> isNaturalEnd(entry.getKey(), entry.getValue()))) {
             return;
         }
-        List<Redirect> exiting = open.stream()
-                .filter(claim ->
-                        isIn(stacks.getOrDefault(claim.runner(), new StackTraceElement[0]), "java.lang.Shutdown"))
-                .toList();
-        String tests = (exiting.isEmpty() ? open : exiting)
-                .stream().map(claim -> claim.host().name().get()).distinct().collect(Collectors.joining(" or "));
+        String tests =
+                open.stream().map(program -> program.test().name()).distinct().collect(Collectors.joining(" or "));
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, Charset.defaultCharset());
         err.println("The program under test called System.exit" + (tests.isEmpty() ? "" : " in " + tests)
                 + ", which ends the JVM with all the tests that were still to run. Start it in a JVM of its own, with"
-                + " snapshot.terminal().launch(Main.class).");
+                + " snapshot.command(Main.class) or snapshot.terminal().launch(Main.class).");
         Runtime.getRuntime().halt(FAILED);
     }
 

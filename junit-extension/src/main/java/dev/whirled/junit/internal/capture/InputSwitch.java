@@ -3,7 +3,7 @@ package dev.whirled.junit.internal.capture;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A {@code System.in} that comes from the calling thread's claim. */
+/** A {@code System.in} that comes from the calling thread's program. */
 final class InputSwitch extends InputStream {
     private final InputStream original;
 
@@ -26,8 +26,19 @@ final class InputSwitch extends InputStream {
         return source().available();
     }
 
-    private InputStream source() {
-        Redirect claim = Claims.current();
-        return claim == null ? original : claim.target().in();
+    @Override
+    public void close() {
+        Redirect program = StreamOwners.current();
+        if (program != null) {
+            program.noteClosed(this);
+        }
+    }
+
+    private InputStream source() throws IOException {
+        Redirect program = StreamOwners.forInput();
+        if (program != null && program.hasClosed(this)) {
+            throw new IOException("Stream closed");
+        }
+        return program == null ? original : program.target().in();
     }
 }

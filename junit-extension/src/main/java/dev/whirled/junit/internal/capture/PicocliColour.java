@@ -50,7 +50,7 @@ final class PicocliColour extends Properties {
     @Override
     public @Nullable String getProperty(String key) {
         String value = super.getProperty(key);
-        Redirect claim = value == null && key.equals(KEY) ? Claims.current() : null;
-        return claim == null ? value : Boolean.toString(claim.target().failures() != null);
+        Redirect program = value == null && key.equals(KEY) ? StreamOwners.current() : null;
+        return program == null ? value : Boolean.toString(program.isTerminal());
     }
 }

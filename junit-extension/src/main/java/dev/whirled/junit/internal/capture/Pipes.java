@@ -9,9 +9,9 @@ public final class Pipes {
     private Pipes() {}
 
     /** Runs code on this thread. Text reaches the sinks as UTF-8, and whatever the code throws passes through. */
-    public static void run(Host host, InputStream in, OutputStream out, OutputStream err, Executable code)
+    public static void run(RunningTest test, InputStream in, OutputStream out, OutputStream err, Executable code)
             throws Throwable {
-        try (Redirect redirect = Redirect.open(new Redirect.Target(in, out, err, () -> null, null), host)) {
+        try (Redirect redirect = Redirect.open(new Redirect.Target(in, out, err, () -> null, null), test)) {
             redirect.run(code);
         }
     }

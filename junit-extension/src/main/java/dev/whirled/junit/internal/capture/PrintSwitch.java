@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@code System.out} or {@code System.err} that leads to the calling thread's claim.
+ * A {@code System.out} or {@code System.err} that leads to the calling thread's program.
  *
  * <p>No text passes through the superclass: its buffers would carry one test's text into another's, and text for the
  * real stream must be encoded as that stream does it.
@@ -26,13 +26,13 @@ final class PrintSwitch extends PrintStream implements RedirectedStream {
 
     @Override
     public @Nullable Window window() {
-        Redirect claim = Claims.current();
-        return claim == null ? null : claim.target().window().get();
+        Redirect program = StreamOwners.current();
+        return program == null ? null : program.target().window().get();
     }
 
     @Override
     public @Nullable Object screen() {
-        return Claims.current();
+        return StreamOwners.current();
     }
 
     @Override
@@ -42,28 +42,36 @@ final class PrintSwitch extends PrintStream implements RedirectedStream {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-        Redirect claim = Claims.forOutput();
-        if (claim == null) {
+        Redirect program = StreamOwners.forOutput();
+        if (StandardStreams.isMuted()) {
+            return;
+        } else if (program == null) {
             original.write(bytes, offset, length);
         } else {
-            write(claim, bytes, offset, length);
+            write(program, bytes, offset, length);
         }
     }
 
     @Override
     public void flush() {
+        StandardStreams.noteFlush();
         original.flush();
     }
 
-    /** A program that closes its output must not close it for other tests. */
+    /** A program that closes its output loses what it prints later, but must not close it for other tests. */
     @Override
     public void close() {
         flush();
+        Redirect program = StreamOwners.current();
+        if (program != null) {
+            program.noteClosed(this);
+        }
     }
 
     @Override
     public boolean checkError() {
-        return Claims.current() == null && original.checkError();
+        Redirect program = StreamOwners.current();
+        return program == null ? original.checkError() : program.hasClosed(this);
     }
 
     @Override
@@ -163,10 +171,12 @@ final class PrintSwitch extends PrintStream implements RedirectedStream {
 
     private void text(@Nullable String value, boolean endsLine) {
         String text = String.valueOf(value);
-        Redirect claim = Claims.forOutput();
-        if (claim != null) {
-            byte[] bytes = claim.encode(endsLine ? text + System.lineSeparator() : text);
-            write(claim, bytes, 0, bytes.length);
+        Redirect program = StreamOwners.forOutput();
+        if (StandardStreams.isMuted()) {
+            return;
+        } else if (program != null) {
+            byte[] bytes = program.encode(endsLine ? text + System.lineSeparator() : text);
+            write(program, bytes, 0, bytes.length);
         } else if (endsLine) {
             original.println(text);
         } else {
@@ -174,9 +184,11 @@ final class PrintSwitch extends PrintStream implements RedirectedStream {
         }
     }
 
-    private void write(Redirect claim, byte[] bytes, int offset, int length) {
+    private void write(Redirect program, byte[] bytes, int offset, int length) {
         try {
-            (error ? claim.target().err() : claim.target().out()).write(bytes, offset, length);
+            if (!program.hasClosed(this)) {
+                (error ? program.target().err() : program.target().out()).write(bytes, offset, length);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -4,21 +4,19 @@ import dev.whirled.platform.internal.RedirectedStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
 import org.opentest4j.AssertionFailedError;
 
-/** One test's claim on {@code System.in}, {@code System.out} and {@code System.err}. {@link Claims} has the rules. */
+/** One program's {@code System.in}, {@code System.out} and {@code System.err}. {@link StreamOwners} has the rules. */
 public final class Redirect implements AutoCloseable {
-    private static final long FOR_POOL_TO_END_MILLIS = 500;
-
     /**
-     * Where a claim leads.
+     * Where the streams lead.
      *
      * @param failures takes the exceptions that end the program's threads. Only a terminal has it: in a capture they
      *     are printed, as they would be without the test
@@ -31,39 +29,34 @@ public final class Redirect implements AutoCloseable {
             Thread.@Nullable UncaughtExceptionHandler failures) {}
 
     private final Target target;
-    private final Host host;
-    private final Thread testThread = Thread.currentThread();
-    private final @Nullable Object testPool = ForkJoinTask.getPool();
-    /** Its pools' threads that printed while they could have been working for another test. */
-    private final Set<Thread> suspects = ConcurrentHashMap.newKeySet();
+    private final RunningTest test;
+    private final Thread opener = Thread.currentThread();
+    /** The switches that the program has closed, which stay open for all others. */
+    private final Set<Object> closed = ConcurrentHashMap.newKeySet();
 
-    private volatile @Nullable Thread runner;
-    private volatile @Nullable Thread shared;
+    private @Nullable ReplacedStreams streams;
+    private @Nullable String replaced;
+    private volatile Predicate<Thread> lent = thread -> false;
+    private volatile boolean abandoned;
     private volatile boolean startedVirtualThread;
     private String halfCharacter = "";
 
-    private Redirect(Target target, Host host) {
+    private Redirect(Target target, RunningTest test) {
         this.target = target;
-        this.host = host;
+        this.test = test;
     }
 
-    public static Redirect open(Target target, Host host) {
-        Redirect redirect = new Redirect(target, host);
-        Claims.add(redirect);
+    /** Waits until no other test has a program in this JVM. */
+    public static Redirect open(Target target, RunningTest test) {
+        Redirect redirect = new Redirect(target, test.ofCaller());
+        StreamOwners.add(redirect);
+        redirect.streams = new ReplacedStreams();
         return redirect;
     }
 
-    /** Runs code on this thread under the claim. */
+    /** Runs code on this thread as part of the program. */
     public void run(Executable code) throws Throwable {
-        if (runner == null) {
-            runner = Thread.currentThread();
-        }
-        Redirect outer = Claims.bind(this);
-        try {
-            code.execute();
-        } finally {
-            Claims.bind(outer);
-        }
+        StreamOwners.run(this, code);
     }
 
     /** Tells whether the program has made a virtual thread, which no thread group lists. */
@@ -71,24 +64,33 @@ public final class Redirect implements AutoCloseable {
         return startedVirtualThread;
     }
 
-    /** Ends the claim, and fails the test if some of the program's output is known to have gone elsewhere. */
+    /** Says which of its threads may read a later program's input, as an idle pool's may. */
+    public void lend(Predicate<Thread> threads) {
+        lent = threads;
+    }
+
+    /** Gives up on a program that cannot be stopped. From now on its threads end at their next read or write. */
+    public void abandon() {
+        abandoned = true;
+    }
+
+    /** Looks whether the program prints past the test, before it is stopped and may put the streams back. */
+    public void noteReplacedStreams() {
+        replaced = replaced != null || streams == null ? replaced : streams.describe();
+    }
+
+    /** Ends the program's turn, and fails the test if some of its output may have gone elsewhere. */
     @Override
     public void close() {
-        boolean jansi = System.out.getClass().getName().startsWith("org.fusesource.jansi.");
-        if (!Claims.remove(this)) {
-            return;
-        }
-        Thread thread = shared != null
-                ? shared
-                : suspects.stream().filter(Redirect::livesOn).findAny().orElse(null);
-        if (thread != null) {
-            throw new AssertionFailedError(
-                    "The thread \"" + thread.getName() + "\" printed or threw while several tests were"
-                            + " running programs, and its pool outlives them, so the output could be any test's. Start the"
-                            + " program with launch, or have it shut down a pool of its own, or mark the test @Isolated");
-        } else if (jansi) {
-            throw new AssertionFailedError("The program has installed Jansi's AnsiConsole, which prints past System.out"
-                    + " to the JVM's own output. Start it with snapshot.terminal().launch(Main.class)");
+        if (StreamOwners.open().contains(this)) {
+            noteReplacedStreams();
+            Objects.requireNonNull(streams).restore();
+            StreamOwners.remove(this);
+            if (replaced != null) {
+                throw new AssertionFailedError(
+                        replaced + ", so the test may not see all that it prints. Start it in a JVM"
+                                + " of its own, with snapshot.command(Main.class) or snapshot.terminal().launch(Main.class)");
+            }
         }
     }
 
@@ -96,38 +98,36 @@ public final class Redirect implements AutoCloseable {
         return target;
     }
 
-    Host host() {
-        return host;
+    RunningTest test() {
+        return test;
     }
 
-    @Nullable
-    Thread runner() {
-        return runner;
+    boolean isTerminal() {
+        return target.failures != null;
     }
 
-    boolean isOnTestThread() {
-        return hasTestThread(Thread.currentThread());
+    boolean isOnOpeningThread() {
+        return opener.equals(Thread.currentThread());
     }
 
-    boolean hasTestThread(Thread thread) {
-        return testThread.equals(thread);
+    boolean isAbandoned() {
+        return abandoned;
     }
 
-    /** JUnit's pool grows from whichever of its threads blocks, and the new one inherits that thread's claim. */
-    boolean isOnAnotherTestThread() {
-        return testPool != null && testPool.equals(ForkJoinTask.getPool()) && !isOnTestThread();
+    boolean lends(Thread thread) {
+        return lent.test(thread);
     }
 
     void noteVirtualThread() {
         startedVirtualThread = true;
     }
 
-    void suspectThisThread() {
-        suspects.add(Thread.currentThread());
+    void noteClosed(Object stream) {
+        closed.add(stream);
     }
 
-    void noteSharedThread() {
-        shared = Thread.currentThread();
+    boolean hasClosed(Object stream) {
+        return closed.contains(stream);
     }
 
     /** Keeps back the first half of a surrogate pair, for a program that prints one {@code char} at a time. */
@@ -137,14 +137,5 @@ public final class Redirect implements AutoCloseable {
                 text.length() - (!text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1)) ? 1 : 0);
         halfCharacter = text.substring(end);
         return text.substring(0, end).getBytes(StandardCharsets.UTF_8);
-    }
-
-    private static boolean livesOn(Thread thread) {
-        try {
-            TimeUnit.MILLISECONDS.timedJoin(thread, FOR_POOL_TO_END_MILLIS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        return thread.isAlive();
     }
 }

@@ -1,5 +1,7 @@
 package dev.whirled.junit.internal.capture;
 
+import java.io.BufferedInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +14,17 @@ public final class StandardStreams {
     private static int holds;
     private static @Nullable StandardStreams beforeRun;
 
+    /** Set on a thread whose output is dropped: whether it has flushed a switch meanwhile. */
+    private static final ThreadLocal<@Nullable Boolean> MUTED = new ThreadLocal<>();
+
     private final InputStream in = System.in;
     private final PrintStream out = System.out;
     private final PrintStream err = System.err;
+
+    /** Code that may fail to read or write. */
+    public interface Work<T> {
+        T get() throws IOException;
+    }
 
     private StandardStreams() {}
 
@@ -30,8 +40,53 @@ public final class StandardStreams {
 
     /** Undoes one {@link #hold}. */
     public static synchronized void release() {
-        if (holds > 0 && --holds == 0 && beforeRun != null && Claims.open().isEmpty()) {
+        if (holds > 0
+                && --holds == 0
+                && beforeRun != null
+                && StreamOwners.open().isEmpty()) {
             beforeRun.restore();
+        }
+    }
+
+    /** Runs code, and drops what this thread prints meanwhile. */
+    public static <T> T muted(Work<T> work) throws IOException {
+        hold();
+        MUTED.set(false);
+        try {
+            return work.get();
+        } finally {
+            MUTED.remove();
+            release();
+        }
+    }
+
+    /** Returns the stream that the test has given to {@code System.setIn}, or else an empty one. */
+    public static synchronized InputStream inputOfTest() {
+        InputStream in = System.in;
+        // Without a hold since the start of the run, the JVM's own stream is known only by its class.
+        boolean isOfJvm =
+                (holds > 0 && beforeRun != null) ? in.equals(beforeRun.in) : in.getClass() == BufferedInputStream.class;
+        return isOfJvm || in instanceof InputSwitch ? InputStream.nullInputStream() : in;
+    }
+
+    /** Tells whether a stream wraps a switch, by whether its flush reaches one. */
+    static boolean leadsToASwitch(PrintStream stream) {
+        MUTED.set(false);
+        try {
+            stream.flush();
+            return Boolean.TRUE.equals(MUTED.get());
+        } finally {
+            MUTED.remove();
+        }
+    }
+
+    static boolean isMuted() {
+        return MUTED.get() != null;
+    }
+
+    static void noteFlush() {
+        if (isMuted()) {
+            MUTED.set(true);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.whirled.junit.internal.launcher;
 
+import dev.whirled.junit.internal.capture.RunningTest;
 import dev.whirled.junit.internal.capture.StandardStreams;
 import dev.whirled.junit.internal.modules.ModuleAccess;
 import dev.whirled.junit.internal.run.Failures;
@@ -9,7 +10,9 @@ import dev.whirled.junit.internal.run.RunSettings;
 import dev.whirled.junit.internal.run.VerdictWriter;
 import dev.whirled.snapshot.internal.results.GoalFolder;
 import dev.whirled.snapshot.internal.results.Verdict;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,9 @@ public final class VerdictListener implements TestExecutionListener {
     private @Nullable GoalListener goal;
     private final LateFailures late = new LateFailures();
 
+    /** Tells whose threads are whose, so that no program takes another test's output. */
+    private final Map<TestIdentifier, RunningTest> running = new ConcurrentHashMap<>();
+
     /** Called by JUnit. */
     public VerdictListener() {}
 
@@ -55,6 +61,7 @@ public final class VerdictListener implements TestExecutionListener {
 
     @Override
     public void executionStarted(TestIdentifier test) {
+        running.put(test, RunningTest.started(test.getDisplayName(), !test.isTest()));
         if (late.hasPublished()) {
             late.start(test.getUniqueId());
         }
@@ -73,6 +80,7 @@ public final class VerdictListener implements TestExecutionListener {
 
     @Override
     public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+        Optional.ofNullable(running.remove(test)).ifPresent(RunningTest::end);
         Throwable thrown = result.getThrowable().orElse(null);
         if (result.getStatus() != TestExecutionResult.Status.SUCCESSFUL && !Failures.isOnlyAboutScreens(thrown)) {
             boolean failed = result.getStatus() == TestExecutionResult.Status.FAILED;

@@ -1,7 +1,7 @@
 package dev.whirled.junit.internal.process;
 
-import dev.whirled.junit.internal.capture.Host;
 import dev.whirled.junit.internal.capture.Pipes;
+import dev.whirled.junit.internal.capture.RunningTest;
 import dev.whirled.junit.internal.run.Failures;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -38,14 +38,14 @@ public final class CommandRunner {
     }
 
     /** Whatever the code throws passes through. */
-    public Streams inThisJvm(Callable<Integer> code, Host host, TestFolders folders, int mostBytes) {
+    public Streams inThisJvm(Callable<Integer> code, RunningTest test, TestFolders folders, int mostBytes) {
         settings.checkFitForThisJvm();
         checkInput();
         BoundedBytes out = new BoundedBytes(mostBytes);
         BoundedBytes err = new BoundedBytes(mostBytes);
         int[] exitCode = new int[1];
         try (InputStream in = input.open()) {
-            Pipes.run(host, in, out, err, () -> exitCode[0] = withFixedDefaults(code, folders.home()));
+            Pipes.run(test, in, out, err, () -> exitCode[0] = withFixedDefaults(code, folders.home()));
         } catch (Throwable thrown) {
             throw Failures.rethrow(thrown);
         }

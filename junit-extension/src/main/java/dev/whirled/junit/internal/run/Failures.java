@@ -43,12 +43,6 @@ public final class Failures {
         return failure != null && MADE.contains(failure) && failure.getSuppressed().length == 0;
     }
 
-    /** Tells whether an assertion on this thread is waiting for an exception, which then is not lost. */
-    public static boolean isExpected() {
-        return Stream.of(new Throwable().getStackTrace())
-                .anyMatch(call -> call.getMethodName().matches("(?!.*Not)(assert|expect|should|catch)\\w*Throw\\w*"));
-    }
-
     /** Returns what a test ends with that throws twice. As in JUnit, a failure outranks an abort. */
     public static Throwable combine(@Nullable Throwable first, Throwable second) {
         if (first == null || first.equals(second)) {

@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 public final class FrameCapture {
     private FrameCapture() {}
 
-    public static Content film(
+    public static Content render(
             Visualization visualization,
             Predicate<? super Frame> chosen,
             int width,

@@ -14,6 +14,7 @@ import dev.whirled.snapshot.internal.results.ResultFiles;
 import dev.whirled.snapshot.internal.store.FileNames;
 import dev.whirled.snapshot.internal.store.Folders;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,6 +52,10 @@ public final class InlineChecks {
         Use use = new Use(call);
         uses.add(use);
         return use;
+    }
+
+    synchronized void withdraw(Use use) {
+        actuals.getOrDefault(use.call, new HashSet<>()).removeIf(actual -> actual.status.passes());
     }
 
     /** Returns whether the screen passes. */

@@ -143,6 +143,17 @@ public final class TestChecks {
         site = site == null && blocks.stream().anyMatch(block -> !block.status().passes()) ? new Throwable() : site;
     }
 
+    /** Takes back a check that has passed, so that a later screen of its terminal can be checked in its place. */
+    public synchronized void withdraw(@Nullable String name, InlineChecks.@Nullable Use literal) {
+        if (literal != null) {
+            inline().withdraw(literal);
+        } else {
+            String path = path(name);
+            checks.removeIf(check -> check.path().equals(path));
+            run.release(folders(), path);
+        }
+    }
+
     public synchronized InlineChecks.Use inline(InlineCall call) {
         if (finished) {
             throw tooLate();
@@ -281,9 +292,7 @@ public final class TestChecks {
         IllegalStateException late = new IllegalStateException(
                 "The test " + identity.name()
                         + " is over, so its Snapshot checks nothing more. Use each test's own, and wait for the threads that use it.");
-        if (!Failures.isExpected()) {
-            run.failLater(holder, late);
-        }
+        run.failLater(holder, late);
         return late;
     }
 }

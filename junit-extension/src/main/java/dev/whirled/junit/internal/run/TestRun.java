@@ -69,6 +69,10 @@ final class TestRun {
                         : "The tests " + other.test + " and " + test + sharing + ". Rename one of them.");
     }
 
+    void release(Folders folders, String path) {
+        claims.remove(keyOf(folders, path));
+    }
+
     boolean isClaimed(Folders folders, String path) {
         return claims.containsKey(keyOf(folders, path));
     }

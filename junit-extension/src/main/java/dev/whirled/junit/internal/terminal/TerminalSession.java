@@ -1,15 +1,34 @@
 package dev.whirled.junit.internal.terminal;
 
-import dev.whirled.emulator.internal.TerminalMode;
 import dev.whirled.emulator.internal.TerminalState;
-import dev.whirled.junit.internal.capture.Host;
-import dev.whirled.junit.internal.terminal.SharedScreen.Look;
+import dev.whirled.junit.internal.capture.RunningTest;
+import dev.whirled.junit.internal.terminal.child.ChildCommand;
+import dev.whirled.junit.internal.terminal.child.PtyProgram;
+import dev.whirled.junit.internal.terminal.input.Keyboard;
+import dev.whirled.junit.internal.terminal.input.Mouse;
+import dev.whirled.junit.internal.terminal.jvm.JLineOverride;
+import dev.whirled.junit.internal.terminal.jvm.JLineTerminal;
+import dev.whirled.junit.internal.terminal.jvm.LineDiscipline;
+import dev.whirled.junit.internal.terminal.jvm.ThreadProgram;
+import dev.whirled.junit.internal.terminal.program.Program;
+import dev.whirled.junit.internal.terminal.screen.ActionLog;
+import dev.whirled.junit.internal.terminal.screen.ModesLeftOn;
+import dev.whirled.junit.internal.terminal.screen.ScreenFailure;
+import dev.whirled.junit.internal.terminal.screen.SessionRecorder;
+import dev.whirled.junit.internal.terminal.screen.SharedScreen;
+import dev.whirled.junit.internal.terminal.screen.SharedScreen.Look;
+import dev.whirled.junit.internal.terminal.wait.WaitClock;
+import dev.whirled.junit.internal.terminal.wait.Waits;
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.format.Content;
+import dev.whirled.snapshot.internal.format.ProgramState;
 import dev.whirled.snapshot.internal.format.Shot;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -36,45 +55,45 @@ public final class TerminalSession {
     private static final Map<Integer, String> CRASHES =
             Map.of(132, "SIGILL", 134, "SIGABRT", 135, "SIGBUS", 136, "SIGFPE", 137, "SIGKILL", 139, "SIGSEGV");
 
-    private static final Duration BEFORE_ACTION = Duration.ofMillis(700);
-    private static final Duration AT_END = Duration.ofSeconds(2);
-
     private final SharedScreen screen;
     private final LineDiscipline tty;
-    private final Host host;
-    private final Watch watch;
     private final Waits waits;
     private final Mouse mouse;
-    private final Trace trace = new Trace();
+    private final Runnable onAction;
+    private final ActionLog actions = new ActionLog();
     private @Nullable JLineTerminal jline;
-    private @Nullable Film film;
+    private @Nullable SessionRecorder recorder;
+    private @Nullable ChildCommand child;
     private boolean started;
+    private boolean startChecked;
     private boolean checked;
-    private boolean exitCodeAsked;
+    /** Whether the test has asked for the exit code, or has it in a golden file. */
+    private boolean exitJudged;
+    /** Whether a snapshot has the exit code, if only one that waits for approval. */
+    private boolean exitShown;
 
-    public TerminalSession(int width, int height, Host host) {
+    public TerminalSession(int width, int height, Runnable onAction) {
+        this.onAction = onAction;
         this.screen = new SharedScreen(width, height);
         this.tty = new LineDiscipline(screen);
-        this.host = host;
-        this.watch = new Watch(screen, new ThreadProgram(screen, tty, this::signal));
-        this.waits = new Waits(watch);
-        this.mouse = new Mouse(watch, waits, this::beginInput);
+        this.waits = new Waits(screen, new ThreadProgram(screen, tty, this::signal), WaitClock.SYSTEM);
+        this.mouse = new Mouse(screen, waits, description -> beginInput(description, "", false));
     }
 
     public LineDiscipline tty() {
         return tty;
     }
 
-    public Watch limits() {
-        return watch;
-    }
-
     public Waits waits() {
         return waits;
     }
 
-    public boolean has(TerminalMode mode) {
-        return screen.has(mode);
+    public Mouse mouse() {
+        return mouse;
+    }
+
+    public Look look() {
+        return screen.look();
     }
 
     public <T> T read(Function<TerminalState, T> question) {
@@ -95,15 +114,17 @@ public final class TerminalSession {
         return jline;
     }
 
-    public void run(Executable code) {
+    public void run(Executable code, RunningTest test) {
         finishEarlierProgram();
-        Runnable leaveJLine = isPresent("org.jline.terminal.TerminalBuilder")
-                ? JLineOverride.install(jline(), host, waits::settleBeforeAction)
-                : () -> {};
         ThreadProgram next = new ThreadProgram(screen, tty, this::signal);
-        beginAction("run");
-        next.start(code, host, leaveJLine);
-        adopt(next);
+        Look before = screen.look();
+        next.start(
+                code,
+                test,
+                () -> isPresent("org.jline.terminal.TerminalBuilder")
+                        ? JLineOverride.install(jline(), waits::untilReady)
+                        : () -> {});
+        adopt("run", before, next, null);
     }
 
     public void launch(String description, Supplier<ChildCommand> command) {
@@ -111,147 +132,175 @@ public final class TerminalSession {
             throw new IllegalStateException(PTY4J);
         }
         finishEarlierProgram();
-        ChildCommand child = command.get();
-        beginAction("launch " + description);
-        adopt(PtyProgram.start(child, screen));
+        ChildCommand next = command.get();
+        adopt("launch " + description, screen.look(), PtyProgram.start(next, screen), next);
     }
 
-    public void type(String description, String text) {
-        beginInput(description).type(text);
+    /** Takes what the terminal sends for each key, in the modes that the program has set by then. */
+    public void type(String description, String text, BiFunction<String, TerminalState, String> encoding) {
+        beginInput(description, text, false).type(text, key -> screen.read(state -> encoding.apply(key, state)));
     }
 
-    /** Sends keys at once. They are worked out only when the program is ready for them, since they depend on its modes. */
-    public void send(String description, Supplier<String> keys) {
-        beginInput(description).send(keys.get());
-    }
-
-    /** Sends a further key of the same call, so that a wait still finds what its earlier keys scrolled off. */
-    public void sendNext(String description, Supplier<String> keys) {
-        long scrolledRows = watch.action.scrolledRows;
-        send(description, keys);
-        watch.action.scrolledRows = scrolledRows;
-    }
-
-    public Mouse mouse() {
-        return mouse;
+    /**
+     * Sends keys at once. They are worked out anew when the program is ready for them, since they depend on its modes.
+     *
+     * @param continuesCall whether a wait should still find what the call's earlier keys scrolled off
+     */
+    public void send(String description, Function<TerminalState, String> keys, boolean continuesCall) {
+        beginInput(description, screen.read(keys), continuesCall).send(screen.read(keys));
     }
 
     public void resize(int width, int height) {
-        waits.settleBeforeAction();
-        screen.pauseFilm(BEFORE_ACTION);
-        Screen before = watch.look().screen();
+        waits.untilReady();
+        screen.pauseRecording(SessionRecorder.BEFORE_ACTION);
+        Screen before = screen.look().screen();
         screen.change(state -> state.resize(width, height));
-        trace.begin("resize to " + width + "x" + height, before);
+        begin("resize to " + width + "x" + height, before);
         // The rows that the terminal has cut or padded are not the program's answer.
-        watch.action = new LastAction(watch.look(), screen.bytesWritten());
-        watch.motion.noteKey();
-        watch.action.expectLateAnswer(watch.motion.news());
-        if (!watch.program.resized() || (before.width() == width && before.height() == height)) {
-            watch.action.noteKey(0);
+        waits.beginAction(false);
+        if (waits.program().resized() && (before.width() != width || before.height() != height)) {
+            waits.expectLateAnswer();
         }
     }
 
-    public Screen forSnapshot(UnaryOperator<Screen> masks, Predicate<Screen> passes) {
+    /** Waits for what a golden file or a literal says, and returns the masked screen with how the program stands. */
+    public Content forSnapshot(UnaryOperator<Screen> masks, Predicate<Screen> passes, @Nullable ProgramState expected) {
         checked = true;
-        return waits.forSnapshot(masks, passes);
+        Waits.Result result = waits.forSnapshot(masks, passes, started && expected != null && expected.hasEnded());
+        checkHasStarted();
+        ProgramState state = new ProgramState(result.exitCode());
+        exitJudged |= state.hasEnded() && state.equals(expected);
+        // A file that stores no state, and passes, stays as it is.
+        exitShown |= state.hasEnded() && (expected != null || !result.passes());
+        return Content.of(result.screen(), started ? state : null);
     }
 
-    public Screen forAssertion(Predicate<Screen> passes) {
+    public Waits.Result forAssertion(Predicate<Screen> passes, boolean ofAbsence) {
         checked = true;
-        return waits.forAssertion(passes);
+        return ofAbsence ? waits.forAbsence(passes) : waits.forAssertion(passes);
     }
 
     public int awaitExit() {
         int code = awaitEnd();
-        exitCodeAsked = true;
+        exitJudged = true;
         return code;
     }
 
-    /** Returns the exit code, but unlike {@link #awaitExit} not to a test that could judge it. */
-    public int awaitEnd() {
-        if (!started) {
-            throw new IllegalStateException("No program was started on this terminal: call run or launch first");
-        }
-        return waits.untilExit();
+    /** Waits for the end, and names what the program has left on in the terminal and its tty. */
+    public List<String> modesLeftOn() {
+        awaitEnd();
+        checked = true;
+        List<String> modes = new ArrayList<>(screen.read(ModesLeftOn::in));
+        modes.addAll(waits.program().probe().modesLeftOn());
+        return modes;
+    }
+
+    public Screen transcript() {
+        waits.screen();
+        return screen.transcript();
     }
 
     public List<Shot> trace() {
-        return trace.upTo(screen.look().screen());
+        return actions.upTo(screen.look().screen());
     }
 
     public void record(Path file) {
         requireUnused("record");
-        if (film != null) {
+        if (recorder != null) {
             throw new IllegalStateException("This terminal is being recorded already");
         }
-        film = new Film(file);
-        screen.film(film);
+        recorder = new SessionRecorder(file);
+        screen.record(recorder);
     }
 
     public void saveRecording() {
-        if (film != null) {
-            film.save();
+        if (recorder != null) {
+            recorder.save();
         }
     }
 
     /** Stops the program, and throws what it has left unreported. */
     public void close() {
         try {
-            if (watch.program instanceof ThreadProgram || (checked && !watch.action.isConfirmed())) {
-                waits.settleBeforeEnd();
+            if (child == null || (!waits.isConfirmed() && (checked || child.isJava()))) {
+                waits.beforeStop();
             }
-            checkCrash();
+            checkEnd();
         } finally {
-            trace.end(watch.look().screen());
-            screen.endFilm(AT_END);
-            watch.program.stop();
+            actions.end(screen.look().screen());
+            screen.endRecording(SessionRecorder.AT_END);
+            waits.program().stop();
         }
-        watch.checkFailure();
+        waits.checkFailure();
     }
 
-    /** A program that has crashed may well leave the right picture behind. */
-    private void checkCrash() {
-        String signal = CRASHES.get(watch.program.exitCode().orElse(0));
-        if (checked && !exitCodeAsked && signal != null) {
-            throw watch.ended("(" + signal + "). If it should, check the result of awaitExit()");
+    private int awaitEnd() {
+        if (!started) {
+            throw new IllegalStateException("No program was started on this terminal: call run or launch first");
+        }
+        int code = waits.untilExit();
+        checkHasStarted();
+        return code;
+    }
+
+    /** A program that has crashed or thrown may well leave the right picture behind. */
+    private void checkEnd() {
+        checkHasStarted();
+        String signal = CRASHES.get(waits.program().exitCode().orElse(0));
+        String exception = waits.program().reportedException();
+        if (checked && !exitJudged && signal != null) {
+            throw waits.ended("(" + signal + "). If it should, check the result of awaitExit()");
+        } else if (!exitJudged && !exitShown && exception != null) {
+            throw ScreenFailure.of(
+                    "The program threw: " + exception + "\nIf it should, check the result of awaitExit()",
+                    screen.look().screen());
         }
     }
 
-    private Keyboard beginInput(String description) {
-        Keyboard keyboard = new Keyboard(watch, waits);
-        waits.settleBeforeAction();
-        keyboard.checkRunning();
-        screen.pauseFilm(BEFORE_ACTION);
-        beginAction(description);
+    private Keyboard beginInput(String description, String keys, boolean continuesCall) {
+        Keyboard keyboard = new Keyboard(screen, waits);
+        keyboard.awaitReady(keys);
+        screen.pauseRecording(SessionRecorder.BEFORE_ACTION);
+        begin(description, screen.look().screen());
+        waits.beginAction(continuesCall);
         return keyboard;
     }
 
-    private void beginAction(String description) {
-        Look before = watch.look();
-        trace.begin(description, before.screen());
-        watch.action = new LastAction(before, screen.bytesWritten());
+    private void begin(String action, Screen before) {
+        actions.begin(action, before);
+        onAction.run();
     }
 
-    private void adopt(Program next) {
-        watch.program = next;
-        watch.animated = false;
-        watch.tireless = false;
+    /** Looks once at a JVM that has ended, since the launcher's own message is no screen of the program's. */
+    private void checkHasStarted() {
+        OptionalInt exitCode = waits.program().exitCode();
+        if (child != null && exitCode.isPresent() && !startChecked) {
+            child.checkHasStarted(exitCode.getAsInt());
+            startChecked = true;
+        }
+    }
+
+    private void adopt(String description, Look before, Program next, @Nullable ChildCommand command) {
+        begin(description, before.screen());
+        waits.watch(next, before);
+        child = command;
         started = true;
+        startChecked = false;
         checked = false;
-        exitCodeAsked = false;
-        screen.noteActivity();
+        exitJudged = false;
+        exitShown = false;
     }
 
     private void finishEarlierProgram() {
         if (started) {
             waits.screen();
-            if (watch.program.exitCode().isEmpty()) {
+            if (waits.program().exitCode().isEmpty()) {
                 throw new IllegalStateException(
                         "A program is still running on this terminal: call awaitExit first, or use another terminal");
             }
-            checkCrash();
-            screen.pauseFilm(BEFORE_ACTION);
-            watch.program.stop();
+            checkEnd();
+            screen.pauseRecording(SessionRecorder.BEFORE_ACTION);
+            waits.program().stop();
             screen.endFrame();
         }
     }

@@ -1,4 +1,4 @@
-/** Runs a program on an emulated terminal, in this JVM or as a child process. Not public API. */
+/** A virtual terminal and the program on it. Each of its jobs has a package below this one. Not public API. */
 @NullMarked
 package dev.whirled.junit.internal.terminal;
 

@@ -12,10 +12,15 @@ class PipesTest {
     void givesItsInputAndKeepsTheTwoOutputsApart() throws Throwable {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Pipes.run(new Host(() -> "test", false), new ByteArrayInputStream("豆\t\r\n".getBytes(UTF_8)), out, err, () -> {
-            System.in.transferTo(System.out);
-            System.err.print("no peas");
-        });
+        Pipes.run(
+                new RunningTest(() -> "test", null),
+                new ByteArrayInputStream("豆\t\r\n".getBytes(UTF_8)),
+                out,
+                err,
+                () -> {
+                    System.in.transferTo(System.out);
+                    System.err.print("no peas");
+                });
         assertEquals("豆\t\r\n", out.toString(UTF_8));
         assertEquals("no peas", err.toString(UTF_8));
     }
