@@ -77,6 +77,25 @@ public final class Output {
         }
     }
 
+    /**
+     * The time for which a terminal shows no progress bars.
+     *
+     * @since 0.3.0
+     */
+    public static final class Pause implements AutoCloseable {
+        private final LiveRegion region;
+
+        private Pause(LiveRegion region) {
+            this.region = region;
+        }
+
+        /** Draws the bars again, below all that was printed and typed, unless another pause is open. A second call does nothing. */
+        @Override
+        public void close() {
+            region.resume(this);
+        }
+    }
+
     private Output(Sink sink, Supplier<?> target, Supplier<Destination> destination) {
         this.target = target;
         this.sink = sink;
@@ -192,6 +211,23 @@ public final class Output {
         if (isTerminal()) {
             write(format(line), true);
         }
+    }
+
+    /**
+     * Takes all progress bars off this terminal until the result is closed. Meanwhile a prompt, {@code System.out} or a child process can use it. The bars go on counting.
+     *
+     * <pre>{@code
+     * try (Output.Pause pause = Output.stderr().pauseBars()) {
+     *     answer = System.console().readLine("Overwrite? ");
+     * }
+     * }</pre>
+     *
+     * @since 0.3.0
+     */
+    public Pause pauseBars() {
+        Pause pause = new Pause(LiveRegion.of(new Way()));
+        pause.region.pause(pause);
+        return pause;
     }
 
     private void write(String text, boolean replacesLine) {

@@ -4,7 +4,12 @@ import java.time.Duration;
 import java.util.Locale;
 
 /** How far a job has come, in the words that a progress bar shows. */
-record BarFigures(long done, long total, Duration elapsed, boolean bytes) {
+record BarFigures(long done, long total, Duration elapsed, Start start, boolean bytes) {
+    /** The steps and the time from which the rate and the estimate count. */
+    record Start(long done, Duration elapsed) {
+        static final Start ZERO = new Start(0, Duration.ZERO);
+    }
+
     static final long NO_TOTAL = -1;
 
     private static final String SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
@@ -41,7 +46,7 @@ record BarFigures(long done, long total, Duration elapsed, boolean bytes) {
     }
 
     String rate() {
-        double perSecond = elapsed.isZero() ? 0 : done / seconds();
+        double perSecond = seconds() <= 0 ? 0 : (done - start.done) / seconds();
         return (bytes ? size(perSecond) : String.format(Locale.ROOT, "%.1f", perSecond)) + "/s";
     }
 
@@ -54,10 +59,10 @@ record BarFigures(long done, long total, Duration elapsed, boolean bytes) {
             return UNKNOWN_TIME;
         } else if (done >= total) {
             return clock(0);
-        } else if (done == 0 || elapsed.isZero()) {
+        } else if (done == start.done || seconds() <= 0) {
             return UNKNOWN_TIME;
         }
-        double left = Math.ceil(seconds() * (total - done) / done);
+        double left = Math.ceil(seconds() * (total - done) / (done - start.done));
         return left >= LONGEST_ESTIMATE ? UNKNOWN_TIME : clock((long) left);
     }
 
@@ -66,7 +71,7 @@ record BarFigures(long done, long total, Duration elapsed, boolean bytes) {
     }
 
     private double seconds() {
-        return elapsed.toNanos() / 1e9;
+        return elapsed.minus(start.elapsed).toNanos() / 1e9;
     }
 
     private static String clock(long seconds) {

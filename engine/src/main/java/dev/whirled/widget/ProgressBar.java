@@ -28,9 +28,12 @@ import org.jspecify.annotations.Nullable;
  *     }
  * }
  * }</pre>
+ *
+ * <p>To ask the user something meanwhile, take the bars off the terminal with {@link Output#pauseBars()}.
  */
 public final class ProgressBar implements Component, AutoCloseable {
     private static final Duration REDRAW_AFTER = Duration.ofMillis(100);
+    private static final Duration SETTING_UP = Duration.ofSeconds(1);
     private static final Map<String, BarFormat> DEFAULT_FORMATS = new ConcurrentHashMap<>();
     private static final StyledText FILLED = Style.NONE.color(Color.GREEN).apply("█");
     private static final StyledText EMPTY = StyledText.of("░");
@@ -47,6 +50,11 @@ public final class ProgressBar implements Component, AutoCloseable {
     private StyledText empty = EMPTY;
     private boolean bytes;
     private long done;
+    private BarFigures.Start start = BarFigures.Start.ZERO;
+    /** A bar that is only given its steps and put in a template is a picture of a whole job, not a resumed one. */
+    private boolean running;
+
+    private boolean clears;
     private boolean closed;
     private @Nullable LiveLine line;
     private Instant drawn = Instant.EPOCH;
@@ -103,6 +111,30 @@ public final class ProgressBar implements Component, AutoCloseable {
     /** Takes the time from another clock, as a test needs to, and starts the time again. */
     public synchronized ProgressBar clock(InstantSource clock) {
         time.use(clock);
+        start = new BarFigures.Start(start.done(), Duration.ZERO);
+        return this;
+    }
+
+    /**
+     * Makes the bar leave no line behind when it is closed.
+     *
+     * @since 0.3.0
+     */
+    public synchronized ProgressBar clearOnClose() {
+        clears = true;
+        return this;
+    }
+
+    /**
+     * Sets the steps that were done earlier, as for a download that is resumed. The rate and the estimate count from here and now.
+     *
+     * @since 0.3.0
+     */
+    public synchronized ProgressBar startAt(long steps) {
+        start = new BarFigures.Start(withinLimit(steps), time.elapsed());
+        running = true;
+        moveTo(start.done());
+        draw();
         return this;
     }
 
@@ -119,6 +151,7 @@ public final class ProgressBar implements Component, AutoCloseable {
         LiveLine before = line;
         line = output.isTerminal() ? new LiveLine(output, this::draw) : null;
         closed = false;
+        running = true;
         if (before != null) {
             before.remove();
         }
@@ -128,13 +161,31 @@ public final class ProgressBar implements Component, AutoCloseable {
 
     /** Adds to the steps that are done. */
     public synchronized ProgressBar advance(long steps) {
-        return done(done + Math.min(requireNotNegative(steps, "advance"), limit() - done));
+        return moveTo(done + Math.min(requireNotNegative(steps, "advance"), limit() - done));
     }
 
-    /** Sets the steps that are done. More than the total counts as the total. */
+    /**
+     * Sets the steps that are done. More than the total counts as the total. If this is the bar's first progress, and comes in its first second,
+     * the bar {@linkplain #startAt starts} there.
+     */
     public synchronized ProgressBar done(long steps) {
+        long now = withinLimit(steps);
+        if (done == 0 && now > 0 && now != total && time.elapsed().compareTo(SETTING_UP) < 0) {
+            start = new BarFigures.Start(now, time.elapsed());
+        }
+        return moveTo(now);
+    }
+
+    private long withinLimit(long steps) {
+        return Math.min(limit(), requireNotNegative(steps, "progress"));
+    }
+
+    private synchronized ProgressBar moveTo(long steps) {
         long before = done;
-        done = Math.min(limit(), requireNotNegative(steps, "progress"));
+        done = steps;
+        if (done < start.done()) {
+            start = new BarFigures.Start(done, time.elapsed());
+        }
         boolean finishes = done == total && before < total;
         if (finishes) {
             time.stop();
@@ -151,19 +202,22 @@ public final class ProgressBar implements Component, AutoCloseable {
     /** Starts again, with no step done and no time gone. */
     public synchronized ProgressBar reset() {
         done = 0;
+        start = BarFigures.Start.ZERO;
         closed = false;
         time.restart();
         draw();
         return this;
     }
 
-    /** Draws a bar that is shown once more, as far as it really came, and ends its line. */
+    /** Draws a bar that is shown once more, as far as it really came, and ends its line; or {@linkplain #clearOnClose() clears} it. */
     @Override
     public synchronized void close() {
         closed = true;
         LiveLine last = line;
         line = null;
-        if (last != null) {
+        if (last != null && clears) {
+            last.remove();
+        } else if (last != null) {
             last.end(toText(last.width()));
         }
     }
@@ -185,7 +239,8 @@ public final class ProgressBar implements Component, AutoCloseable {
     }
 
     private synchronized BarStill still() {
-        BarFigures figures = new BarFigures(done, total, time.elapsed(), bytes);
+        BarFigures.Start from = running || done != start.done() ? start : BarFigures.Start.ZERO;
+        BarFigures figures = new BarFigures(done, total, time.elapsed(), from, bytes);
         return new BarStill(
                 format == null ? defaultFormat() : format,
                 new BarFormat.Parts(title, figures, filled, empty, !closed && done != total));

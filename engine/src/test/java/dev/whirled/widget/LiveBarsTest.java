@@ -61,6 +61,87 @@ class LiveBarsTest {
     }
 
     @Test
+    void aPauseLeavesThePromptAndItsAnswerOnce() {
+        ProgressBar a = bar("a");
+        ProgressBar b = bar("b");
+        Output.Pause pause = output.pauseBars();
+        output.print("Name? ");
+        a.advance(1);
+        assertEquals("Name?", shown());
+        written.write("Ann\r\n");
+        pause.close();
+        assertEquals("Name? Ann\na 1\nb 0", shown());
+        output.println("Hi");
+        a.close();
+        b.close();
+        assertEquals("Name? Ann\nHi\na 1\nb 0", shown());
+    }
+
+    @Test
+    void aPromptFromBeforeThePauseGoesOnAndStaysWithoutEnter() {
+        try (ProgressBar a = bar("a")) {
+            output.print("Sure? ");
+            Output.Pause pause = output.pauseBars();
+            written.write("y");
+            pause.close();
+            a.advance(1);
+        }
+        assertEquals("Sure? y\na 1", shown());
+    }
+
+    @Test
+    void pausesNestAndKeepWhatHappensToTheBars() {
+        Output.Pause outer = output.pauseBars();
+        Output.Pause inner = output.pauseBars();
+        bar("a").advance(1).close();
+        bar("b").clearOnClose().close();
+        inner.close();
+        inner.close();
+        assertEquals("", written.toString());
+        outer.close();
+        assertEquals("a 1", shown());
+    }
+
+    @Test
+    void theFirstBarGoesBelowAnUnfinishedLine() {
+        output.print("Reading");
+        bar("a").close();
+        output.print("Name? ");
+        written.write("Bo\r\n");
+        bar("b").close();
+        assertEquals("Reading\na 0\nName? Bo\nb 0", shown());
+    }
+
+    @Test
+    void aLongUnfinishedLineWrapsAsItWouldWithoutBars() {
+        ProgressBar a = bar("a");
+        ProgressBar b = bar("b");
+        output.print("0123456789abcdef");
+        assertEquals("0123456789ab\ncdef\na 0\nb 0", shown());
+        a.close();
+        output.print("ghijklmn");
+        b.advance(1);
+        output.print("opqrstuvwxyzABCD");
+        output.println("!");
+        b.close();
+        assertEquals("a 0\n0123456789ab\ncdefghijklmn\nopqrstuvwxyz\nABCD!\nb 1", shown());
+    }
+
+    @Test
+    void aBarThatClearsLeavesNoLine() {
+        ProgressBar a = bar("a").clearOnClose();
+        bar("b").close();
+        output.println("one");
+        assertEquals("one\na 0\nb 0", shown());
+        a.close();
+        ProgressBar c = bar("c").clearOnClose();
+        output.print("two");
+        c.close();
+        output.println("!");
+        assertEquals("one\nb 0\ntwo!", shown());
+    }
+
+    @Test
     void moreBarsThanRowsAreCountedAndNoneIsLost() {
         List<ProgressBar> bars =
                 Stream.of("a", "b", "c", "d", "e", "f").map(this::bar).toList();
@@ -121,12 +202,19 @@ class LiveBarsTest {
         StringBuilder text = new StringBuilder();
         long bars = 1;
         for (int step = 0; step < 40; step++) {
-            int kind = random.nextInt(4);
+            int kind = random.nextInt(7);
             if (kind == 0) {
                 open.add(ProgressBar.of(1).format("#").show(terminal));
                 bars++;
             } else if (kind == 1 && open.size() > 1) {
                 open.remove(random.nextInt(open.size())).close();
+            } else if (kind == 4) {
+                open.add(ProgressBar.of(1).format("~").clearOnClose().show(terminal));
+            } else if (kind == 5) {
+                Output.Pause pause = terminal.pauseBars();
+                bytes.write(random.nextBoolean() ? "typed" : "typed\r\n");
+                text.append("typed");
+                pause.close();
             } else {
                 String word = (step + "豆").repeat(1 + random.nextInt(5));
                 terminal.print(kind == 2 ? word : word + "\n");

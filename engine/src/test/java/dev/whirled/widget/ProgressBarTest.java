@@ -95,6 +95,38 @@ class ProgressBarTest {
     }
 
     @Test
+    void aResumedBarCountsFromWhereItStarted() {
+        ProgressBar bar = bar(1000).format("{done} {rate} {eta}").done(500);
+        now = now.plusSeconds(10);
+        assertEquals("510 1.0/s 08:10", bar.advance(10).toString());
+        now = now.plusSeconds(10);
+        assertEquals("540 2.0/s 03:50", bar.done(540).toString());
+        bar.reset();
+        now = now.plusSeconds(10);
+        assertEquals("100 10.0/s 01:30", bar.advance(100).toString());
+    }
+
+    @Test
+    void aResumedBarThatIsShownHasNoRateBeforeItMoves() {
+        ProgressBar bar =
+                bar(1000).format("{rate} {eta}").show(Output.of(written)).done(500);
+        now = now.plusSeconds(10);
+        assertEquals("0.0/s --:--", bar.toString());
+    }
+
+    @Test
+    void aLateStartCountsNeitherTheStepsNorTheTimeBeforeIt() {
+        ProgressBar bar = bar(1000).format("{rate} {elapsed} {eta}");
+        now = now.plusSeconds(30);
+        assertEquals("0.0/s 00:30 --:--", bar.startAt(900).toString());
+        now = now.plusSeconds(10);
+        assertEquals("2.0/s 00:40 00:40", bar.advance(20).toString());
+        bar.done(100);
+        now = now.plusSeconds(10);
+        assertEquals("10.0/s 00:50 01:20", bar.advance(100).toString());
+    }
+
+    @Test
     void isQuietWithoutATerminal() {
         try (ProgressBar bar = bar(2).show(Output.of(written).colorDepth(ColorDepth.ANSI_16))) {
             bar.advance(2);

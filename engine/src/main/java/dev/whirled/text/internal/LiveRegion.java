@@ -4,8 +4,10 @@ import dev.whirled.text.ColorDepth;
 import dev.whirled.text.Output;
 import dev.whirled.text.StyledText;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -25,7 +27,12 @@ public final class LiveRegion {
     private final ReadWriteLock lock = new ReentrantReadWriteLock();
 
     private final List<LiveLine> lines = new ArrayList<>();
-    private StyledText unfinished = StyledText.of();
+    private final Set<Object> pauses = new HashSet<>();
+    /** The line that is printed but not yet ended, in the rows into which the terminal wraps it. */
+    private List<StyledText> unfinished = List.of();
+    /** Whether text that is to stay may stand on the cursor's row, while no live line is drawn. */
+    private volatile boolean rowInUse;
+
     private int rowsDrawn;
     private boolean ticking;
 
@@ -53,12 +60,10 @@ public final class LiveRegion {
 
     /** Prints text with its escapes, after or in place of the line that is not yet ended. */
     public void print(Channel channel, String text, boolean replacesLine) {
-        // Erasing first: after a line that fills the width, erasing would take its last cell.
-        String direct = replacesLine ? "\r" + ERASE_LINE + text : text;
         lock.readLock().lock();
         try {
-            if (lines.isEmpty()) {
-                channel.write(direct);
+            if (isHidden()) {
+                printDirectly(channel, text, replacesLine);
                 return;
             }
         } finally {
@@ -66,14 +71,65 @@ public final class LiveRegion {
         }
         lock.writeLock().lock();
         try {
-            if (lines.isEmpty()) {
-                channel.write(direct);
+            if (isHidden()) {
+                printDirectly(channel, text, replacesLine);
             } else {
                 printAbove(channel, (replacesLine ? "" : withEscapes(unfinished)) + text);
             }
         } finally {
             lock.writeLock().unlock();
         }
+    }
+
+    private boolean isHidden() {
+        return lines.isEmpty() || !pauses.isEmpty();
+    }
+
+    private void printDirectly(Channel channel, String text, boolean replacesLine) {
+        // Erasing first: after a line that fills the width, erasing would take its last cell.
+        channel.write(replacesLine ? "\r" + ERASE_LINE + text : text);
+        if (replacesLine || !text.isEmpty()) {
+            rowInUse = !replacesLine && !text.endsWith("\n");
+        }
+    }
+
+    /** Erases the live lines until the owner resumes them, and leaves the cursor after the line that is not yet ended. */
+    public void pause(Object owner) {
+        lock.writeLock().lock();
+        try {
+            if (!isHidden()) {
+                lines.get(0).channel.write(eraseAll() + withEscapes(unfinished));
+                unfinished = List.of();
+            }
+            pauses.add(owner);
+        } finally {
+            lock.writeLock().unlock();
+        }
+    }
+
+    public void resume(Object owner) {
+        lock.writeLock().lock();
+        try {
+            if (pauses.remove(owner)) {
+                rowInUse = true;
+                if (!isHidden()) {
+                    redraw(lines.get(0).channel);
+                }
+            }
+        } finally {
+            lock.writeLock().unlock();
+        }
+    }
+
+    private void redraw(Channel channel) {
+        String start = rowInUse ? toFreeRow(channel.output().width()) : unfinished.size() > 1 ? eraseAll() : toTop();
+        rowInUse = false;
+        channel.write(start + rows(channel.output().height()));
+    }
+
+    /** Nobody knows where typing has left the cursor. A row of spaces wraps unless it begins in the first column. */
+    private static String toFreeRow(int width) {
+        return " ".repeat(width) + "\r";
     }
 
     void update(LiveLine line, String text, boolean ends) {
@@ -87,7 +143,9 @@ public final class LiveRegion {
             }
             line.text = text;
             line.ended = ends;
-            line.channel.write(toTop() + rows(line.channel.output().height()));
+            if (pauses.isEmpty()) {
+                redraw(line.channel);
+            }
             if (!ticking && !lines.isEmpty()) {
                 Thread ticker = new Thread(this::tick, "whirled-live");
                 ticker.setDaemon(true);
@@ -102,11 +160,8 @@ public final class LiveRegion {
     void remove(LiveLine line) {
         lock.writeLock().lock();
         try {
-            if (lines.remove(line)) {
-                line.channel.write(toTop()
-                        + ERASE_LINE
-                        + eraseOtherRows()
-                        + rows(line.channel.output().height()));
+            if (lines.remove(line) && pauses.isEmpty()) {
+                line.channel.write(eraseAll() + rows(line.channel.output().height()));
             }
         } finally {
             lock.writeLock().unlock();
@@ -117,16 +172,17 @@ public final class LiveRegion {
     private void printAbove(Channel channel, String text) {
         int lastLine = text.lastIndexOf('\n') + 1;
         StringBuilder ended = new StringBuilder(text.substring(0, lastLine));
-        int width = Math.max(2, channel.output().width() - 1);
-        StyledText rest = StyledText.of(text.substring(lastLine)).lines().get(0);
-        while (rest.width() > width) {
-            StyledText row = rest.slice(0, width);
-            ended.append(withEscapes(row)).append('\n');
-            rest = rest.subSequence(row.length(), rest.length());
-        }
-        unfinished = rest;
         Channel live = lines.get(0).channel;
-        String erase = toTop() + ERASE_LINE + eraseOtherRows();
+        List<StyledText> wrapped = wrap(
+                StyledText.of(text.substring(lastLine)).lines().get(0),
+                Math.max(2, live.output().width()));
+        // Of a line too long to redraw, the first rows stay as they are. The row after them makes the terminal wrap.
+        int staying = Math.max(0, wrapped.size() - Math.max(1, live.output().height() / 2));
+        if (staying > 0) {
+            ended.append(withEscapes(wrapped.subList(0, staying + 1)));
+        }
+        unfinished = List.copyOf(wrapped.subList(staying, wrapped.size()));
+        String erase = eraseAll();
         String rows = "\r" + rows(live.output().height());
         if (live.target() == channel.target()) {
             live.write(erase + ended + rows);
@@ -137,11 +193,21 @@ public final class LiveRegion {
         }
     }
 
+    private static List<StyledText> wrap(StyledText line, int width) {
+        List<StyledText> rows = new ArrayList<>();
+        for (StyledText rest = line; !rest.isEmpty(); ) {
+            StyledText row = rest.width() > width ? rest.slice(0, width) : rest;
+            rows.add(row);
+            rest = rest.subSequence(row.length(), rest.length());
+        }
+        return rows;
+    }
+
     /** From the top left corner, some terminals would answer an erase of all below by keeping the screen in their history. */
-    private String eraseOtherRows() {
-        boolean several = rowsDrawn > 1;
+    private String eraseAll() {
+        String erase = toTop() + ERASE_LINE + (rowsDrawn > 1 ? "\n" + ERASE_BELOW + "\u001b[A" : "");
         rowsDrawn = 0;
-        return several ? "\n" + ERASE_BELOW + "\u001b[A" : "";
+        return erase;
     }
 
     private String toTop() {
@@ -151,7 +217,7 @@ public final class LiveRegion {
     /** Returns all to draw. A line that has ended keeps its place, until none is above it or its row is needed. */
     private String rows(int height) {
         StringBuilder left = new StringBuilder();
-        int room = Math.max(1, height - (unfinished.isEmpty() ? 0 : 1));
+        int room = Math.max(1, height - unfinished.size());
         int leaving = 0;
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).ended && (i == 0 || lines.size() > room)) {
@@ -160,8 +226,10 @@ public final class LiveRegion {
             }
         }
         List<String> rows = new ArrayList<>();
+        int wrappedRows = 0;
         if (!unfinished.isEmpty() && (height > 1 || lines.isEmpty())) {
             rows.add(withEscapes(unfinished));
+            wrappedRows = unfinished.size() - 1;
         }
         int shown = lines.size() > room ? Math.max(1, room - 1) : lines.size();
         lines.subList(0, shown).forEach(line -> rows.add(line.text));
@@ -169,9 +237,12 @@ public final class LiveRegion {
             StyledText more = StyledText.of("and " + (lines.size() - shown) + " more");
             rows.add(more.truncate(lines.get(0).width()).toString());
         }
-        String stale = leaving + rows.size() < rowsDrawn ? ERASE_BELOW : "";
-        rowsDrawn = lines.isEmpty() ? 0 : rows.size();
-        unfinished = lines.isEmpty() ? StyledText.of() : unfinished;
+        String stale = leaving + rows.size() + wrappedRows < rowsDrawn ? ERASE_BELOW : "";
+        rowsDrawn = lines.isEmpty() ? 0 : rows.size() + wrappedRows;
+        if (lines.isEmpty()) {
+            rowInUse = !unfinished.isEmpty();
+            unfinished = List.of();
+        }
         return left + rows.stream().map(row -> ERASE_LINE + row).collect(Collectors.joining("\n")) + stale;
     }
 
@@ -201,7 +272,7 @@ public final class LiveRegion {
             if (!lines.isEmpty() && of(lines.get(0).channel) != this) {
                 lines.clear();
                 rowsDrawn = 0;
-                unfinished = StyledText.of();
+                unfinished = List.of();
             }
             ticking = !lines.isEmpty();
             return List.copyOf(lines);
@@ -211,7 +282,7 @@ public final class LiveRegion {
     }
 
     /** The text has been through an output, so its colours are reduced already. */
-    private static String withEscapes(StyledText text) {
-        return text.toAnsi(ColorDepth.TRUE_COLOR);
+    private static String withEscapes(List<StyledText> rows) {
+        return StyledText.join("", rows).toAnsi(ColorDepth.TRUE_COLOR);
     }
 }

@@ -35,6 +35,27 @@ class LiveScreensTest {
         });
     }
 
+    @ScreenTest(width = 40, height = 3)
+    @SuppressWarnings("try") // The pause is only there to be closed.
+    void aQuestionUnderABar(Snapshot snapshot) {
+        snapshot.verifyOutput(() -> {
+            try (ProgressBar bar = ProgressBar.of("Sowing", 2).show()) {
+                // doc:pause-bars
+                try (Output.Pause pause = Output.stderr().pauseBars()) {
+                    System.out.print("Sow the south row too? ");
+                    readAnswer();
+                }
+                // doc:end
+                bar.advance(2);
+            }
+        });
+    }
+
+    /** Prints what a terminal would echo. */
+    private static void readAnswer() {
+        System.out.println("yes");
+    }
+
     @ScreenTest(width = 40, height = 2)
     void noTotal(Snapshot snapshot) {
         // doc:no-total
