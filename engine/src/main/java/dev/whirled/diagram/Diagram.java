@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @since 0.3.0
  */
 public abstract sealed class Diagram implements SizedComponent
-        permits ArrayDiagram, MatrixDiagram, NodeDiagram, SourceListing {
+        permits ArrayDiagram, CanvasDiagram, MatrixDiagram, NodeDiagram, SourceListing {
     static {
         ComponentCopies.install(component -> component instanceof Diagram diagram ? diagram.copy() : component);
     }

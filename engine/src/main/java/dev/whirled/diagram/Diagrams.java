@@ -1,17 +1,24 @@
 package dev.whirled.diagram;
 
+import dev.whirled.diagram.internal.Labels;
 import dev.whirled.diagram.internal.Marks;
 import dev.whirled.diagram.internal.array.ArrayModel;
 import dev.whirled.diagram.internal.array.Items;
 import dev.whirled.diagram.internal.array.MatrixModel;
+import dev.whirled.diagram.internal.canvas.CanvasModel;
+import dev.whirled.diagram.internal.canvas.Interval;
 import dev.whirled.diagram.internal.linked.NodeIndex;
 import dev.whirled.diagram.internal.linked.TreeShape;
+import dev.whirled.diagram.internal.network.NetworkModel;
 import dev.whirled.diagram.internal.source.ListingModel;
 import dev.whirled.text.StyledText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +85,94 @@ public final class Diagrams {
     public static <N> ListDiagram<N> linkedList(
             @Nullable N head, Function<? super N, ? extends @Nullable N> next, Function<? super N, ?> label) {
         return new ListDiagram<>(head, next, label);
+    }
+
+    /** Returns an empty network, to which {@link NetworkDiagram#edge} adds edges with their nodes. */
+    public static <N> NetworkDiagram<N> network() {
+        return new NetworkDiagram<>(new NetworkModel());
+    }
+
+    /** Returns a network of nodes, to which {@link NetworkDiagram#edge} adds edges. */
+    public static <N> NetworkDiagram<N> network(Iterable<? extends N> nodes) {
+        NetworkDiagram<N> network = network();
+        nodes.forEach(network::node);
+        return network;
+    }
+
+    /** Returns a network with an edge from each key to each of its neighbours. */
+    public static <N> NetworkDiagram<N> network(Map<? extends N, ? extends Iterable<? extends N>> neighbours) {
+        NetworkDiagram<N> network = Diagrams.<N>network(neighbours.keySet());
+        neighbours.forEach((from, others) -> others.forEach(to -> network.edge(from, to)));
+        return network;
+    }
+
+    /** Returns a network with an edge from each key to each key of its map, labelled with the value there. */
+    public static <N> NetworkDiagram<N> weightedNetwork(Map<? extends N, ? extends Map<? extends N, ?>> weights) {
+        NetworkDiagram<N> network = Diagrams.<N>network(weights.keySet());
+        weights.forEach((from, others) -> others.forEach((to, weight) -> network.edge(from, to, weight)));
+        return network;
+    }
+
+    /** Returns a network of the nodes 0, 1, 2 and so on, with an edge from each to the nodes in its list. */
+    public static NetworkDiagram<Integer> adjacencyList(List<? extends Iterable<Integer>> neighbours) {
+        NetworkDiagram<Integer> network =
+                network(IntStream.range(0, neighbours.size()).boxed().toList());
+        int from = 0;
+        for (Iterable<Integer> others : neighbours) {
+            for (Integer to : others) {
+                network.edge(from, to);
+            }
+            from++;
+        }
+        return network;
+    }
+
+    /**
+     * Returns a network of the nodes 0, 1, 2 and so on, with an edge from a row to a column unless the weight there is 0
+     * or {@link Integer#MAX_VALUE}. The weights are its labels, unless all are 1.
+     */
+    public static NetworkDiagram<Integer> adjacencyMatrix(int[][] weights) {
+        IntPredicate isEdge = weight -> weight != 0 && weight != Integer.MAX_VALUE;
+        boolean weighted = Arrays.stream(weights)
+                .flatMapToInt(Arrays::stream)
+                .filter(isEdge)
+                .anyMatch(weight -> weight != 1);
+        NetworkDiagram<Integer> network =
+                network(IntStream.range(0, weights.length).boxed().toList());
+        for (int from = 0; from < weights.length; from++) {
+            for (int to = 0; to < weights[from].length; to++) {
+                if (isEdge.test(weights[from][to])) {
+                    network.edge(from, to, weighted ? weights[from][to] : null);
+                }
+            }
+        }
+        return network;
+    }
+
+    /** Returns a canvas whose edges follow what is drawn on it, with y upwards. */
+    public static CanvasDiagram canvas() {
+        return new CanvasDiagram(new CanvasModel());
+    }
+
+    /**
+     * Returns a canvas with the given coordinates at its edges. What lies beyond them is clipped. For y downwards, give a
+     * {@code bottom} that is greater than the {@code top}.
+     *
+     * @throws IllegalArgumentException unless opposite edges are two different finite numbers
+     */
+    public static CanvasDiagram canvas(double left, double bottom, double right, double top) {
+        if (left == right
+                || bottom == top
+                || !DoubleStream.of(left, bottom, right, top).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException(
+                    "A canvas needs finite edges that lie apart, as left, bottom, right and top, but x runs from "
+                            + Labels.number(left) + " to " + Labels.number(right) + " and y from "
+                            + Labels.number(bottom) + " to " + Labels.number(top));
+        }
+        CanvasModel model = new CanvasModel();
+        model.across = new Interval(left, right);
+        model.up = new Interval(bottom, top);
+        return new CanvasDiagram(model);
     }
 
     /** Returns a listing of a text. A final line break is dropped. */

@@ -1,8 +1,8 @@
 package dev.whirled.diagram;
 
+import dev.whirled.diagram.internal.Decoration;
 import dev.whirled.diagram.internal.Marks;
 import dev.whirled.diagram.internal.Styles;
-import dev.whirled.diagram.internal.linked.Decoration;
 import dev.whirled.text.Color;
 import dev.whirled.text.Style;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @since 0.3.0
  */
 public abstract sealed class NodeDiagram<N, D extends NodeDiagram<N, D>> extends Diagram
-        permits TreeDiagram, ListDiagram {
+        permits TreeDiagram, ListDiagram, NetworkDiagram {
     private Marks marks = new Marks();
     private List<Style> styles = List.of();
 

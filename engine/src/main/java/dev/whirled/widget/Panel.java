@@ -12,6 +12,7 @@ import dev.whirled.template.Length;
 import dev.whirled.template.Side;
 import dev.whirled.template.Sizing;
 import dev.whirled.template.TitleSlot;
+import dev.whirled.template.internal.ComponentCopies;
 import dev.whirled.template.internal.layout.ElementAccess;
 import dev.whirled.template.internal.layout.SizeRequest;
 import dev.whirled.template.internal.layout.SizeRequests;
@@ -28,7 +29,9 @@ import dev.whirled.widget.internal.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
  * Wrapped text, or any widget, in a border. Setters change the panel and return it.
@@ -42,6 +45,7 @@ public final class Panel implements Component {
 
     static {
         FittingCopies.register(Panel.class, Panel::fittingCopy);
+        ComponentCopies.install(component -> component instanceof Panel panel ? panel.withCopiedDiagrams() : component);
     }
 
     private final Printable content;
@@ -268,7 +272,28 @@ public final class Panel implements Component {
     }
 
     private Panel fittingCopy() {
-        Panel copy = new Panel(FittingCopies.of(content));
+        Panel copy = withContent(FittingCopies.of(content));
+        copy.yields = true;
+        return copy;
+    }
+
+    /** Returns this very panel unless it holds a diagram. */
+    @SuppressWarnings("ReferenceEquality") // What is not copied comes back as it is.
+    private Panel withCopiedDiagrams() {
+        AtomicBoolean found = new AtomicBoolean();
+        UnaryOperator<Component> copier = component -> {
+            Component copy = ComponentCopies.of(component);
+            found.compareAndSet(false, copy != component);
+            return copy;
+        };
+        Printable copied = content instanceof Element element
+                ? ElementAccess.get().copy(element, copier)
+                : content instanceof Component component ? copier.apply(component) : content;
+        return found.get() ? withContent(copied) : this;
+    }
+
+    private Panel withContent(Printable other) {
+        Panel copy = new Panel(other);
         borderSettings.forEach(copy::onBorder);
         copy.sides = sides;
         copy.style = style;
@@ -279,7 +304,7 @@ public final class Panel implements Component {
         copy.height = height;
         copy.left = left;
         copy.top = top;
-        copy.yields = true;
+        copy.yields = yields;
         return copy;
     }
 

@@ -3,6 +3,7 @@ package dev.whirled.animation.internal;
 import dev.whirled.animation.Frame;
 import dev.whirled.animation.Visualization;
 import dev.whirled.animation.VisualizationException;
+import dev.whirled.diagram.internal.network.PlaceMemory;
 import dev.whirled.screen.Screen;
 import dev.whirled.template.Template;
 import java.time.Duration;
@@ -33,6 +34,7 @@ public final class Driver implements AutoCloseable {
     private final AtomicInteger refused = new AtomicInteger();
     private final Object sending = new Object();
     private final Object factory = new Object();
+    private final PlaceMemory networks = new PlaceMemory();
     private volatile @Nullable Step last;
     private volatile boolean returned;
 
@@ -155,6 +157,7 @@ public final class Driver implements AutoCloseable {
     }
 
     private void drive() {
+        PlaceMemory.followThisThread();
         try {
             visualization.drive(this::send);
             returned = !end.isDone();
@@ -192,8 +195,11 @@ public final class Driver implements AutoCloseable {
         synchronized (factory) {
             Step previous = last;
             long number = previous == null ? 1 : previous.number() + 1;
-            Step step =
-                    new Step(number, frame, frame.duration().orElse(refresh), template(visualization, number, frame));
+            Step step = new Step(
+                    number,
+                    frame,
+                    frame.duration().orElse(refresh),
+                    networks.during(() -> template(visualization, number, frame)));
             last = step;
             return step;
         }

@@ -13,6 +13,7 @@ import java.util.List;
 public final class Picture {
     private static final char EMPTY = 0;
     private static final char UNDER_TEXT = 1;
+    private static final char BRAILLE = 0x2800;
 
     public final int width;
     public final int height;
@@ -22,7 +23,7 @@ public final class Picture {
     public boolean wantsHeight;
 
     private final char[] glyphs;
-    private final Style[] styles;
+    private final long[] styles;
     private final List<PlacedText> texts = new ArrayList<>();
 
     private record PlacedText(int x, int y, StyledText text, Style style) {}
@@ -31,7 +32,7 @@ public final class Picture {
         this.width = width;
         this.height = height;
         glyphs = new char[width * height];
-        styles = new Style[width * height];
+        styles = new long[width * height];
     }
 
     /** Makes a picture of some size, or as much of it as the room holds. */
@@ -51,8 +52,15 @@ public final class Picture {
     public void put(int x, int y, char glyph, Style style) {
         if (x >= 0 && y >= 0 && x < width && y < height) {
             glyphs[y * width + x] = glyph;
-            styles[y * width + x] = style;
+            styles[y * width + x] = PackedStyle.pack(style);
         }
+    }
+
+    /** Adds dots to a cell that is in the picture. They replace any other glyph, and all take the packed style. */
+    public void addBraille(int x, int y, int dots, long style) {
+        int cell = y * width + x;
+        glyphs[cell] = (char) (((glyphs[cell] & 0xff00) == BRAILLE ? glyphs[cell] : BRAILLE) | dots);
+        styles[cell] = style;
     }
 
     public void repeat(int x, int y, int count, char glyph, Style style) {
@@ -104,7 +112,7 @@ public final class Picture {
             for (int x = from; x < to; x++) {
                 char glyph = glyphs[y * width + x];
                 if (glyph > UNDER_TEXT) {
-                    row.put(left + x, glyph, 1, PackedStyle.layer(inherited, PackedStyle.pack(styles[y * width + x])));
+                    row.put(left + x, glyph, 1, PackedStyle.layer(inherited, styles[y * width + x]));
                 }
             }
         }

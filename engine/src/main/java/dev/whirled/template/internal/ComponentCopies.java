@@ -1,21 +1,27 @@
 package dev.whirled.template.internal;
 
 import dev.whirled.template.Component;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 
 /** Lets a template's copy take copies of the diagrams in it, whose package comes after this one. */
 public final class ComponentCopies {
-    private static volatile UnaryOperator<Component> copier = UnaryOperator.identity();
+    private static final List<UnaryOperator<Component>> COPIERS = new CopyOnWriteArrayList<>();
 
     private ComponentCopies() {}
 
-    /** Called by the diagrams' base class as it loads. */
+    /** Called by the class of a diagram, or of what can hold one, as it loads. The function returns other components as they are. */
     public static void install(UnaryOperator<Component> copy) {
-        copier = copy;
+        COPIERS.add(copy);
     }
 
-    /** Returns a copy of a diagram, and any other component as it is. */
+    /** Returns a copy of a diagram or of what holds one, and any other component as it is. */
     public static Component of(Component component) {
-        return copier.apply(component);
+        Component result = component;
+        for (UnaryOperator<Component> copier : COPIERS) {
+            result = copier.apply(result);
+        }
+        return result;
     }
 }

@@ -2,6 +2,7 @@ package dev.whirled.widget.internal;
 
 import dev.whirled.template.Component;
 import dev.whirled.template.Element;
+import dev.whirled.template.internal.ComponentCopies;
 import dev.whirled.template.internal.layout.ElementAccess;
 import dev.whirled.text.Printable;
 import java.util.Map;
@@ -30,9 +31,9 @@ public final class FittingCopies {
         return shown instanceof Component component ? ofComponent(component) : shown;
     }
 
-    /** Returns a copy of a built-in widget, and any other component as it is. */
+    /** Returns a copy of a built-in widget or a diagram, and any other component as it is. */
     public static Component ofComponent(Component component) {
         Function<Component, Component> maker = MAKERS.get(component.getClass());
-        return maker == null ? component : maker.apply(component);
+        return maker == null ? ComponentCopies.of(component) : maker.apply(component);
     }
 }

@@ -1,5 +1,6 @@
 package dev.whirled.diagram.internal.linked;
 
+import dev.whirled.diagram.internal.Decoration;
 import dev.whirled.diagram.internal.Labels;
 import dev.whirled.diagram.internal.Picture;
 import dev.whirled.diagram.internal.Room;

@@ -1,5 +1,6 @@
 package dev.whirled.diagram.internal.linked;
 
+import dev.whirled.diagram.internal.Decoration;
 import dev.whirled.diagram.internal.Labels;
 import dev.whirled.diagram.internal.Picture;
 import dev.whirled.diagram.internal.PointerRows;
@@ -26,6 +27,7 @@ public final class ListDrawing {
     private final Map<Long, StyledText> pointers;
 
     /** A chain as laid out: where each part starts, and after the last where its end does. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Line(
             Chain chain,
             List<Window.Part> parts,

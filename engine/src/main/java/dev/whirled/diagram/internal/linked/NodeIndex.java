@@ -18,7 +18,10 @@ public final class NodeIndex<N> {
     public static final int MOST = 500_000;
 
     private final List<N> nodes = new ArrayList<>();
+
+    @SuppressWarnings("IdentityHashMapUsage") // It is used in turn with the map of values.
     private final Map<Object, Integer> objects = new IdentityHashMap<>();
+
     private final Map<Object, Integer> values = new HashMap<>();
 
     public NodeIndex<N> copy() {

@@ -1,7 +1,5 @@
-package dev.whirled.diagram.internal.linked;
+package dev.whirled.diagram.internal;
 
-import dev.whirled.diagram.internal.Marks;
-import dev.whirled.diagram.internal.Styles;
 import dev.whirled.text.Style;
 import dev.whirled.text.StyledText;
 import java.util.ArrayList;
