@@ -1,5 +1,6 @@
 package dev.whirled.benchmarks;
 
+import dev.whirled.benchmarks.render.DiagramRendering;
 import dev.whirled.benchmarks.render.Rendering;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.List;
 /** Runs the named measurements, or all, and ends with the headline ratios. */
 public final class Main {
     private static final List<String> PARTS =
-            List.of("growth", "view", "keys", "commands", "emulate", "render", "snapshot");
+            List.of("growth", "view", "keys", "commands", "emulate", "render", "diagram", "snapshot");
 
     private Main() {}
 
@@ -39,6 +40,9 @@ public final class Main {
         }
         if (parts.contains("render")) {
             ratios.addAll(Rendering.measure(quick));
+        }
+        if (parts.contains("diagram")) {
+            ratios.add(DiagramRendering.measure(quick));
         }
         if (parts.contains("snapshot")) {
             ratios.add(Snapshots.measure(quick ? 15 : 41));

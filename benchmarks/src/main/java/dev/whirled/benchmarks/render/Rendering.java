@@ -17,6 +17,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -96,10 +97,18 @@ public final class Rendering {
     }
 
     private static void time(Scene scene, Entry entry) throws RunnerException {
-        RunResult result = new Runner(new OptionsBuilder()
+        time(
+                new OptionsBuilder()
                         .include(FrameBenchmark.class.getName())
                         .param("scene", scene.name())
-                        .param("library", entry.library.name())
+                        .param("library", entry.library.name()),
+                entry.microseconds,
+                entry.kilobytes);
+    }
+
+    /** Runs one benchmark in a fresh JVM, and adds its figures. */
+    static void time(ChainedOptionsBuilder benchmark, Samples microseconds, Samples kilobytes) throws RunnerException {
+        RunResult result = new Runner(benchmark
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MICROSECONDS)
                         .warmupIterations(4)
@@ -115,8 +124,8 @@ public final class Rendering {
                         .verbosity(VerboseMode.SILENT)
                         .build())
                 .runSingle();
-        entry.microseconds.add(result.getPrimaryResult().getScore());
-        entry.kilobytes.add(Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+        microseconds.add(result.getPrimaryResult().getScore());
+        kilobytes.add(Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                         .getScore()
                 / 1000);
     }
