@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class HeapReader {
     private static final int MOST_OBJECTS = 300;
     private static final int MOST_VALUES = 8000;
-    private static final ClassShape ENTRY =
-            new ClassShape("Entry", List.of("key", "value"), List.of(), List.of(), false);
+    
 
     private final FieldCache cache;
     private final PlainValues plain = new PlainValues();
@@ -134,7 +133,7 @@ final class HeapReader {
         } else if (kind.isEntry()) {
             RemoteFields entry = new RemoteFields(object);
             return new HeapObject.Instance(
-                    ENTRY, List.of(value(entry.get("key")), value(entry.get(entry.has("val") ? "val" : "value"))));
+                    ClassShape.MAP_ENTRY, List.of(value(entry.get("key")), value(entry.get(entry.has("val") ? "val" : "value"))));
         }
         ClassFields own = classes.computeIfAbsent(object.referenceType(), ClassFields::of);
         if (own.fields().isEmpty()) {

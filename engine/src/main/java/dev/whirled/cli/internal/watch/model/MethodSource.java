@@ -1,5 +1,6 @@
 package dev.whirled.cli.internal.watch.model;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,13 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** A method of the program, with what its text tells of its index variables. */
 public final class MethodSource {
     private static final String NAME = "[\\p{L}_$][\\p{L}\\p{N}_$]*";
-    /** An index that is one variable, as in {@code a[i]} and {@code a[k++]}, or else any short expression. */
-    private static final String INDEX =
-            "\\s*(?:(?:\\+\\+|--)?(" + NAME + ")(?:\\+\\+|--)?\\s*(?=[\\]),])|[^\\[\\]()]*)";
+/** An index that is one variable, as in {@code a[i]}, {@code a[k++]} and {@code a[j + 1]}, or else any short expression. */
+private static final String INDEX = "\\s*(?:(?:\\+\\+|--)?(" + NAME + ")(?:\\+\\+|--|\\s*([-+]\\s*[0-9]{1,2}))?\\s*(?=[\\]),])|[^\\[\\]()]*)";
 
-    private static final Pattern ACCESS = Pattern.compile("(?<![\\w$])(?=(" + NAME
-            + ")\\s*(?:\\[|\\.(?:get|set|charAt)\\()" + INDEX + "[\\])]?(?:(?:\\[|\\.(?:get|set|charAt)\\()" + INDEX
-            + ")?)");
+private static final String OPENING = "(?:\\[|\\.(?:get|set|charAt)\\()";
+private static final Pattern ACCESS = Pattern.compile("(?<![\\w$])(?=(" + NAME + ")\\s*" + OPENING + INDEX + "[\\])]?(?:" + OPENING + INDEX + ")?)");
     private static final Pattern ARGUMENTS = Pattern.compile("\\(([^()]*)\\)");
     private static final Set<String> BOUNDS =
             Set.of("lo", "hi", "low", "high", "left", "right", "mid", "middle", "start", "end", "from", "to", "l", "r");
@@ -29,7 +28,7 @@ public final class MethodSource {
     private final List<String> text;
     private @Nullable Uses uses;
 
-    private record Access(String array, int dimension, String variable) {}
+    private record Access(String array, int dimension, String variable, int offset) {}
 
     private record Uses(Set<Access> accesses, Set<String> arrays, List<List<String>> argumentLists) {}
 
@@ -54,27 +53,28 @@ public final class MethodSource {
         return parameters;
     }
 
-    /**
-     * Tells whether to draw a variable as a pointer into an array, a list or a string: the method uses it as an index
-     * there, or it has the usual name of an index and is used with no other array.
-     *
-     * @param dimension 0, or 1 for the columns of a matrix
-     */
-    public boolean indexes(String variable, String array, int dimension) {
-        Uses found = uses();
-        if (found.accesses().contains(new Access(array, dimension, variable))) {
-            return true;
-        } else if (dimension > 0
-                || found.accesses().stream()
-                        .anyMatch(access -> access.variable().equals(variable))) {
-            return false;
-        }
-        boolean passedTogether =
-                found.argumentLists().stream().anyMatch(list -> list.contains(array) && list.contains(variable));
-        return BOUNDS.contains(variable)
-                ? passedTogether || found.arrays().contains(array) || parameters.contains(array)
-                : passedTogether && COUNTERS.contains(variable);
-    }
+/** Tells whether the method takes single elements from an array, a list or a string. */
+public boolean indexes(String array) {
+return uses().arrays().contains(array);
+}
+
+/**
+ * Returns where to draw a variable as a pointer into an array, a list or a string, as distances from its value: 0 and 1
+ * for {@code a[j] > a[j + 1]}. One that is no index anywhere counts if it has the usual name of one.
+ *
+ * @param dimension 0, or 1 for the columns of a matrix
+ */
+public List<Integer> offsets(String variable, String array, int dimension) {
+Uses found = uses();
+List<Access> own = found.accesses().stream().filter(access -> access.variable().equals(variable)).toList();
+List<Integer> offsets = own.stream().filter(access -> access.array().equals(array) && access.dimension() == dimension).map(Access::offset).sorted().toList();
+if (!offsets.isEmpty() || dimension > 0 || own.stream().anyMatch(access -> access.offset() == 0)) {
+return offsets;
+}
+boolean passedTogether = found.argumentLists().stream().anyMatch(list -> list.contains(array) && list.contains(variable));
+boolean isIndex = BOUNDS.contains(variable) ? passedTogether || parameters.contains(array) || found.accesses().stream().map(Access::array).distinct().toList().equals(List.of(array)) : passedTogether && COUNTERS.contains(variable);
+return isIndex ? List.of(0) : List.of();
+}
 
     private synchronized Uses uses() {
         if (uses == null) {
@@ -83,9 +83,10 @@ public final class MethodSource {
                 for (Matcher access = ACCESS.matcher(line); access.find(); ) {
                     uses.arrays().add(access.group(1));
                     for (int dimension = 0; dimension < 2; dimension++) {
-                        String variable = access.group(2 + dimension);
+                        String variable = access.group(2 + 2 * dimension);
+String offset = Objects.toString(access.group(3 + 2 * dimension), "0").replaceAll("\\s", "");
                         if (variable != null) {
-                            uses.accesses().add(new Access(access.group(1), dimension, variable));
+                            uses.accesses().add(new Access(access.group(1), dimension, variable, Integer.parseInt(offset)));
                         }
                     }
                 }

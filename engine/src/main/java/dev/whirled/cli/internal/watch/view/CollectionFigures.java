@@ -34,8 +34,7 @@ final class CollectionFigures {
     private final ValueText text;
     private final ArrayLook look;
 
-    /** An index variable and its value. */
-    record Pointer(String name, int index, int dimension) {}
+    
 
     CollectionFigures(Step step, ValueText text, ArrayLook look) {
         this.step = step;
@@ -59,7 +58,7 @@ final class CollectionFigures {
                 .filter(index -> step.isElementChanged(value, index))
                 .toList();
         List<Pointer> own =
-                pointers.stream().filter(pointer -> pointer.dimension() == 0).toList();
+                Pointer.along(all.size(), pointers);
         int widest = Looks.width(List.copyOf(cells.values()));
         if (widest > WIDEST_CELL || all.type().endsWith("Set")) {
             return columns(title, isInScope, items(all, cells, changed, own));
@@ -153,8 +152,8 @@ final class CollectionFigures {
 
     static Figure characters(String string, StyledText name, boolean isInScope, List<Pointer> pointers) {
         ArrayDiagram diagram = array(string);
-        pointers.forEach(pointer -> diagram.pointer(pointer.name(), pointer.index()));
-        return new Figure(
+        Pointer.along(string.length(), pointers).forEach(pointer -> diagram.pointer(pointer.name(), pointer.index()));
+return new Figure(
                 StyledText.of(name, " ", Looks.FAINT.apply("String")),
                 4 * string.length() + 1,
                 5,
@@ -261,7 +260,8 @@ final class CollectionFigures {
         MatrixDiagram diagram = matrix(rows).rowHeadings(headings).columnHeadings(columns);
         for (Pointer pointer : pointers) {
             List<Integer> indexes = pointer.dimension() == 0 ? rowIndexes : columns;
-            int place = indexes.indexOf(pointer.index());
+            // The neighbours of a row or a column would only crowd the headings.
+int place = pointer.offset() == 0 ? indexes.indexOf(pointer.index()) : -1;
             if (place >= 0 && pointer.dimension() == 0) {
                 diagram.rowPointer(pointer.name(), place);
             } else if (place >= 0) {

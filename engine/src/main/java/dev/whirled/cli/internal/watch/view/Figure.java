@@ -1,5 +1,6 @@
 package dev.whirled.cli.internal.watch.view;
 
+import java.util.stream.Stream;
 import dev.whirled.text.StyledText;
 import java.util.List;
 
@@ -17,7 +18,12 @@ record Figure(StyledText title, int width, int height, boolean isInScope, Drawin
         List<StyledText> draw(int width, int height);
     }
 
-    /** Returns the rows that it needs in so many columns. */
+    /** Returns its title and its drawing. */
+List<StyledText> draw(int columns, int rows) {
+return Stream.concat(Stream.of(Looks.rule(title, columns)), drawing.draw(columns, rows - 1).stream()).toList();
+}
+
+/** Returns the rows that it needs in so many columns. */
     int heightIn(int columns) {
         return drawing instanceof Wrapping wrapping ? wrapping.heightIn(columns) : height;
     }

@@ -1,5 +1,6 @@
 package dev.whirled.cli.internal.watch.view;
 
+import java.util.LinkedHashSet;
 import dev.whirled.cli.internal.watch.model.Call;
 import dev.whirled.cli.internal.watch.model.Event;
 import dev.whirled.cli.internal.watch.model.HeapObject;
@@ -37,6 +38,7 @@ final class Figures {
     private final Set<Value> drawn = new HashSet<>();
     private final Map<Value, Path> innermost = new HashMap<>();
     private final List<Path> paths = new ArrayList<>();
+private int matrices;
 
     /** A way from a variable of a call to a value. */
     private record Path(String name, Value value, Call call, boolean isInScope, boolean isElement) {}
@@ -134,7 +136,8 @@ final class Figures {
         if (object instanceof HeapObject.Elements all) {
             boolean isArguments = all.size() == 0 && all.isArray();
             if (!isArguments && !isRow(value)) {
-                figures.add(collections.elements(value, all, title(path), path.isInScope(), pointers(value)));
+                // Tall figures come first, so that low ones can pile up beside them.
+figures.add(collections.isMatrix(all) ? matrices++ : figures.size(), collections.elements(value, all, title(path), path.isInScope(), pointers(value)));
             }
         } else if (object instanceof HeapObject.Entries map) {
             figures.add(collections.entries(value, map, title(path), path.isInScope()));
@@ -147,12 +150,9 @@ final class Figures {
                 figures.add(collections.fields(value, instance, rest, title(path), true));
             }
         } else if (path.isInScope()) {
-            List<CollectionFigures.Pointer> pointers = pointers(value);
-            if (value instanceof Value.Plain plain
-                    && !pointers.isEmpty()
-                    && plain.text().matches("\"[^\\\\…]+\"")) {
+            if (value instanceof Value.Plain plain && names(value).stream().anyMatch(state.call().method()::indexes) && plain.text().matches("\"[^\\\\…]+\"")) {
                 figures.add(CollectionFigures.characters(
-                        plain.text().substring(1, plain.text().length() - 1), title(path), true, pointers));
+                        plain.text().substring(1, plain.text().length() - 1), title(path), true, pointers(value)));
             } else if (isLong(value)
                     && !(object instanceof HeapObject.Holder holder
                             && holder.values().isEmpty())) {
@@ -196,25 +196,23 @@ final class Figures {
                         || object.values().stream().anyMatch(text::isNode));
     }
 
-    /** Returns the index variables of the current line's method, under any name that it has for the value. */
-    private List<CollectionFigures.Pointer> pointers(Value value) {
-        List<String> names = paths.stream()
-                .filter(path -> path.isInScope() && path.value().equals(value))
-                .map(path -> path.name().substring(path.name().lastIndexOf('.') + 1))
-                .distinct()
-                .toList();
-        List<CollectionFigures.Pointer> pointers = new ArrayList<>();
-        for (Variable variable : step.scope()) {
-            OptionalInt index = variable.value() instanceof Value.Plain plain ? plain.index() : OptionalInt.empty();
-            for (int dimension : index.isPresent() ? List.of(0, 1) : List.<Integer>of()) {
-                if (names.stream()
-                        .anyMatch(name -> state.call().method().indexes(variable.simpleName(), name, dimension))) {
-                    pointers.add(new CollectionFigures.Pointer(variable.simpleName(), index.getAsInt(), dimension));
-                }
-            }
-        }
-        return pointers;
-    }
+/** Returns the index variables of the current line's method, under any name that it has for the value. */
+private List<Pointer> pointers(Value value) {
+List<String> names = names(value);
+Set<Pointer> pointers = new LinkedHashSet<>();
+for (Variable variable : step.scope()) {
+OptionalInt index = variable.value() instanceof Value.Plain plain ? plain.index() : OptionalInt.empty();
+for (int dimension : index.isPresent() ? List.of(0, 1) : List.<Integer>of()) {
+for (String name : names) {
+for (int offset : state.call().method().offsets(variable.simpleName(), name, dimension)) {
+pointers.add(new Pointer(variable.simpleName(), index.getAsInt(), offset, dimension));
+}}}}
+return List.copyOf(pointers);
+}
+
+private List<String> names(Value value) {
+return paths.stream().filter(path -> path.isInScope() && path.value().equals(value)).map(path -> path.name().substring(path.name().lastIndexOf('.') + 1)).distinct().toList();
+}
 
     private static StyledText title(Path path) {
         return StyledText.of(

@@ -1,5 +1,6 @@
 package dev.whirled.cli.internal.watch.view;
 
+import dev.whirled.cli.internal.watch.model.Event;
 import dev.whirled.cli.internal.watch.model.Call;
 import dev.whirled.cli.internal.watch.model.SourceFile;
 import dev.whirled.cli.internal.watch.model.Step;
@@ -54,7 +55,9 @@ public final class StepPictures {
                     panels.headline(width, source.lineIfCut(step.now().call().line(), sourceWidth(width)))));
             // The last row is the player's.
             int room = Math.max(0, height - 2);
-            int leastTop = Math.min(room, Math.max(9, room * 2 / 5));
+            // At the end, the output matters more than the source.
+boolean isOver = step.now().event() instanceof Event.Exit;
+int leastTop = Math.min(room, isOver ? 7 : Math.max(9, room * 2 / 5));
             int wanted = figureRows.get(
                     (int) IntStream.of(WIDTHS).filter(each -> each <= width).count() - 1);
             List<StyledText> output = output(width);
@@ -65,7 +68,7 @@ public final class StepPictures {
                             1
                                     + Math.min(
                                             output.size(),
-                                            Math.max(room / 10, Math.min(room / 4, room - leastTop - wanted - 1))));
+                                            Math.max(room / (isOver ? 4 : 10), Math.min(room / 4, room - leastTop - wanted - 1))));
             int forFigures = Math.min(wanted, room - leastTop - outputRows);
             rows.addAll(top(panels, width, room - forFigures - outputRows));
             if (forFigures > 1) {
