@@ -11,6 +11,7 @@ import dev.whirled.cli.internal.watch.model.Step;
 import dev.whirled.cli.internal.watch.view.ArrayLook;
 import dev.whirled.cli.internal.watch.view.StepPictures;
 import dev.whirled.cli.internal.watch.view.ValueText;
+import dev.whirled.player.PlayOption;
 import dev.whirled.player.internal.Debuggable;
 import dev.whirled.player.internal.SearchKey;
 import dev.whirled.template.Template;
@@ -72,6 +73,11 @@ final class WatchedProgram implements Debuggable {
     @Override
     public List<SearchKey> keys() {
         return WatchKeys.ALL;
+    }
+
+    @Override
+    public Set<PlayOption> playOptions() {
+        return Set.of(PlayOption.POSITION);
     }
 
     @Override

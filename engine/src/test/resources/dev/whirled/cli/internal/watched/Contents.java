@@ -64,7 +64,7 @@ public class Contents {
         show(new AtomicInteger(4), "AtomicInteger(4)");
         show(new Object(), "Object");
         show((Runnable) () -> {}, "lambda");
-        show(Map.entry(1, 2), "Entry(key=1, value=2)");
+        show(Map.entry(1, 2), "1=2");
         List<Object> inItself = new ArrayList<>();
         inItself.add(inItself);
         show(inItself, "[↺value]");

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 final class HeapReader {
     private static final int MOST_OBJECTS = 300;
     private static final int MOST_VALUES = 8000;
-    
 
     private final FieldCache cache;
     private final PlainValues plain = new PlainValues();
@@ -133,7 +132,8 @@ final class HeapReader {
         } else if (kind.isEntry()) {
             RemoteFields entry = new RemoteFields(object);
             return new HeapObject.Instance(
-                    ClassShape.MAP_ENTRY, List.of(value(entry.get("key")), value(entry.get(entry.has("val") ? "val" : "value"))));
+                    ClassShape.MAP_ENTRY,
+                    List.of(value(entry.get("key")), value(entry.get(entry.has("val") ? "val" : "value"))));
         }
         ClassFields own = classes.computeIfAbsent(object.referenceType(), ClassFields::of);
         if (own.fields().isEmpty()) {

@@ -15,33 +15,33 @@ public final class ParentWatchdog implements Runnable {
         this.parent = parent;
     }
 
-/** Called by the JVM, with the parent's process id. */
-public static void premain(String parent) {
-ParentWatchdog watchdog = new ParentWatchdog(Long.parseLong(parent));
-// The first check sets up classes of the JDK. Beside the running program, that would shift its identity hashes.
-watchdog.check();
-// In the system's group, where a program that counts its threads does not see it.
-Thread thread = new Thread(Thread.currentThread().getThreadGroup().getParent(), watchdog, "whirled-watchdog");
-thread.setDaemon(true);
-thread.start();
-}
+    /** Called by the JVM, with the parent's process id. */
+    public static void premain(String parent) {
+        ParentWatchdog watchdog = new ParentWatchdog(Long.parseLong(parent));
+        // The first check sets up classes of the JDK. Beside the running program, that would shift its identity hashes.
+        watchdog.check();
+        // In the system's group, where a program that counts its threads does not see it.
+        Thread thread = new Thread(Thread.currentThread().getThreadGroup().getParent(), watchdog, "whirled-watchdog");
+        thread.setDaemon(true);
+        thread.start();
+    }
 
-@Override
-public void run() {
-while (true) {
-try {
-Thread.sleep(PAUSE_MILLIS);
-check();
-} catch (InterruptedException | OutOfMemoryError causedByTheProgram) {
-// Neither may end the watch.
-}
-}
-}
+    @Override
+    public void run() {
+        while (true) {
+            try {
+                Thread.sleep(PAUSE_MILLIS);
+                check();
+            } catch (InterruptedException | OutOfMemoryError causedByTheProgram) {
+                // Neither may end the watch.
+            }
+        }
+    }
 
-private void check() {
-Optional<ProcessHandle> now = ProcessHandle.current().parent();
-if (now.isEmpty() || now.get().pid() != parent || !now.get().isAlive()) {
-Runtime.getRuntime().halt(1);
-}
-}
+    private void check() {
+        Optional<ProcessHandle> now = ProcessHandle.current().parent();
+        if (now.isEmpty() || now.get().pid() != parent || !now.get().isAlive()) {
+            Runtime.getRuntime().halt(1);
+        }
+    }
 }

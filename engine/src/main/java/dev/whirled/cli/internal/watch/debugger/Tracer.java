@@ -99,6 +99,7 @@ public final class Tracer {
     private void follow(boolean remember) throws InterruptedException {
         ClassPrepareRequest loading = requests.createClassPrepareRequest();
         JDK_CLASSES.forEach(loading::addClassExclusionFilter);
+        loading.addClassExclusionFilter(ParentWatchdog.class.getName());
         enable(loading);
         for (ReferenceType thread : vm.classesByName(Thread.class.getName())) {
             thread.methods().stream()

@@ -12,9 +12,10 @@ import java.util.List;
 public record ClassShape(
         String name, List<String> fields, List<Integer> links, List<Integer> backLinks, boolean hasLinkCollection) {
     /** The shape of any entry of the JDK's maps. */
-public static final ClassShape MAP_ENTRY = new ClassShape("Map.Entry", List.of("key", "value"), List.of(), List.of(), false);
+    public static final ClassShape MAP_ENTRY =
+            new ClassShape("Map.Entry", List.of("key", "value"), List.of(), List.of(), false);
 
-/** Tells whether its objects are the nodes of a list, a tree or a network. */
+    /** Tells whether its objects are the nodes of a list, a tree or a network. */
     public boolean isNode() {
         return !links.isEmpty();
     }

@@ -98,8 +98,9 @@ final class CallPanels {
         boolean isCut = depth > Math.min(height, calls.size());
         int inner = isCut ? Math.max(1, Math.min(height - 2, calls.size() - 2)) : depth;
         List<StyledText> lines = new ArrayList<>();
-        boolean isBrief = calls.stream().anyMatch(call -> signature(call, text).width() + place(call).length() + 2 > width);
-calls.subList(0, inner).forEach(call -> lines.add(call(call, width, isBrief)));
+        boolean isBrief = calls.stream()
+                .anyMatch(call -> signature(call, text).width() + place(call).length() + 2 > width);
+        calls.subList(0, inner).forEach(call -> lines.add(call(call, width, isBrief)));
         if (isCut && height > 2) {
             lines.add(Looks.FAINT.apply(" ⋮ " + (depth - inner - 1) + " more"));
             lines.add(call(calls.get(calls.size() - 1), width, isBrief));
@@ -179,17 +180,21 @@ calls.subList(0, inner).forEach(call -> lines.add(call(call, width, isBrief)));
         return lines;
     }
 
-private StyledText call(Call call, int width, boolean isBrief) {
-String place = " " + (isBrief ? call.line() : place(call));
-int room = Math.max(1, width - 1 - place.length());
-StyledText name = signature(call, text).truncate(room).align(room, Align.LEFT);
-return StyledText.of(" ", call.depth() == state.call().depth() ? Looks.NAME.apply(name) : name, Looks.FAINT.apply(place)).truncate(width);
-}
+    private StyledText call(Call call, int width, boolean isBrief) {
+        String place = " " + (isBrief ? call.line() : place(call));
+        int room = Math.max(1, width - 1 - place.length());
+        StyledText name = signature(call, text).truncate(room).align(room, Align.LEFT);
+        return StyledText.of(
+                        " ",
+                        call.depth() == state.call().depth() ? Looks.NAME.apply(name) : name,
+                        Looks.FAINT.apply(place))
+                .truncate(width);
+    }
 
-private String place(Call call) {
-String file = call.method().file().name();
-return (file.equals(state.call().method().file().name()) ? "line " : file + ":") + call.line();
-}
+    private String place(Call call) {
+        String file = call.method().file().name();
+        return (file.equals(state.call().method().file().name()) ? "line " : file + ":") + call.line();
+    }
 
     /** Returns a call with its parameters' values; of one that is long, or can change, its name. */
     private static StyledText signature(Call call, ValueText text) {

@@ -34,8 +34,6 @@ final class CollectionFigures {
     private final ValueText text;
     private final ArrayLook look;
 
-    
-
     CollectionFigures(Step step, ValueText text, ArrayLook look) {
         this.step = step;
         this.text = text;
@@ -57,8 +55,7 @@ final class CollectionFigures {
         List<Integer> changed = cells.keySet().stream()
                 .filter(index -> step.isElementChanged(value, index))
                 .toList();
-        List<Pointer> own =
-                Pointer.along(all.size(), pointers);
+        List<Pointer> own = Pointer.along(all.size(), pointers);
         int widest = Looks.width(List.copyOf(cells.values()));
         if (widest > WIDEST_CELL || all.type().endsWith("Set")) {
             return columns(title, isInScope, items(all, cells, changed, own));
@@ -153,7 +150,7 @@ final class CollectionFigures {
     static Figure characters(String string, StyledText name, boolean isInScope, List<Pointer> pointers) {
         ArrayDiagram diagram = array(string);
         Pointer.along(string.length(), pointers).forEach(pointer -> diagram.pointer(pointer.name(), pointer.index()));
-return new Figure(
+        return new Figure(
                 StyledText.of(name, " ", Looks.FAINT.apply("String")),
                 4 * string.length() + 1,
                 5,
@@ -261,7 +258,7 @@ return new Figure(
         for (Pointer pointer : pointers) {
             List<Integer> indexes = pointer.dimension() == 0 ? rowIndexes : columns;
             // The neighbours of a row or a column would only crowd the headings.
-int place = pointer.offset() == 0 ? indexes.indexOf(pointer.index()) : -1;
+            int place = pointer.offset() == 0 ? indexes.indexOf(pointer.index()) : -1;
             if (place >= 0 && pointer.dimension() == 0) {
                 diagram.rowPointer(pointer.name(), place);
             } else if (place >= 0) {

@@ -1,8 +1,8 @@
 package dev.whirled.cli.internal.watch.view;
 
-import java.util.stream.Stream;
 import dev.whirled.text.StyledText;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A titled drawing of one of the program's structures.
@@ -19,11 +19,12 @@ record Figure(StyledText title, int width, int height, boolean isInScope, Drawin
     }
 
     /** Returns its title and its drawing. */
-List<StyledText> draw(int columns, int rows) {
-return Stream.concat(Stream.of(Looks.rule(title, columns)), drawing.draw(columns, rows - 1).stream()).toList();
-}
+    List<StyledText> draw(int columns, int rows) {
+        return Stream.concat(Stream.of(Looks.rule(title, columns)), drawing.draw(columns, rows - 1).stream())
+                .toList();
+    }
 
-/** Returns the rows that it needs in so many columns. */
+    /** Returns the rows that it needs in so many columns. */
     int heightIn(int columns) {
         return drawing instanceof Wrapping wrapping ? wrapping.heightIn(columns) : height;
     }

@@ -49,12 +49,15 @@ final class FigureLayout {
         }
         List<String> left = new ArrayList<>();
         while (shown.size() > 1
-                && new FigureLayout(shown, width).height(rows -> Math.min(rows, LOWEST)) + Math.min(1, left.size()) > height) {
+                && new FigureLayout(shown, width).height(rows -> Math.min(rows, LOWEST)) + Math.min(1, left.size())
+                        > height) {
             left.add(0, shown.remove(shown.size() - 1).title().toString().split(" ", 2)[0]);
         }
         List<StyledText> rows = new ArrayList<>(new FigureLayout(shown, width).draw(height - Math.min(1, left.size())));
         if (!left.isEmpty()) {
-            rows.add(Looks.FAINT.apply("no room for ", String.join(", ", left), ": choose with --vars").truncate(width));
+            rows.add(Looks.FAINT
+                    .apply("no room for ", String.join(", ", left), ": choose with --vars")
+                    .truncate(width));
         }
         return rows;
     }
@@ -64,7 +67,10 @@ final class FigureLayout {
     }
 
     private List<StyledText> draw(int height) {
-        return below(bands.stream().mapToInt(band -> band.height(rows -> rows)).toArray(), height, (i, rows) -> bands.get(i).draw(rows));
+        return below(
+                bands.stream().mapToInt(band -> band.height(rows -> rows)).toArray(),
+                height,
+                (i, rows) -> bands.get(i).draw(rows));
     }
 
     private interface Blocks {
@@ -75,7 +81,11 @@ final class FigureLayout {
     private static List<StyledText> below(int[] heights, int height, Blocks blocks) {
         int[] given = heights.clone();
         for (int over = IntStream.of(given).sum() - height; over > 0; over--) {
-            given[IntStream.range(0, given.length).boxed().max(Comparator.comparing(i -> given[i])).orElseThrow()]--;
+            given[
+                    IntStream.range(0, given.length)
+                            .boxed()
+                            .max(Comparator.comparing(i -> given[i]))
+                            .orElseThrow()]--;
         }
         int spare = Math.max(0, height - IntStream.of(given).sum());
         List<StyledText> rows = new ArrayList<>();
@@ -90,7 +100,9 @@ final class FigureLayout {
     }
 
     private int needed(Figure figure) {
-        return Math.min(width, Math.max(NARROWEST, Math.max(figure.width(), figure.title().width() + 4)));
+        return Math.min(
+                width,
+                Math.max(NARROWEST, Math.max(figure.width(), figure.title().width() + 4)));
     }
 
     /** Piles of figures, side by side. */
@@ -107,14 +119,19 @@ final class FigureLayout {
             }
             int tallest = height(rows -> rows);
             Optional<List<Figure>> lowest = piles.stream()
-                    .filter(pile -> needed(figure) <= widest(pile) + spare() && IntStream.of(heights(pile)).sum() + 2 <= tallest)
-                    .min(Comparator.comparing(pile -> IntStream.of(heights(pile)).sum()));
+                    .filter(pile -> needed(figure) <= widest(pile) + spare()
+                            && IntStream.of(heights(pile)).sum() + 2 <= tallest)
+                    .min(Comparator.comparing(
+                            pile -> IntStream.of(heights(pile)).sum()));
             lowest.ifPresent(pile -> pile.add(figure));
             return lowest.isPresent();
         }
 
         int height(IntUnaryOperator ofFigure) {
-            return piles.stream().mapToInt(pile -> IntStream.of(heights(pile)).map(ofFigure).sum()).max().orElse(0);
+            return piles.stream()
+                    .mapToInt(pile -> IntStream.of(heights(pile)).map(ofFigure).sum())
+                    .max()
+                    .orElse(0);
         }
 
         List<StyledText> draw(int height) {
@@ -123,7 +140,13 @@ final class FigureLayout {
             for (int i = 0; i < piles.size(); i++) {
                 List<Figure> pile = piles.get(i);
                 int columns = i == piles.size() - 1 ? width - left : columns(pile);
-                rows = Looks.beside(rows, left, below(heights(pile), height, (place, room) -> pile.get(place).draw(columns, room)));
+                rows = Looks.beside(
+                        rows,
+                        left,
+                        below(
+                                heights(pile),
+                                height,
+                                (place, room) -> pile.get(place).draw(columns, room)));
                 left += columns + GAP;
             }
             return rows;
@@ -131,7 +154,9 @@ final class FigureLayout {
 
         private int[] heights(List<Figure> pile) {
             int columns = columns(pile);
-            return pile.stream().mapToInt(figure -> 1 + figure.heightIn(columns)).toArray();
+            return pile.stream()
+                    .mapToInt(figure -> 1 + figure.heightIn(columns))
+                    .toArray();
         }
 
         /** Returns what a pile needs, and an even part of what the band has left. */

@@ -1,6 +1,5 @@
 package dev.whirled.cli.internal.watch.view;
 
-import java.util.LinkedHashSet;
 import dev.whirled.cli.internal.watch.model.Call;
 import dev.whirled.cli.internal.watch.model.Event;
 import dev.whirled.cli.internal.watch.model.HeapObject;
@@ -12,6 +11,7 @@ import dev.whirled.text.StyledText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -38,7 +38,7 @@ final class Figures {
     private final Set<Value> drawn = new HashSet<>();
     private final Map<Value, Path> innermost = new HashMap<>();
     private final List<Path> paths = new ArrayList<>();
-private int matrices;
+    private int matrices;
 
     /** A way from a variable of a call to a value. */
     private record Path(String name, Value value, Call call, boolean isInScope, boolean isElement) {}
@@ -137,7 +137,9 @@ private int matrices;
             boolean isArguments = all.size() == 0 && all.isArray();
             if (!isArguments && !isRow(value)) {
                 // Tall figures come first, so that low ones can pile up beside them.
-figures.add(collections.isMatrix(all) ? matrices++ : figures.size(), collections.elements(value, all, title(path), path.isInScope(), pointers(value)));
+                figures.add(
+                        collections.isMatrix(all) ? matrices++ : figures.size(),
+                        collections.elements(value, all, title(path), path.isInScope(), pointers(value)));
             }
         } else if (object instanceof HeapObject.Entries map) {
             figures.add(collections.entries(value, map, title(path), path.isInScope()));
@@ -150,7 +152,9 @@ figures.add(collections.isMatrix(all) ? matrices++ : figures.size(), collections
                 figures.add(collections.fields(value, instance, rest, title(path), true));
             }
         } else if (path.isInScope()) {
-            if (value instanceof Value.Plain plain && names(value).stream().anyMatch(state.call().method()::indexes) && plain.text().matches("\"[^\\\\…]+\"")) {
+            if (value instanceof Value.Plain plain
+                    && names(value).stream().anyMatch(state.call().method()::indexes)
+                    && plain.text().matches("\"[^\\\\…]+\"")) {
                 figures.add(CollectionFigures.characters(
                         plain.text().substring(1, plain.text().length() - 1), title(path), true, pointers(value)));
             } else if (isLong(value)
@@ -196,23 +200,30 @@ figures.add(collections.isMatrix(all) ? matrices++ : figures.size(), collections
                         || object.values().stream().anyMatch(text::isNode));
     }
 
-/** Returns the index variables of the current line's method, under any name that it has for the value. */
-private List<Pointer> pointers(Value value) {
-List<String> names = names(value);
-Set<Pointer> pointers = new LinkedHashSet<>();
-for (Variable variable : step.scope()) {
-OptionalInt index = variable.value() instanceof Value.Plain plain ? plain.index() : OptionalInt.empty();
-for (int dimension : index.isPresent() ? List.of(0, 1) : List.<Integer>of()) {
-for (String name : names) {
-for (int offset : state.call().method().offsets(variable.simpleName(), name, dimension)) {
-pointers.add(new Pointer(variable.simpleName(), index.getAsInt(), offset, dimension));
-}}}}
-return List.copyOf(pointers);
-}
+    /** Returns the index variables of the current line's method, under any name that it has for the value. */
+    private List<Pointer> pointers(Value value) {
+        List<String> names = names(value);
+        Set<Pointer> pointers = new LinkedHashSet<>();
+        for (Variable variable : step.scope()) {
+            OptionalInt index = variable.value() instanceof Value.Plain plain ? plain.index() : OptionalInt.empty();
+            for (int dimension : index.isPresent() ? List.of(0, 1) : List.<Integer>of()) {
+                for (String name : names) {
+                    for (int offset : state.call().method().offsets(variable.simpleName(), name, dimension)) {
+                        pointers.add(new Pointer(variable.simpleName(), index.getAsInt(), offset, dimension));
+                    }
+                }
+            }
+        }
+        return List.copyOf(pointers);
+    }
 
-private List<String> names(Value value) {
-return paths.stream().filter(path -> path.isInScope() && path.value().equals(value)).map(path -> path.name().substring(path.name().lastIndexOf('.') + 1)).distinct().toList();
-}
+    private List<String> names(Value value) {
+        return paths.stream()
+                .filter(path -> path.isInScope() && path.value().equals(value))
+                .map(path -> path.name().substring(path.name().lastIndexOf('.') + 1))
+                .distinct()
+                .toList();
+    }
 
     private static StyledText title(Path path) {
         return StyledText.of(

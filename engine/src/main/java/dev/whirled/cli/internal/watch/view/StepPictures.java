@@ -1,7 +1,7 @@
 package dev.whirled.cli.internal.watch.view;
 
-import dev.whirled.cli.internal.watch.model.Event;
 import dev.whirled.cli.internal.watch.model.Call;
+import dev.whirled.cli.internal.watch.model.Event;
 import dev.whirled.cli.internal.watch.model.SourceFile;
 import dev.whirled.cli.internal.watch.model.Step;
 import dev.whirled.template.Element;
@@ -56,10 +56,15 @@ public final class StepPictures {
             // The last row is the player's.
             int room = Math.max(0, height - 2);
             // At the end, the output matters more than the source.
-boolean isOver = step.now().event() instanceof Event.Exit;
-int leastTop = Math.min(room, isOver ? 7 : Math.max(9, room * 2 / 5));
-            int wanted = figureRows.get(
-                    (int) IntStream.of(WIDTHS).filter(each -> each <= width).count() - 1);
+            boolean isOver = step.now().event() instanceof Event.Exit;
+            int leastTop = Math.min(room, isOver ? 7 : Math.max(9, room * 2 / 5));
+            List<Figure> figures = Figures.of(step, text, look);
+            int wanted = figures.isEmpty()
+                    ? 0
+                    : figureRows.get((int) IntStream.of(WIDTHS)
+                                    .filter(each -> each <= width)
+                                    .count()
+                            - 1);
             List<StyledText> output = output(width);
             int outputRows = output.isEmpty()
                     ? 0
@@ -68,12 +73,13 @@ int leastTop = Math.min(room, isOver ? 7 : Math.max(9, room * 2 / 5));
                             1
                                     + Math.min(
                                             output.size(),
-                                            Math.max(room / (isOver ? 4 : 10), Math.min(room / 4, room - leastTop - wanted - 1))));
+                                            Math.max(
+                                                    room / (isOver ? 4 : 10),
+                                                    Math.min(room / 4, room - leastTop - wanted - 1))));
             int forFigures = Math.min(wanted, room - leastTop - outputRows);
             rows.addAll(top(panels, width, room - forFigures - outputRows));
             if (forFigures > 1) {
-                rows.addAll(
-                        Looks.exactly(FigureLayout.draw(Figures.of(step, text, look), width, forFigures), forFigures));
+                rows.addAll(Looks.exactly(FigureLayout.draw(figures, width, forFigures), forFigures));
             }
             if (outputRows > 1) {
                 rows.add(Looks.rule(

@@ -158,8 +158,14 @@ public final class ValueText {
                             ? null
                             : Looks.changedIf(step.isEntryChanged(value, place), entry(value, map, place, left)));
         } else if (object instanceof HeapObject.Instance entry && entry.shape().equals(ClassShape.MAP_ENTRY)) {
-return StyledText.of(inside(value, entry.values().get(0), room), "=", Looks.changedIf(step.isFieldChanged(value, 1), inside(value, entry.values().get(1), room)));
-} else if (isNode(value)) { StyledText label = label(value);
+            return StyledText.of(
+                    inside(value, entry.values().get(0), room),
+                    "=",
+                    Looks.changedIf(
+                            step.isFieldChanged(value, 1),
+                            inside(value, entry.values().get(1), room)));
+        } else if (isNode(value)) {
+            StyledText label = label(value);
             return label.isEmpty() ? StyledText.of(object.type()) : StyledText.of(object.type(), "(", label, ")");
         } else if (object.values().isEmpty()) {
             return StyledText.of(object.type());
