@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,31 +49,22 @@ public final class Frame {
 
     /**
      * Returns this frame with an argument. Collections, maps, arrays, string builders and atomic numbers are copied now,
-     * at any depth. Other objects are shared. Null takes the argument away: to keep a null, use {@link #withNullable}.
-     */
-    public Frame with(String key, @Nullable Object value) {
-        Frame frame = withNullable(key, value);
-        if (value == null) {
-            frame.arguments.remove(key);
-        }
-        return frame;
-    }
-
-    /**
-     * Returns this frame with an argument that may be null, and is there all the same.
+     * at any depth. Other objects are shared.
+     *
+     * <p>A key with null has no value, so {@link #has}, {@link #arguments} and {@link #equals} pass over it. To tell it
+     * from a key that was never given:
      *
      * <pre>{@code
-     * Frame frame = Frame.of("link").withNullable("prev", null);
-     * frame.has("prev");                     // true
+     * Frame frame = Frame.of("link").with("prev", null);
      * frame.isNull("prev");                  // true
+     * frame.isNull("other");                 // false
      * frame.getNullable("prev", Node.class); // null
      * }</pre>
-     *
-     * @since 0.3.0
      */
-    public Frame withNullable(String key, @Nullable Object value) {
+    public Frame with(String key, @Nullable Object value) {
         Objects.requireNonNull(key, "key");
         Map<String, @Nullable Object> more = new LinkedHashMap<>(arguments);
+        more.remove(key, null);
         try {
             more.put(key, FrameValues.copy(value));
         } catch (IllegalArgumentException e) {
@@ -96,23 +88,38 @@ public final class Frame {
         return name;
     }
 
-    /** Returns the arguments, in the order given. Only one from {@link #withNullable} can be null. */
+    /** Returns the arguments that are not null, in the order given. */
     public Map<String, Object> arguments() {
-        return Collections.unmodifiableMap(arguments);
-    }
-
-    /** Tells whether there is an argument with this key. */
-    public boolean has(String key) {
-        return arguments.containsKey(key);
+        Map<String, Object> values = new LinkedHashMap<>();
+        arguments.forEach((key, value) -> {
+            if (value != null) {
+                values.put(key, value);
+            }
+        });
+        return Collections.unmodifiableMap(values);
     }
 
     /**
-     * Tells whether there is an argument with this key, and it is null.
+     * Returns the keys in the order given, also those with null.
+     *
+     * @since 0.3.0
+     */
+    public Set<String> keys() {
+        return Collections.unmodifiableSet(arguments.keySet());
+    }
+
+    /** Tells whether this key has a value other than null. */
+    public boolean has(String key) {
+        return arguments.get(key) != null;
+    }
+
+    /**
+     * Tells whether this key was given, with null.
      *
      * @since 0.3.0
      */
     public boolean isNull(String key) {
-        return has(key) && arguments.get(key) == null;
+        return arguments.containsKey(key) && !has(key);
     }
 
     /**
@@ -174,14 +181,14 @@ public final class Frame {
         return other instanceof Frame frame
                 && frame.name.equals(name)
                 && Objects.equals(frame.duration, duration)
-                && frame.arguments.keySet().equals(arguments.keySet())
+                && frame.arguments().keySet().equals(arguments().keySet())
                 && arguments.keySet().stream()
                         .allMatch(key -> Objects.deepEquals(arguments.get(key), frame.arguments.get(key)));
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(name, duration, arguments.keySet());
+        return Objects.hash(name, duration, arguments().keySet());
     }
 
     /** Returns the name, the arguments and any duration, for people to read. */

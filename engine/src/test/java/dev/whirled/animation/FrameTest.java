@@ -79,14 +79,15 @@ class FrameTest {
     }
 
     @Test
-    void aKeptNullIsNotAbsent() {
-        Frame kept = Frame.of("link").withNullable("prev", null).withNullable("n", 1L);
-        assertTrue(kept.has("prev") && kept.isNull("prev"));
+    void nullIsNotAbsent() {
+        Frame kept = Frame.of("link").with("prev", null).with("n", 1L);
+        assertTrue(kept.isNull("prev"));
+assertEquals(List.of("prev", "n"), List.copyOf(kept.keys()));
         assertFalse(kept.isNull("n") || kept.isNull("other"));
         assertNull(kept.getNullable("prev", String.class));
         assertEquals(1, kept.getNullable("n", Integer.class));
         assertEquals("link {prev=null, n=1}", kept.toString());
-        assertNotEquals(kept, kept.with("prev", null));
+        
         assertThrows(IllegalArgumentException.class, () -> kept.getNullable("other", String.class));
         assertEquals(
                 "Argument \"prev\" of frame \"link\" is null: ask isNull first, or use getNullable",
@@ -97,6 +98,10 @@ class FrameTest {
     @Test
     void nullTakesAnArgumentAway() {
         assertFalse(frame.with("at", null).has("at"));
+Frame withNull = frame.with("more", null);
+assertEquals(frame, withNull);
+assertEquals(frame.hashCode(), withNull.hashCode());
+assertEquals(frame.arguments().keySet(), withNull.arguments().keySet());
     }
 
     @Test

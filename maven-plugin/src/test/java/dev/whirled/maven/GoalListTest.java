@@ -36,7 +36,7 @@ class GoalListTest {
                 run: test whirled.app whirled.doubtful whirled.size whirled.skip whirled.strict
                 save: test whirled.dryRun whirled.skip whirled.upgrade
                 status: test whirled.file whirled.format whirled.results whirled.skip
-                still: whirled.app whirled.appArgs whirled.args whirled.arrays whirled.cellWidth whirled.file whirled.frame whirled.frameNumber whirled.from whirled.input whirled.painter whirled.size whirled.skip whirled.stdin whirled.template whirled.vars
+                still: whirled.app whirled.appArgs whirled.args whirled.arrays whirled.cellWidth whirled.frame whirled.frameNumber whirled.from whirled.input whirled.painter whirled.picture whirled.size whirled.skip whirled.stdin whirled.template whirled.vars
                 themes: whirled.skip
                 update-all: test whirled.dryRun whirled.skip whirled.upgrade
                 update_all: test whirled.dryRun whirled.skip whirled.upgrade

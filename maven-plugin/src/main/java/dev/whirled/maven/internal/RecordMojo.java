@@ -34,7 +34,7 @@ public final class RecordMojo extends AppMojo {
     @Parameter(property = "whirled.markers")
     boolean markers;
 
-    /** For a PNG or a GIF, the width of a character in pixels; by default 8. */
+    /** For a GIF, the width of a character in pixels; by default 8. */
     @Parameter(property = "whirled.cellWidth")
     @Nullable
     String cellWidth;

@@ -40,11 +40,9 @@ public final class StillMojo extends AppMojo {
     String frameNumber;
 
     /** The .png, .svg, .html or .txt file to write, in place of printing. */
-    @Parameter(property = "whirled.file")
-    @Nullable
-    String file;
+    @Parameter(property = "whirled.picture") @Nullable String picture;
 
-    /** For a PNG or a GIF, the width of a character in pixels; by default 8. */
+    /** For a PNG, the width of a character in pixels; by default 8. */
     @Parameter(property = "whirled.cellWidth")
     @Nullable
     String cellWidth;
@@ -58,7 +56,7 @@ public final class StillMojo extends AppMojo {
         invocation("still")
                 .flag("--sent", args == null)
                 .option("--frame", frameNumber)
-                .option("--output", file)
+                .option("--output", picture)
                 .option("--cell-width", cellWidth)
                 .flag("--template", template)
                 .flag("--painter", painter)

@@ -8,7 +8,7 @@ import dev.whirled.player.internal.Debuggable;
 import dev.whirled.player.internal.Seconds;
 import dev.whirled.player.internal.Size;
 import dev.whirled.player.internal.live.PlayerLoop;
-import dev.whirled.text.Output;
+import dev.whirled.text.Output;import java.util.Map;import java.util.LinkedHashMap;import dev.whirled.animation.Frame;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,10 +36,17 @@ public final class FramesCommand extends WatchingCommand {
                     : ArgumentsJson.of(
                             show instanceof Debuggable program
                                     ? program.describe(step.frame())
-                                    : step.frame().arguments());
+                                    : withNulls(step.frame()));
             out.println(step.number() + "\t" + step.name() + "\t" + Seconds.of(step.duration()) + "s\t" + arguments);
             // A reader such as head has seen enough.
             return out.isOpen();
         }));
+    }
+
+    private static Map<String, @Nullable Object> withNulls(Frame frame) {
+        Map<String, @Nullable Object> all = new LinkedHashMap<>();
+        frame.keys().forEach(key -> all.put(key, null));
+        all.putAll(frame.arguments());
+        return all;
     }
 }

@@ -26,7 +26,7 @@ final class LiveRun implements AutoCloseable {
 
     private final BlockingQueue<Step> upcoming = new ArrayBlockingQueue<>(LOOK_AHEAD);
     private final Playback playback = new Playback(upcoming);
-    private final LateReads lateReads = new LateReads();
+    private final ChangedDataDetector changedData = new ChangedDataDetector();
     private final Visualization visualization;
     private final Driver driver;
     private final Runnable wake;
@@ -38,7 +38,7 @@ final class LiveRun implements AutoCloseable {
         this.wake = wake;
         driver = new Driver(visualization, step -> {
             Step kept = withBarsAsTheyStand(step.copy());
-            lateReads.sample(kept, size.get());
+            changedData.sample(kept, size.get());
             upcoming.put(kept);
             wake.run();
             return true;
@@ -94,11 +94,11 @@ final class LiveRun implements AutoCloseable {
         Step step = playback.current();
         return step == null
                 ? driver.loading(Duration.ofNanos(Math.max(0, now - started)), size.width(), size.height())
-                : Optional.of(lateReads.render(step, size));
+                : Optional.of(changedData.render(step, size));
     }
 
     String warning() {
-        return lateReads.warning();
+        return changedData.warning();
     }
 
     /** A driver advances its progress bar, which would show a later frame's count. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Finds components that read data which the driver has changed since their frame was sent. It draws a sample of the
  * frames as they are sent, as a recording does, and compares that with what the player draws later.
  */
-final class LateReads {
+final class ChangedDataDetector {
     /** So many frames at the start are sampled, and then one in so many. */
     private static final int SAMPLE = 32;
 
