@@ -116,7 +116,7 @@ public final class CapturedOutput {
                             + " If it printed nothing to System.out or System.err because it prints through an"
                             + " object that took hold of those streams before the tests began, such as a logger, create that"
                             + " object inside the code, or hand it snapshot.capture().writer(). If it prints to"
-                            + " FileDescriptor.out, as Jansi does, start it with snapshot.terminal().launch. To check for silence, verify"
+                            + " FileDescriptor.out, as Jansi does, start it with snapshot.command or terminal().launch. To check for silence, verify"
                             + " snapshot.capture().run(...).screen()");
         }
         return screen;

@@ -7,10 +7,12 @@ import dev.whirled.junit.internal.replace.Replacement;
 import dev.whirled.junit.internal.replace.ScreenReplacement;
 import dev.whirled.junit.internal.run.TestChecks;
 import dev.whirled.screen.Screen;
+import dev.whirled.snapshot.internal.format.Shot;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What one test, or one dynamic test, has of a snapshot: its own checks, folders, replacements and masks. */
@@ -209,6 +211,19 @@ final class Scope {
                     new IllegalStateException(
                             checks.testName()
                                     + " has made a command or a document, and has run none. Pass it to snapshot.verify(...), or call its run()."));
+        }
+    }
+
+    /** Settles the checks, and tells whether the test has passed. */
+    boolean finish(@Nullable Throwable ended, @Nullable Supplier<List<Shot>> traces) {
+        boolean passed = false;
+        try {
+            passed = checks.finish(ended, traces);
+            return passed;
+        } finally {
+            if (!passed) {
+                test.printHint();
+            }
         }
     }
 

@@ -78,7 +78,7 @@ final class ScreenExtension
             scope.lookAgain(thrown);
             scope.unbind();
             scope.close(thrown == null);
-            scope.checks.finish(thrown, snapshot.traces());
+            scope.finish(thrown, snapshot.traces());
             if (thrown != null) {
                 throw thrown;
             }

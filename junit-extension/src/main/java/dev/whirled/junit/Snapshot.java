@@ -422,7 +422,7 @@ public final class Snapshot {
             scope.checks.remember(programFailed);
         }
         scope.close(ended == null);
-        if (scope.checks.finish(ended, traces())) {
+        if (scope.finish(ended, traces())) {
             for (VirtualTerminal terminal : terminals) {
                 terminal.saveRecording();
             }

@@ -8,10 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.whirled.junit.internal.process.JvmOptions;
 import dev.whirled.junit.internal.terminal.program.ProcFs;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -217,6 +219,16 @@ class ChildProcessTest {
     void aJvmInACleanEnvironmentHasTheEmptyHomeToo() {
         terminal.cleanEnvironment().launch(PrintsHome.class).awaitExit();
         assertEquals("true []", terminal.screen().toString().strip());
+        terminal.launch(JvmOptions.JAVA, "-cp", System.getProperty("java.class.path"), PrintsHome.class.getName())
+                .awaitExit();
+        assertScreen(terminal).hasRow(1, "true []");
+    }
+
+    @Test
+    void aJvmGetsTheOptionsThatACommandsDoes() {
+        terminal.javaOptions("--add-opens=java.base/java.lang=ALL-UNNAMED", "--enable-preview");
+        assertEquals(0, terminal.launch(Launches.class, "options").awaitExit());
+        assertScreen(terminal).contains("true true");
     }
 
     @Test
@@ -244,7 +256,7 @@ class ChildProcessTest {
     /** On a busy machine, a child that has answered and sleeps again can have its answer still on the way. */
     @Test
     @EnabledForJreRange(max = JRE.JAVA_19, disabledReason = "It needs Thread.suspend")
-    void aLateReaderOfThePtyIsNoSignOfRest() throws Exception {
+    void aLateReaderOfThePtyIsNoSignOfAnIdleChild() throws Exception {
         terminal.launch("sh", "-c", "echo go; while read x; do echo [$x]; done")
                 .await("go")
                 .awaitIdle();
@@ -302,11 +314,25 @@ class ChildProcessTest {
         }
     }
 
+    static final class PrintsOptions {
+        private PrintsOptions() {}
+
+        public static void main(String[] arguments) {
+            System.out.print(String.class.getModule().isOpen("java.lang", PrintsOptions.class.getModule()) + " "
+                    + ManagementFactory.getRuntimeMXBean().getInputArguments().contains("--enable-preview"));
+        }
+    }
+
     static final class Launches {
         private Launches() {}
 
         public static void main(String[] arguments) {
             VirtualTerminal inner = new Terminals().open(9, 2).environment("PEA", "豆");
+            if (arguments.length > 0) {
+                inner.launch(PrintsOptions.class).awaitExit();
+                System.out.println(inner.screen());
+                return;
+            }
             inner.launch("sh", "-c", "echo \"$0$PEA\"", "é").awaitExit();
             assertScreen(inner.screen()).hasRow(0, "é豆");
             System.out.println("intact");

@@ -144,8 +144,14 @@ class KeysAndMouseTest {
     @Test
     void otherButtonsTheWheelAndDragging() throws IOException {
         print("\033[?1000;1006h");
-        terminal.click(MouseButton.RIGHT, 0, 0).wheel(1, 1, -1).wheel(1, 1, 2).drag(0, 0, 2, 1);
-        assertEquals("␛[<2;1;1M␛[<2;1;1m␛[<64;2;2M␛[<65;2;2M␛[<65;2;2M␛[<0;1;1M␛[<0;3;2m", unread());
+        terminal.click(MouseButton.RIGHT, 0, 0);
+        assertEquals("␛[<2;1;1M␛[<2;1;1m", unread());
+        terminal.wheel(1, 1, -1);
+        assertEquals("␛[<64;2;2M", unread());
+        terminal.wheel(1, 1, 2);
+        assertEquals("␛[<65;2;2M".repeat(2), unread());
+        terminal.drag(0, 0, 2, 1);
+        assertEquals("␛[<0;1;1M␛[<0;3;2m", unread());
         print("\033[?1002h");
         terminal.doubleClick(2, 2);
         assertEquals("␛[<0;3;3M␛[<0;3;3m".repeat(2), unread());
@@ -157,7 +163,10 @@ class KeysAndMouseTest {
     void twoClicksOnOneCellAreNoDoubleClick() throws IOException {
         print("\033[?1000h");
         long start = System.nanoTime();
-        terminal.click(0, 0).click(0, 0);
+        terminal.click(0, 0);
+        String first = unread();
+        terminal.click(0, 0);
+        assertEquals(first, unread());
         assertTrue(System.nanoTime() - start > Duration.ofMillis(500).toNanos());
     }
 

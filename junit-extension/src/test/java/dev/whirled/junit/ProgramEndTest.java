@@ -3,8 +3,10 @@ package dev.whirled.junit;
 import static dev.whirled.junit.Messages.assertContains;
 import static dev.whirled.junit.ScreenAssert.assertScreen;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import dev.whirled.junit.internal.process.JvmOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -120,6 +122,11 @@ class ProgramEndTest {
                 snapshot -> snapshot.verify(
                         snapshot.terminal().javaOptions("-XX:+Peas").launch(Throws.class)));
         assertContains(failures.get(0).getMessage(), "cannot start", "Peas");
+        failures = bench.run(
+                true,
+                snapshot -> snapshot.verify(
+                        snapshot.terminal().launch(JvmOptions.JAVA, "no.Peas").transcript()));
+        assertContains(failures.get(0).getMessage(), "cannot start", "no.Peas");
         assertEquals(List.of(), bench.files());
     }
 
@@ -134,6 +141,14 @@ class ProgramEndTest {
             snapshot.replace("\\d+ ms", "N ms").verify(terminal.launch("sh", "-c", "pwd; echo ~; cat ~/took"));
         });
         assertContains(Files.readString(bench.golden("test.frame")), "|<workspace> ", "|<home> ", "|N ms ");
+    }
+
+    @Test
+    void aJavaThatHasNoDryRunMayFailLikeAnyProgram(@TempDir Path folder) throws IOException {
+        Path java = Files.writeString(folder.resolve("java"), "#!/bin/sh\necho Unrecognized option: $1; exit 1\n");
+        assertTrue(java.toFile().setExecutable(true));
+        bench.assertPasses(snapshot ->
+                assertEquals(1, snapshot.terminal().launch(java.toString()).awaitExit()));
     }
 
     private static Consumer<Snapshot> script(String script) {

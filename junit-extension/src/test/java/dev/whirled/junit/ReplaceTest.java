@@ -8,6 +8,7 @@ import dev.whirled.emulator.Emulator;
 import dev.whirled.junit.internal.replace.Replacement;
 import dev.whirled.junit.internal.replace.ScreenReplacement;
 import dev.whirled.screen.Screen;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -72,6 +73,27 @@ class ReplaceTest {
                 "http://a/$1");
         assertContains(
                 assertDoesNotThrow(() -> Files.readString(bench.golden("test.folder.frame"))), "|<workspace>/|\n|a ");
+    }
+
+    @Test
+    void aTerminalAndItsTranscriptKeepStylesAcrossWrappedRows() throws IOException {
+        Workbench bench = new Workbench(folder);
+        Function<String, Consumer<Snapshot>> test = number -> s -> {
+            VirtualTerminal terminal =
+                    s.terminal().run(() -> System.out.print("took \033[1m" + number + "\033[m ms \033[32mok"));
+            s.replace("\\d+ ms", "N ms").verify("screen", terminal);
+            s.verify("transcript", terminal.transcript());
+        };
+        bench.approve(test.apply("5"));
+        bench.assertPasses(test.apply("5".repeat(20)));
+        for (String name : List.of("screen", "transcript")) {
+            assertContains(
+                    Files.readString(bench.golden("test." + name + ".frame")),
+                    "|took N ms ok|",
+                    "bold \"N ms\"",
+                    "green \"ok\"");
+        }
+        assertContains(bench.failure(test.apply("five")).getMessage(), "+ 1 |took five ms|");
     }
 
     @Test

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import dev.whirled.junit.internal.capture.RunningTest;
 import dev.whirled.junit.internal.capture.StandardStreams;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,13 +21,15 @@ import java.util.List;
 import java.util.Scanner;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -91,22 +94,47 @@ class SharedJvmTest {
     }
 
     @Test
-    void aTickerThatAProgramLeftRunningStaysOffTheNextScreen() throws Exception {
+    void aRepeatingTaskOnAnEarlierProgramsThreadIsSeenAndItsTestIsNamed() {
         ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-        CyclicBarrier tick = new CyclicBarrier(2);
-        Callable<Integer> printsOnTick = () -> {
-            tick.await();
-            System.out.print(" ");
-            return tick.await();
+        Terminals.capture(9).run(() -> timer.submit(() -> {}).get());
+        RunningTest test = new RunningTest(() -> "BeanTest#climbs", null);
+        CountDownLatch printed = new CountDownLatch(1);
+        Runnable tick = () -> {
+            System.out.print("tick");
+            printed.countDown();
         };
-        Terminals.capture(9).run(() -> timer.scheduleAtFixedRate(() -> call(printsOnTick), 0, 1, TimeUnit.HOURS));
-        CapturedOutput next = Terminals.capture(9).run(() -> {
-            tick.await();
-            tick.await();
-            System.out.print("mine");
+        CapturedOutput next = new CapturedOutput(9, 1, test, (screen, output) -> {}).run(() -> {
+            Future<?> ticking = timer.scheduleAtFixedRate(tick, 0, 1, TimeUnit.HOURS);
+            printed.await();
+            ticking.cancel(false);
         });
         timer.shutdownNow();
-        assertEquals("mine", next.screen().toString());
+        assertEquals("tick", next.screen().toString());
+        assertScreen(Terminals.capture(200).run(test::printHint).screen())
+                .contains("PeaTest#grows left running")
+                .contains("during BeanTest#climbs");
+    }
+
+    @Test
+    void aTickerThatAProgramLeavesRunningEndsAtItsNextLine() {
+        AtomicReference<Future<?>> ticking = new AtomicReference<>();
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+        terminal.run(
+                () -> ticking.set(timer.scheduleAtFixedRate(() -> System.out.print("."), 0, 1, TimeUnit.MILLISECONDS)));
+        terminal.await(".").awaitExit();
+        terminals.close();
+        assertThrows(ExecutionException.class, () -> ticking.get().get(1, TimeUnit.MINUTES));
+        timer.shutdownNow();
+    }
+
+    @Test
+    void aProgramMayLeadItsOutputToItsJLineTerminal() {
+        terminal.run(() -> {
+            System.setOut(new PrintStream(terminal.jline().output(), true, UTF_8));
+            System.out.print("peas");
+        });
+        assertScreen(terminal).hasRow(0, "peas");
+        terminals.close();
     }
 
     @Test

@@ -50,7 +50,7 @@ public final class Redirect implements AutoCloseable {
     public static Redirect open(Target target, RunningTest test) {
         Redirect redirect = new Redirect(target, test.ofCaller());
         StreamOwners.add(redirect);
-        redirect.streams = new ReplacedStreams();
+        redirect.streams = new ReplacedStreams(redirect.isTerminal());
         return redirect;
     }
 
@@ -87,11 +87,15 @@ public final class Redirect implements AutoCloseable {
             Objects.requireNonNull(streams).restore();
             StreamOwners.remove(this);
             if (replaced != null) {
-                throw new AssertionFailedError(
-                        replaced + ", so the test may not see all that it prints. Start it in a JVM"
-                                + " of its own, with snapshot.command(Main.class) or snapshot.terminal().launch(Main.class)");
+                throw refusal(replaced);
             }
         }
+    }
+
+    static AssertionError refusal(String cause) {
+        return new AssertionFailedError(
+                cause + ", so the test may not see all that it prints. Start it in a JVM of its own, with"
+                        + " snapshot.command(Main.class) or snapshot.terminal().launch(Main.class)");
     }
 
     Target target() {

@@ -23,6 +23,9 @@ public final class RunningTest {
     RunningTest outer;
 
     volatile @Nullable Thread thread;
+    /** An earlier test whose program has left a thread that this test's program has got output from. */
+    volatile @Nullable RunningTest threadOf;
+
     volatile boolean isContainer;
     volatile boolean awaitsTurn;
     volatile boolean ended;
@@ -94,6 +97,16 @@ public final class RunningTest {
         StreamOwners.leave(this);
         synchronized (this) {
             return failedElsewhere.values().stream().findFirst().orElse(null);
+        }
+    }
+
+    /** Prints what may explain why the test has not passed. */
+    public void printHint() {
+        RunningTest earlier = threadOf;
+        if (earlier != null) {
+            System.err.println(
+                    "A thread that the program of " + earlier.name() + " left running has printed during " + name()
+                            + ", and that counts as its output. If it should not, shut down the thread's pool, or use launch or command.");
         }
     }
 

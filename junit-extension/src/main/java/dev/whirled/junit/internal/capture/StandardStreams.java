@@ -69,8 +69,8 @@ public final class StandardStreams {
         return isOfJvm || in instanceof InputSwitch ? InputStream.nullInputStream() : in;
     }
 
-    /** Tells whether a stream wraps a switch, by whether its flush reaches one. */
-    static boolean leadsToASwitch(PrintStream stream) {
+    /** Tells whether a stream wraps a switch or a virtual terminal, by whether its flush reaches one. */
+    static boolean leadsToTheTest(PrintStream stream) {
         MUTED.set(false);
         try {
             stream.flush();
@@ -84,7 +84,7 @@ public final class StandardStreams {
         return MUTED.get() != null;
     }
 
-    static void noteFlush() {
+    public static void noteFlush() {
         if (isMuted()) {
             MUTED.set(true);
         }

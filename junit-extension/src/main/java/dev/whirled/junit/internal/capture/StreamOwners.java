@@ -15,13 +15,13 @@ import org.junit.jupiter.api.function.Executable;
  * it, or else to the latest.
  */
 public final class StreamOwners {
+    private static final String VIRTUAL_THREAD = "java.lang.VirtualThread";
     private static final List<Redirect> OPEN = new CopyOnWriteArrayList<>();
     private static final InheritableThreadLocal<@Nullable Binding> BOUND = new InheritableThreadLocal<>() {
         @Override
         protected @Nullable Binding childValue(@Nullable Binding binding) {
             Redirect program = binding == null ? null : binding.program;
-            // Nothing lists virtual threads, and to know of one only makes a check wait longer.
-            if (program != null && !program.hasStartedVirtualThread() && isIn("java.lang.VirtualThread", "<init>")) {
+            if (program != null && !program.hasStartedVirtualThread() && isMakingVirtualThread()) {
                 program.noteVirtualThread();
             }
             return binding;
@@ -153,7 +153,15 @@ public final class StreamOwners {
 
     static @Nullable Redirect forOutput() {
         checkNotStopped();
-        return current();
+        Redirect program = current();
+        Binding binding = binding();
+        if (program != null
+                && binding != null
+                && binding.program != null
+                && !binding.program.test().equals(program.test())) {
+            program.test().threadOf = binding.program.test();
+        }
+        return program;
     }
 
     /** Returns the program that this thread works for. */
@@ -162,7 +170,7 @@ public final class StreamOwners {
         if (binding != null && binding.program != null) {
             if (OPEN.contains(binding.program)) {
                 return binding.program;
-            } else if (binding.program.isAbandoned() || isLeftRunning()) {
+            } else if (binding.program.isAbandoned() || isOnVirtualThread()) {
                 return null;
             }
         } else if (binding != null && binding.test != null && isOfTest(binding, binding.test)) {
@@ -201,19 +209,16 @@ public final class StreamOwners {
                 || (binding != null && other.equals(binding.program));
     }
 
-    /**
-     * Tells a thread that only carries on with an ended program's work from a static pool's, which takes on the next
-     * program's. A timer's thread can be either, and nothing but the stack tells whether its task repeats.
-     */
-    private static boolean isLeftRunning() {
-        return Thread.currentThread().getClass().getName().equals("java.lang.VirtualThread")
-                || isIn("java.util.concurrent.FutureTask", "runAndReset");
+    /** No pool keeps a virtual thread, so it never works for a later program than the one that started it. */
+    private static boolean isOnVirtualThread() {
+        return Thread.currentThread().getClass().getName().equals(VIRTUAL_THREAD);
     }
 
-    private static boolean isIn(String className, String method) {
+    /** Nothing but the stack tells, as nothing lists virtual threads. To know of one only makes a check wait longer. */
+    private static boolean isMakingVirtualThread() {
         return StackWalker.getInstance()
-                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().equals(className)
-                        && frame.getMethodName().equals(method)));
+                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().equals(VIRTUAL_THREAD)
+                        && frame.getMethodName().equals("<init>")));
     }
 
     /** Virtual threads and the common pool's are in no group of the program's, and report to the default handler. */

@@ -27,7 +27,8 @@ public final class JvmStart {
         words.add(1, "--dry-run");
         Launch dryRun = new Launch(words, java.directory(), java.environment(), java.scratch(), true);
         Streams result = new PipedProcess(dryRun, MOST_BYTES).run("java", InputStream::nullInputStream, TIMEOUT);
-        if (result.exitCode() != 0) {
+        // Java 8 has no dry run, and refuses the option by name.
+        if (result.exitCode() != 0 && !result.excerpt().contains("--dry-run")) {
             throw new AssertionFailedError("The child JVM cannot start its program:\n" + result.excerpt()
                     + "Check its main method, its options and its paths. A relative path starts at " + java.directory()
                     + ".");

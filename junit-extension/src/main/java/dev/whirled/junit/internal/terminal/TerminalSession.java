@@ -2,7 +2,8 @@ package dev.whirled.junit.internal.terminal;
 
 import dev.whirled.emulator.internal.TerminalState;
 import dev.whirled.junit.internal.capture.RunningTest;
-import dev.whirled.junit.internal.terminal.child.ChildCommand;
+import dev.whirled.junit.internal.process.JvmStart;
+import dev.whirled.junit.internal.process.Launch;
 import dev.whirled.junit.internal.terminal.child.PtyProgram;
 import dev.whirled.junit.internal.terminal.input.Keyboard;
 import dev.whirled.junit.internal.terminal.input.Mouse;
@@ -63,7 +64,7 @@ public final class TerminalSession {
     private final ActionLog actions = new ActionLog();
     private @Nullable JLineTerminal jline;
     private @Nullable SessionRecorder recorder;
-    private @Nullable ChildCommand child;
+    private @Nullable Launch child;
     private boolean started;
     private boolean startChecked;
     private boolean checked;
@@ -127,12 +128,12 @@ public final class TerminalSession {
         adopt("run", before, next, null);
     }
 
-    public void launch(String description, Supplier<ChildCommand> command) {
+    public void launch(String description, Supplier<Launch> command) {
         if (!isPresent("com.pty4j.PtyProcess")) {
             throw new IllegalStateException(PTY4J);
         }
         finishEarlierProgram();
-        ChildCommand next = command.get();
+        Launch next = command.get();
         adopt("launch " + description, screen.look(), PtyProgram.start(next, screen), next);
     }
 
@@ -222,7 +223,7 @@ public final class TerminalSession {
     /** Stops the program, and throws what it has left unreported. */
     public void close() {
         try {
-            if (child == null || (!waits.isConfirmed() && (checked || child.isJava()))) {
+            if (child == null || child.isJava() || (checked && !waits.isConfirmed())) {
                 waits.beforeStop();
             }
             checkEnd();
@@ -274,13 +275,13 @@ public final class TerminalSession {
     /** Looks once at a JVM that has ended, since the launcher's own message is no screen of the program's. */
     private void checkHasStarted() {
         OptionalInt exitCode = waits.program().exitCode();
-        if (child != null && exitCode.isPresent() && !startChecked) {
-            child.checkHasStarted(exitCode.getAsInt());
+        if (child != null && child.isJava() && exitCode.isPresent() && !startChecked) {
+            JvmStart.checkAfter(exitCode.getAsInt(), child);
             startChecked = true;
         }
     }
 
-    private void adopt(String description, Look before, Program next, @Nullable ChildCommand command) {
+    private void adopt(String description, Look before, Program next, @Nullable Launch command) {
         begin(description, before.screen());
         waits.watch(next, before);
         child = command;

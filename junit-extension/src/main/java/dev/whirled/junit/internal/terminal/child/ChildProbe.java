@@ -2,7 +2,7 @@ package dev.whirled.junit.internal.terminal.child;
 
 import dev.whirled.junit.internal.terminal.program.Probe;
 
-/** A probe of a child process. It is told of the bytes that pass, since those on their way are no sign of rest. */
+/** A probe of a child process. It is told of the bytes that pass, since those on their way are no sign that it is idle. */
 interface ChildProbe extends Probe {
     /** Is told that keys are about to be written. */
     void beforeKeys();

@@ -1,5 +1,7 @@
 package dev.whirled.junit.internal.terminal.child;
 
+import static dev.whirled.junit.internal.process.Launch.WINDOWS;
+
 import dev.whirled.junit.internal.process.JvmOptions;
 import dev.whirled.junit.internal.process.Launch;
 import dev.whirled.junit.internal.process.TestFolders;
@@ -22,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** A terminal's settings for child processes, and the commands that they give, which draw the same on every machine. */
 public final class ChildSettings {
     private static final String SYSTEM = System.getProperty("os.name", "");
-    private static final boolean WINDOWS = SYSTEM.startsWith("Windows");
 
     /** What the build's own terminal, locale or CI service would pass on, and what makes a JVM announce options. */
     private static final Pattern NOT_INHERITED =
@@ -84,7 +85,7 @@ public final class ChildSettings {
         }
     }
 
-    public ChildCommand command(String program, List<String> arguments) {
+    public Launch command(String program, List<String> arguments) {
         check(program, arguments);
         Map<String, String> environment = environment();
         List<String> words = new ArrayList<>(List.of(locate(program)));
@@ -95,10 +96,10 @@ public final class ChildSettings {
         }
         words.addAll(arguments);
         unused.clear();
-        return new ChildCommand(words, directory.toAbsolutePath(), environment, isJava ? folders.newScratch() : null);
+        return new Launch(words, directory.toAbsolutePath(), environment, folders.newScratch(), isJava);
     }
 
-    public ChildCommand javaCommand(Class<?> mainClass, List<String> arguments) {
+    public Launch javaCommand(Class<?> mainClass, List<String> arguments) {
         check(JvmOptions.JAVA, javaOptions);
         List<String> words = new ArrayList<>(List.of(JvmOptions.classPath(mainClass, folders.newScratch())));
         words.addAll(javaOptions);

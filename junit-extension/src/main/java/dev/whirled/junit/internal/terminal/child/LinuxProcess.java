@@ -5,6 +5,7 @@ import com.pty4j.WinSize;
 import com.pty4j.unix.Pty;
 import com.pty4j.unix.PtyHelpers;
 import com.sun.jna.Native;
+import dev.whirled.junit.internal.process.Launch;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +27,7 @@ final class LinuxProcess extends PtyProcess {
     private final int pid;
     private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
 
-    LinuxProcess(ChildCommand command, Pty pty, LinuxTty tty) throws IOException {
+    LinuxProcess(Launch command, Pty pty, LinuxTty tty) throws IOException {
         this.pty = pty;
         this.tty = tty;
         String[] words = command.words().toArray(new String[0]);

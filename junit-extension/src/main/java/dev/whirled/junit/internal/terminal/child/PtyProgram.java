@@ -3,6 +3,7 @@ package dev.whirled.junit.internal.terminal.child;
 import com.pty4j.PtyProcess;
 import com.pty4j.WinSize;
 import dev.whirled.junit.internal.capture.StandardStreams;
+import dev.whirled.junit.internal.process.Launch;
 import dev.whirled.junit.internal.terminal.program.Probe;
 import dev.whirled.junit.internal.terminal.program.Program;
 import dev.whirled.junit.internal.terminal.program.Threads;
@@ -32,7 +33,7 @@ public final class PtyProgram implements Program {
     private final PtyProcess process;
     private final ProcessFamily family;
     private final ChildProbe probe;
-    private final ChildCommand command;
+    private final Launch command;
     private final SharedScreen screen;
     /** Writing blocks when the child does not read, so it has a thread of its own. */
     private final BlockingQueue<byte[]> unsent = new LinkedBlockingQueue<>();
@@ -44,7 +45,7 @@ public final class PtyProgram implements Program {
     /** A JVM's output from the report of an exception on, or until then its last few bytes. */
     private volatile String report = "";
 
-    private PtyProgram(PtySpawner.Child child, ChildCommand command, SharedScreen screen) {
+    private PtyProgram(PtySpawner.Child child, Launch command, SharedScreen screen) {
         this.process = child.process();
         this.family = child.family();
         this.probe = child.probe();
@@ -52,7 +53,7 @@ public final class PtyProgram implements Program {
         this.screen = screen;
     }
 
-    public static Program start(ChildCommand command, SharedScreen screen) {
+    public static Program start(Launch command, SharedScreen screen) {
         try {
             // As they load, pty4j and the logging library that it brings print warnings about themselves.
             PtySpawner.Child child = StandardStreams.muted(() -> PtySpawner.spawn(command, sizeOf(screen), screen));

@@ -6,8 +6,10 @@ import com.pty4j.WinSize;
 import com.pty4j.unix.Pty;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
+import dev.whirled.junit.internal.process.Launch;
 import dev.whirled.junit.internal.terminal.program.ProcFs;
 import dev.whirled.junit.internal.terminal.screen.SharedScreen;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +23,7 @@ final class PtySpawner {
 
     private PtySpawner() {}
 
-    static Child spawn(ChildCommand command, WinSize size, SharedScreen screen) throws IOException {
+    static Child spawn(Launch command, WinSize size, SharedScreen screen) throws IOException {
         // JNA encodes arguments as the build's locale says, and with none set every other character would become "?".
         if (Charset.forName(Native.getDefaultStringEncoding()).equals(StandardCharsets.US_ASCII)) {
             System.setProperty("jna.encoding", "UTF-8");
@@ -31,7 +33,7 @@ final class PtySpawner {
                 : spawnAnywhere(command, size, screen);
     }
 
-    private static Child spawnOnLinux(ChildCommand command, WinSize size) throws IOException {
+    private static Child spawnOnLinux(Launch command, WinSize size) throws IOException {
         Pty pty = new Pty();
         LinuxTty tty = new LinuxTty(pty.getMasterFD(), pty.getSlaveName());
         try {
@@ -47,11 +49,18 @@ final class PtySpawner {
         }
     }
 
+    private static boolean isExecutable(Launch command) {
+        String program = command.words().get(0);
+        return program.contains("/")
+                ? new File(program).isFile() && new File(program).canExecute()
+                : Launch.find(program, command.environment().get("PATH")) != null;
+    }
+
     /** On Unix a shell sets the size first, and then becomes the program. It is given the words as they are. */
-    private static Child spawnAnywhere(ChildCommand command, WinSize size, SharedScreen screen) throws IOException {
+    private static Child spawnAnywhere(Launch command, WinSize size, SharedScreen screen) throws IOException {
         List<String> words = new ArrayList<>();
         if (!Platform.isWindows()) {
-            if (!command.isExecutable()) {
+            if (!isExecutable(command)) {
                 throw new IOException("There is no such executable file");
             }
             String stty = "command -p stty rows " + size.getRows() + " columns " + size.getColumns()

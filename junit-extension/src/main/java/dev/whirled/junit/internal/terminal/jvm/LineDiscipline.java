@@ -2,6 +2,7 @@ package dev.whirled.junit.internal.terminal.jvm;
 
 import dev.whirled.emulator.internal.TerminalMode;
 import dev.whirled.junit.internal.capture.ProgramStopped;
+import dev.whirled.junit.internal.capture.StandardStreams;
 import dev.whirled.junit.internal.capture.StreamOwners;
 import dev.whirled.junit.internal.terminal.screen.SharedScreen;
 import dev.whirled.platform.internal.RedirectedStream;
@@ -272,6 +273,11 @@ public final class LineDiscipline {
     }
 
     private final class Output extends OutputStream {
+        @Override
+        public void flush() {
+            StandardStreams.noteFlush();
+        }
+
         @Override
         public void write(int b) {
             write(new byte[] {(byte) b}, 0, 1);
