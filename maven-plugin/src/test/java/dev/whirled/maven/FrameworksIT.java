@@ -33,6 +33,22 @@ class FrameworksIT extends MavenIT {
     }
 
     @Test
+    void testNgBesideJupiterOnSurefire36() throws Exception {
+        project.dependency("org.testng", "testng", "7.11.0")
+                .edit("pom.xml", "<version>3.5.4</version>", "<version>3.6.1</version>")
+                .write("src/test/java/app/TestNgGreetingTest.java", sample("TestNgGreetingTest.java"));
+        project.fails("whirled:run").has("TestNgGreetingTest#greets: new");
+    }
+
+    @Test
+    void theEngineThatTheManualNamesRunsJUnit4BesideJupiter() throws Exception {
+        project.edit("pom.xml", "</dependencies>", Manual.blocks("goals.md", "xml").get(0) + "</dependencies>")
+                .write("src/test/java/app/OldTest.java", "package app; public class OldTest { @org.junit.Test public void t() {} }");
+        addGreeting("");
+        project.passes("whirled:save", "test").has("Tests run: 2, Failures: 0").lacks("do not run");
+    }
+
+    @Test
     void kotlinWithKotestAndJupiter() throws Exception {
         project.edit("pom.xml", "<dependencies>", Manual.blocks(PAGE, "xml").get(1) + """
                 <dependencies><dependency>

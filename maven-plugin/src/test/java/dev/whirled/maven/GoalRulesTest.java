@@ -42,6 +42,8 @@ class GoalRulesTest extends MavenIT {
     void aTestThatHasLeftItsFileFails() throws Exception {
         project.test("LeftTest", "@WithScreen @Test void t() {}").write("src/test/screens/app/LeftTest/t.frame", "");
         build.fails("run").has("LeftTest#t no longer checks a screen");
+        build.passes("prune", "-Dwhirled.doubtful");
+        assertEquals(List.of("LeftTest/t.frame"), project.screens());
     }
 
     @Test

@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import dev.whirled.snapshot.internal.store.AtomicFiles;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** The manual's recipe, on real Gradle. */
@@ -116,6 +119,58 @@ class GradleIT extends MavenIT {
         assertEquals(3, project.screens().size());
         project.passes("test");
         project.passes("test").has(":test UP-TO-DATE");
+    }
+
+    @Test
+    void theBuildCacheBringsBackNoScreenOfOtherCode() throws Exception {
+        project.write("settings.gradle", "buildCache.local.directory = new File(rootDir, '../cache')")
+                .write("gradle.properties", "org.gradle.caching=true");
+        project.passes("test", "-Dwhirled.update=true");
+        String approved = project.read(GOLDEN);
+        project.passes("test");
+        project.edit(GREETING, "peas", "bugs");
+        project.fails("test");
+        project.edit(GREETING, "bugs", "peas");
+        project.passes("test", "whirledAccept").has("No screen is waiting");
+        assertEquals(approved, project.read(GOLDEN));
+
+        project.passes("clean", "test", "whirledStatus").has(":test FROM-CACHE", "2 passed");
+        // These are the inputs of the first run, whose golden files no cache holds.
+        AtomicFiles.deleteTree(project.root.resolve("src/test/screens"));
+        project.passes("clean", "test", "-Dwhirled.update=true");
+        assertEquals(approved, project.read(GOLDEN));
+    }
+
+    @Test
+    void aSubprojectThatIsBuiltUnderTheRootKeepsItsGoldenFiles() throws Exception {
+        project.write("settings.gradle", "include 'app'")
+                .write(
+                        "app/build.gradle",
+                        project.read("build.gradle").replace("apply from", "//")
+                                + "layout.buildDirectory = rootProject.layout.buildDirectory.dir('app')");
+        Files.move(project.root.resolve("src"), project.root.resolve("app/src"));
+        project.fails("test");
+        assertTrue(Files.exists(project.root.resolve("build/app/whirled/report.html")));
+        project.passes("whirledAccept").has("Approved app/" + GOLDEN);
+        Files.delete(project.root.resolve("app/src/test/java/app/OtherTest.java"));
+        project.passes("test", "whirledPrune").has("Deleted app/src/test/screens/app/OtherTest/other.frame");
+        assertEquals(List.of(), project.screens());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "src/test/resources/junit-platform.properties, whirled.screens=golden",
+        "moved.gradle, test.systemProperties['whirled.screens'] = 'golden'"
+    })
+    void aChangeInAMovedScreensFolderRunsTheTestsAgain(String file, String setting) throws Exception {
+        project.write("moved.gradle", "")
+                .write("build.gradle", project.read("build.gradle") + "apply from: 'moved.gradle'")
+                .write(file, setting);
+        project.passes("test", "-Dwhirled.update=true");
+        project.passes("test");
+        project.edit("golden/app/GreetingTest/greets.frame", "green", "red");
+        project.fails("test").has("expected red, was green");
+        project.passes("whirledAccept").has("Approved golden/app/GreetingTest/greets.frame");
     }
 
     /** It is the recipe of 0.1.0, but for the versions of JUnit, without which it did not resolve. */

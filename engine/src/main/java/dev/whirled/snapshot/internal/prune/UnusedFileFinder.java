@@ -103,17 +103,13 @@ final class UnusedFileFinder {
     }
 
     private void judgeByItsTests(GoldenName name, List<TestResult> tests) {
-        List<Check> checks =
-                tests.stream().flatMap(test -> test.checks().stream()).toList();
-        if (isForASystem(name)) {
-            return;
-        } else if (checks.stream().anyMatch(check -> check.path().equals(name.path()))) {
-            add(name, "its test checked nothing");
-        } else if (tests.stream()
-                        .allMatch(test -> test.dynamic() || !checked(test).isEmpty())
-                // A snapshot for one system may stand in for the unnamed one, which the other systems check.
-                && !(!name.variant().contains(".")
-                        && checks.stream().anyMatch(check -> isForASystem(GoldenName.of(check.path()))))) {
+        boolean allChecked = tests.stream().allMatch(test -> test.dynamic() || !checked(test).isEmpty());
+        // A snapshot for one system may stand in for the unnamed one, which the other systems check.
+        boolean replaced = !name.variant().contains(".")
+                && tests.stream()
+                        .flatMap(test -> test.checks().stream())
+                        .anyMatch(check -> isForASystem(GoldenName.of(check.path())));
+        if (allChecked && !replaced && !isForASystem(name)) {
             add(name, "its test passed without checking it");
         }
     }
