@@ -8,7 +8,7 @@ import java.util.List;
 /** Runs the named measurements, or all, and ends with the headline ratios. */
 public final class Main {
     private static final List<String> PARTS =
-            List.of("growth", "view", "keys", "commands", "emulate", "render", "diagram", "snapshot");
+            List.of("growth", "view", "keys", "commands", "record", "emulate", "render", "diagram", "snapshot");
 
     private Main() {}
 
@@ -35,7 +35,7 @@ public final class Main {
         if (parts.contains("commands")) {
             Commands.measure(quick);
         }
-        if (parts.contains("emulate")) {
+        if (parts.contains("record")) { Recordings.measure(); } if (parts.contains("emulate")) {
             ratios.addAll(Emulation.measure(quick));
         }
         if (parts.contains("render")) {

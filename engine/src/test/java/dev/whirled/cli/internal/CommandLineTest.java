@@ -266,7 +266,7 @@ assertTrue(ok("frames", source.toString()).contains("{\"prev\":null,\"n\":1}"));
             1 | play java.lang.String    | java.lang.String does not implement dev.whirled.animation.Visualization
             1 | play Missing.java        | There is no file Missing.java
             1 | play missing.cast        | Cannot play missing.cast: there is no such file
-            1 | loading some.cast        | Only play, frames and record take a recording
+            1 | loading some.cast        | Only play, frames, record and still --frame take a recording
             """)
     void mistakesAreExplained(int status, String line, String message) {
         assertEquals(status, run(line.replace("APP", COUNTER).split(" ")), err);

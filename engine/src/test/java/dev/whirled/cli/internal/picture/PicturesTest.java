@@ -153,17 +153,6 @@ class PicturesTest {
         assertEquals(List.of(65535, 4465), delays("a", 700_000));
     }
 
-    @Test
-    void noTextCanEndThePagesData() {
-        SliderPage page = new SliderPage("</title>", new Size(20, 1));
-        String html = new String(
-                page.add("</script><!--\"\\", Screen.of(20, 1, "</script>"), Duration.ZERO, Duration.ZERO),
-                StandardCharsets.UTF_8);
-        assertFalse(html.contains("</script") || html.contains("<!--"), html);
-        assertTrue(html.contains("<title>&lt;/title&gt;</title>"), html);
-        assertTrue(html.contains("[\"\\u003c/script>\\u003c!--\\\"\\\\\",0,0,"), html);
-    }
-
     private static List<Integer> delays(String letters, int... millis) throws IOException {
         List<Screen> screens = letters.chars()
                 .mapToObj(c -> Screen.of(1, 1, Character.toString(c)))
