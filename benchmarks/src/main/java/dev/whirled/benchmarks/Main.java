@@ -35,7 +35,10 @@ public final class Main {
         if (parts.contains("commands")) {
             Commands.measure(quick);
         }
-        if (parts.contains("record")) { Recordings.measure(); } if (parts.contains("emulate")) {
+        if (parts.contains("record")) {
+            Recordings.measure();
+        }
+        if (parts.contains("emulate")) {
             ratios.addAll(Emulation.measure(quick));
         }
         if (parts.contains("render")) {

@@ -78,10 +78,20 @@ final class Recordings {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-jar",
                 Path.of("../engine/target/whirled-cli.jar").toAbsolutePath().toString(),
-                "record", "Life.java", file, "--size=" + size, "--arg=" + rowsInALine));
+                "record",
+                "Life.java",
+                file,
+                "--size=" + size,
+                "--arg=" + rowsInALine));
         words.addAll(List.of(options));
         double milliseconds = new Command(scratch.folder(), words, "300 frames (10s)").milliseconds();
-        System.out.printf(Locale.ROOT, "record: %s %s %s: %.2f MB in %.1f s%n",
-                size, file, List.of(options), Files.size(scratch.folder().resolve(file)) / 1e6, milliseconds / 1000);
+        System.out.printf(
+                Locale.ROOT,
+                "record: %s %s %s: %.2f MB in %.1f s%n",
+                size,
+                file,
+                List.of(options),
+                Files.size(scratch.folder().resolve(file)) / 1e6,
+                milliseconds / 1000);
     }
 }

@@ -3,7 +3,6 @@ package dev.whirled.animation;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -82,12 +81,12 @@ class FrameTest {
     void nullIsNotAbsent() {
         Frame kept = Frame.of("link").with("prev", null).with("n", 1L);
         assertTrue(kept.isNull("prev"));
-assertEquals(List.of("prev", "n"), List.copyOf(kept.keys()));
+        assertEquals(List.of("prev", "n"), List.copyOf(kept.keys()));
         assertFalse(kept.isNull("n") || kept.isNull("other"));
         assertNull(kept.getNullable("prev", String.class));
         assertEquals(1, kept.getNullable("n", Integer.class));
         assertEquals("link {prev=null, n=1}", kept.toString());
-        
+
         assertThrows(IllegalArgumentException.class, () -> kept.getNullable("other", String.class));
         assertEquals(
                 "Argument \"prev\" of frame \"link\" is null: ask isNull first, or use getNullable",
@@ -98,10 +97,10 @@ assertEquals(List.of("prev", "n"), List.copyOf(kept.keys()));
     @Test
     void nullTakesAnArgumentAway() {
         assertFalse(frame.with("at", null).has("at"));
-Frame withNull = frame.with("more", null);
-assertEquals(frame, withNull);
-assertEquals(frame.hashCode(), withNull.hashCode());
-assertEquals(frame.arguments().keySet(), withNull.arguments().keySet());
+        Frame withNull = frame.with("more", null);
+        assertEquals(frame, withNull);
+        assertEquals(frame.hashCode(), withNull.hashCode());
+        assertEquals(frame.arguments().keySet(), withNull.arguments().keySet());
     }
 
     @Test

@@ -63,11 +63,14 @@ class CycleIT extends MavenIT {
                 @ScreenTest void readme(Snapshot s) { s.verify(s.document(java.nio.file.Path.of("README.md")).program("sow", ToolTest.class)); }
                 @ScreenTest void says(Snapshot s) { s.verify(System.getProperty("name"), s.command("echo", "peas")); }
                 """);
-        project.passes("test", "-Dname=old", "-Dmaven.test.failure.ignore", "whirled:accept").has("Tests run: 2, Failures: 2", "Approved README.md:");
+        project.passes("test", "-Dname=old", "-Dmaven.test.failure.ignore", "whirled:accept")
+                .has("Tests run: 2, Failures: 2", "Approved README.md:");
         assertEquals("```console\n$ sow peas\npeas\n```\n", project.read("README.md"));
-        new Project.Log(project.read("src/test/screens/app/ToolTest/says.old.frame")).has("whirled-frame 3 command", "|peas|");
+        new Project.Log(project.read("src/test/screens/app/ToolTest/says.old.frame"))
+                .has("whirled-frame 3 command", "|peas|");
 
-        project.passes("whirled:update-all", "whirled:prune", "-Dname=new", "-Dwhirled.doubtful").has("2 passed");
+        project.passes("whirled:update-all", "whirled:prune", "-Dname=new", "-Dwhirled.doubtful")
+                .has("2 passed");
         assertEquals(List.of("ToolTest/says.new.frame"), project.screens());
     }
 

@@ -42,8 +42,13 @@ class FrameworksIT extends MavenIT {
 
     @Test
     void theEngineThatTheManualNamesRunsJUnit4BesideJupiter() throws Exception {
-        project.edit("pom.xml", "</dependencies>", Manual.blocks("goals.md", "xml").get(0) + "</dependencies>")
-                .write("src/test/java/app/OldTest.java", "package app; public class OldTest { @org.junit.Test public void t() {} }");
+        project.edit(
+                        "pom.xml",
+                        "</dependencies>",
+                        Manual.blocks("goals.md", "xml").get(0) + "</dependencies>")
+                .write(
+                        "src/test/java/app/OldTest.java",
+                        "package app; public class OldTest { @org.junit.Test public void t() {} }");
         addGreeting("");
         project.passes("whirled:save", "test").has("Tests run: 2, Failures: 0").lacks("do not run");
     }

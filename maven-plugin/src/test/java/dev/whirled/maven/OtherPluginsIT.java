@@ -43,7 +43,9 @@ class OtherPluginsIT extends MavenIT {
                           <groupId>org.apache.maven.extensions</groupId>
                           <artifactId>maven-build-cache-extension</artifactId><version>1.2.3</version>
                         </extension></extensions>""")
-                .write(".mvn/maven-build-cache-config.xml", Manual.blocks("goals.md", "xml").get(1))
+                .write(
+                        ".mvn/maven-build-cache-config.xml",
+                        Manual.blocks("goals.md", "xml").get(1))
                 .write(".mvn/maven.config", "-Dmaven.build.cache.location=" + project.root.resolveSibling("cache"));
         project.passes("package");
         project.edit(GOLDEN, "green", "red");

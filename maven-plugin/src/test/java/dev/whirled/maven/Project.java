@@ -29,7 +29,8 @@ final class Project {
     }
 
     /** A sample's JVMs end before the optimising compiler could pay its way. */
-    static final String QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=4 -XX:+UseSerialGC -Xmn96m -XX:-UsePerfData";
+    static final String QUICK_JVM =
+            "-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=4 -XX:+UseSerialGC -Xmn96m -XX:-UsePerfData";
 
     private static final String IMPORTS = """
             package app;

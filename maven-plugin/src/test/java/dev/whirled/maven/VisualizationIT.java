@@ -2,7 +2,9 @@ package dev.whirled.maven;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.IOException;import java.util.List;import javax.imageio.ImageIO;
+import java.io.IOException;
+import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
@@ -42,14 +44,26 @@ class VisualizationIT extends MavenIT {
                         "-Dwhirled.args={\"i\": 7}",
                         "-Dwhirled.template")
                 .has("count 3", "content \"7\"");
-        project.passes("whirled:record", "-Dwhirled.file=count.gif", "-Dwhirled.keepOnFailure", "-Dwhirled.cellWidth=4",
- "whirled:still", "-Dwhirled.frameNumber=2", "-Dwhirled.picture=count.png",
- "whirled:play", "-Dwhirled.app=Count", "-Dwhirled.reload", "-Dwhirled.paused", "-Dwhirled.loop", "-Dwhirled.position")
- .has("Recorded 3 frames", "Wrote count.png", "count 3");
- for (String picture : List.of("count.gif", "count.png")) {
-   assertEquals(80 * 4, ImageIO.read(project.root.resolve(picture).toFile()).getWidth());
- }
- project.fails("whirled:play", "-Dwhirled.app=app.Missing").has("app.Missing", "ended with exit code");
+        project.passes(
+                        "whirled:record",
+                        "-Dwhirled.file=count.gif",
+                        "-Dwhirled.keepOnFailure",
+                        "-Dwhirled.cellWidth=4",
+                        "whirled:still",
+                        "-Dwhirled.frameNumber=2",
+                        "-Dwhirled.picture=count.png",
+                        "whirled:play",
+                        "-Dwhirled.app=Count",
+                        "-Dwhirled.reload",
+                        "-Dwhirled.paused",
+                        "-Dwhirled.loop",
+                        "-Dwhirled.position")
+                .has("Recorded 3 frames", "Wrote count.png", "count 3");
+        for (String picture : List.of("count.gif", "count.png")) {
+            assertEquals(
+                    80 * 4, ImageIO.read(project.root.resolve(picture).toFile()).getWidth());
+        }
+        project.fails("whirled:play", "-Dwhirled.app=app.Missing").has("app.Missing", "ended with exit code");
     }
 
     @Test

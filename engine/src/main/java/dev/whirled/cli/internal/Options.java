@@ -74,7 +74,8 @@ public final class Options {
     public Visualization program(@Nullable String app) {
         if (app != null && isRecording(app)) {
             throw new IllegalArgumentException(
-                    app + " is neither a class nor a .java file. Only play, frames, record and still --frame take a recording");
+                    app
+                            + " is neither a class nor a .java file. Only play, frames, record and still --frame take a recording");
         }
         App found = Programs.find(app, new ClassPath(classPath), arguments);
         if (found.isWatched()) {

@@ -185,14 +185,16 @@ class CommandLineTest {
     @Test
     void stillTakesAFramesNumber() {
         assertEquals(box(2), ok("still", COUNTER, "--frame", "2"));
-String cast = folder.resolve("counter.cast").toString();
-ok("record", COUNTER, cast);
-assertEquals(box(2), ok("still", cast, "--frame", "2")); }
+        String cast = folder.resolve("counter.cast").toString();
+        ok("record", COUNTER, cast);
+        assertEquals(box(2), ok("still", cast, "--frame", "2"));
+    }
 
-@Test void framesListsANull() throws IOException {
-Path source = source("Nulls", "producer.send(Frame.of(\"link\").with(\"prev\", null).with(\"n\", 1));");
-assertTrue(ok("frames", source.toString()).contains("{\"prev\":null,\"n\":1}"));
-}
+    @Test
+    void framesListsANull() throws IOException {
+        Path source = source("Nulls", "producer.send(Frame.of(\"link\").with(\"prev\", null).with(\"n\", 1));");
+        assertTrue(ok("frames", source.toString()).contains("{\"prev\":null,\"n\":1}"));
+    }
 
     @Test
     void aStoppedWorkerThreadEndsQuietly() throws IOException {

@@ -14,10 +14,18 @@ import org.w3c.dom.NodeList;
 class UsersClassPathTest {
     @Test
     void theEngineBringsNoLibraryOfTheCommandLine() throws Exception {
-        NodeList passedOn = (NodeList) XPathFactory.newInstance().newXPath().evaluate(
-                "/project/dependencies/dependency[not(optional='true' or scope='test' or scope='provided')]/artifactId",
-                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new File("../engine/pom.xml")),
-                XPathConstants.NODESET);
-        assertEquals("banana jline-terminal jline-terminal-jni java-diff-utils", IntStream.range(0, passedOn.getLength()).mapToObj(i -> passedOn.item(i).getTextContent()).collect(Collectors.joining(" ")));
+        NodeList passedOn = (NodeList) XPathFactory.newInstance()
+                .newXPath()
+                .evaluate(
+                        "/project/dependencies/dependency[not(optional='true' or scope='test' or scope='provided')]/artifactId",
+                        DocumentBuilderFactory.newInstance()
+                                .newDocumentBuilder()
+                                .parse(new File("../engine/pom.xml")),
+                        XPathConstants.NODESET);
+        assertEquals(
+                "banana jline-terminal jline-terminal-jni java-diff-utils",
+                IntStream.range(0, passedOn.getLength())
+                        .mapToObj(i -> passedOn.item(i).getTextContent())
+                        .collect(Collectors.joining(" ")));
     }
 }

@@ -40,7 +40,9 @@ public final class StillMojo extends AppMojo {
     String frameNumber;
 
     /** The .png, .svg, .html or .txt file to write, in place of printing. */
-    @Parameter(property = "whirled.picture") @Nullable String picture;
+    @Parameter(property = "whirled.picture")
+    @Nullable
+    String picture;
 
     /** For a PNG, the width of a character in pixels; by default 8. */
     @Parameter(property = "whirled.cellWidth")

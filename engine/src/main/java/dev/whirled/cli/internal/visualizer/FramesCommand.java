@@ -1,5 +1,6 @@
 package dev.whirled.cli.internal.visualizer;
 
+import dev.whirled.animation.Frame;
 import dev.whirled.animation.Visualization;
 import dev.whirled.cli.internal.Options;
 import dev.whirled.cli.internal.WatchingCommand;
@@ -8,7 +9,9 @@ import dev.whirled.player.internal.Debuggable;
 import dev.whirled.player.internal.Seconds;
 import dev.whirled.player.internal.Size;
 import dev.whirled.player.internal.live.PlayerLoop;
-import dev.whirled.text.Output;import java.util.Map;import java.util.LinkedHashMap;import dev.whirled.animation.Frame;
+import dev.whirled.text.Output;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

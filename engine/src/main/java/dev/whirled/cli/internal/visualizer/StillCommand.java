@@ -10,7 +10,8 @@ import dev.whirled.cli.internal.Json;
 import dev.whirled.cli.internal.Options;
 import dev.whirled.cli.internal.WatchingCommand;
 import dev.whirled.cli.internal.picture.PictureOutput;
-import dev.whirled.player.internal.Debuggable;import dev.whirled.cli.internal.recording.Recording;
+import dev.whirled.cli.internal.recording.Recording;
+import dev.whirled.player.internal.Debuggable;
 import dev.whirled.player.internal.Size;
 import dev.whirled.player.internal.live.PlayerLoop;
 import dev.whirled.screen.Screen;
@@ -68,14 +69,15 @@ public final class StillCommand extends WatchingCommand {
         if (output.hasFile() && (template || painter)) {
             throw misuse("--template and --painter print text, so leave --output out");
         }
-        Size usual = output.hasFile() || output.format() == PictureOutput.Format.PNG ? RecordCommand.USUAL : Size.ofStdout();
-Size size = options.sizeOr(usual);
+        Size usual =
+                output.hasFile() || output.format() == PictureOutput.Format.PNG ? RecordCommand.USUAL : Size.ofStdout();
+        Size size = options.sizeOr(usual);
         if (number != null) {
             if (words.size() > 1 || number < 1) {
                 throw misuse("--frame takes a number from 1, in place of the frame's name and arguments");
             }
             Visualization show = options.programOrRecording(words.isEmpty() ? null : words.get(0), usual);
-printNumbered(show, number, show instanceof Recording recording ? options.sizeOr(recording.size()) : size);
+            printNumbered(show, number, show instanceof Recording recording ? options.sizeOr(recording.size()) : size);
         } else if (words.isEmpty()) {
             throw misuse("Give a frame's name, or its number with --frame N. The frames command lists both");
         } else {
@@ -103,7 +105,8 @@ printNumbered(show, number, show instanceof Recording recording ? options.sizeOr
             return;
         } else if (digits && !sent) {
             Output.stderr()
-                    .println(name + " is taken as a frame's name. For the frame of that number, write --frame " + name + " (with Maven, -Dwhirled.frameNumber=" + name + ").");
+                    .println(name + " is taken as a frame's name. For the frame of that number, write --frame " + name
+                            + " (with Maven, -Dwhirled.frameNumber=" + name + ").");
         }
         if (sent || watched) {
             printFirst(program, step -> step.name().equals(name), "\"" + name + "\"", size);

@@ -103,7 +103,8 @@ final class UnusedFileFinder {
     }
 
     private void judgeByItsTests(GoldenName name, List<TestResult> tests) {
-        boolean allChecked = tests.stream().allMatch(test -> test.dynamic() || !checked(test).isEmpty());
+        boolean allChecked =
+                tests.stream().allMatch(test -> test.dynamic() || !checked(test).isEmpty());
         // A snapshot for one system may stand in for the unnamed one, which the other systems check.
         boolean replaced = !name.variant().contains(".")
                 && tests.stream()

@@ -60,7 +60,8 @@ class SliderPageTest {
         Path file = folder.resolve("plants.html");
         try (OutputStream out = Files.newOutputStream(file)) {
             for (int i = 0; i < plants.size(); i++) {
-                out.write(page.add("n" + i, Screen.of(9, 1, plants.get(i)), Duration.ofSeconds(i), Duration.ofSeconds(1)));
+                out.write(page.add(
+                        "n" + i, Screen.of(9, 1, plants.get(i)), Duration.ofSeconds(i), Duration.ofSeconds(1)));
             }
             out.write(page.end(Duration.ofSeconds(plants.size())));
             out.write(READER.getBytes(StandardCharsets.UTF_8));

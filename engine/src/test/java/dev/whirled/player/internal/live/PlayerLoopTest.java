@@ -10,6 +10,7 @@ import dev.whirled.animation.Frame;
 import dev.whirled.animation.Producer;
 import dev.whirled.animation.Visualization;
 import dev.whirled.animation.internal.Step;
+import dev.whirled.diagram.Diagrams;
 import dev.whirled.player.PlayOption;
 import dev.whirled.player.internal.Debuggable;
 import dev.whirled.player.internal.Keys;
@@ -25,7 +26,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;import java.util.ArrayList;import dev.whirled.diagram.Diagrams;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -237,17 +239,21 @@ class PlayerLoopTest {
     }
 
     @Test
-void aDiagramOfAMutableTreeShowsItsOwnFrame() throws Exception {
-    List<Integer> children = new ArrayList<>();
-    play(new Program(count(3, LONG), frame -> {
-        children.add(frame.getInt("n") * 111);
-        return Diagrams.tree(0, node -> node == 0 ? children : List.<Integer>of(), node -> "<" + node + ">");
-    }), PlayOption.PAUSED);
-    String shown = terminal.await("frame 1 of 3 ");
-    assertTrue(shown.contains("<111>") && !shown.contains("222") && !shown.contains("warning"), shown);
-}
+    void aDiagramOfAMutableTreeShowsItsOwnFrame() throws Exception {
+        List<Integer> children = new ArrayList<>();
+        play(
+                new Program(count(3, LONG), frame -> {
+                    children.add(frame.getInt("n") * 111);
+                    return Diagrams.tree(
+                            0, node -> node == 0 ? children : List.<Integer>of(), node -> "<" + node + ">");
+                }),
+                PlayOption.PAUSED);
+        String shown = terminal.await("frame 1 of 3 ");
+        assertTrue(shown.contains("<111>") && !shown.contains("222") && !shown.contains("warning"), shown);
+    }
 
-@Test void aComponentWhoseColourAloneChangesIsWarnedOf() {
+    @Test
+    void aComponentWhoseColourAloneChangesIsWarnedOf() {
         AtomicReference<Color> color = new AtomicReference<>(Color.RED);
         Step step = new Step(1, Frame.of("one"), LONG, Template.of((Component)
                 width -> text("x").color(color.get())));
