@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.whirled</groupId>
     <artifactId>whirled-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>whirled-maven-plugin</artifactId>
