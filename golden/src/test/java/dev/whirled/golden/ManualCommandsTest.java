@@ -15,12 +15,13 @@ class ManualCommandsTest {
     private static final Path FIXTURE = Path.of("src/test/resources/manual");
     private static final Map<String, Path> PROJECT = Map.of(
             "Countdown.java", Path.of("src/test/java/dev/whirled/golden/animation/Countdown.java"),
+            "Sort.java", Path.of("../examples/watch/Sort.java"),
             "src/test/screens/app/GreetingTest/greets.frame", FIXTURE.resolve("approved.frame"),
             "target/whirled/actual/app/GreetingTest/greets.frame", FIXTURE.resolve("changed.frame"),
             "target/whirled/results.txt", FIXTURE.resolve("results.txt"));
 
     @ParameterizedTest
-    @ValueSource(strings = {"command-line.md", "recording.md"})
+    @ValueSource(strings = {"command-line.md", "recording.md", "watching.md"})
     @WithScreen
     void commandsPrintWhatThePageSays(String page, Snapshot snapshot) throws IOException {
         Files.writeString(snapshot.workspace().resolve("pom.xml"), "<project/>");

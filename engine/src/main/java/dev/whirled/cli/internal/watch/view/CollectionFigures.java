@@ -15,8 +15,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -217,7 +217,7 @@ final class CollectionFigures {
 
     private Figure grid(
             Value value, HeapObject.Elements all, StyledText title, boolean isInScope, List<Pointer> pointers) {
-        SortedSet<Integer> known = new TreeSet<>();
+        NavigableSet<Integer> known = new TreeSet<>();
         for (Value row : all.values()) {
             if (step.now().object(row) instanceof HeapObject.Elements cells) {
                 IntStream.range(0, cells.values().size()).map(cells::indexOf).forEach(known::add);
