@@ -117,14 +117,20 @@ class SharedJvmTest {
 
     @Test
     void aTickerThatAProgramLeavesRunningEndsAtItsNextLine() {
+        AtomicReference<ScheduledExecutorService> timer = new AtomicReference<>();
         AtomicReference<Future<?>> ticking = new AtomicReference<>();
-        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-        terminal.run(
-                () -> ticking.set(timer.scheduleAtFixedRate(() -> System.out.print("."), 0, 1, TimeUnit.MILLISECONDS)));
-        terminal.await(".").awaitExit();
-        terminals.close();
-        assertThrows(ExecutionException.class, () -> ticking.get().get(1, TimeUnit.MINUTES));
-        timer.shutdownNow();
+        try {
+            terminal.run(() -> {
+                timer.set(Executors.newSingleThreadScheduledExecutor());
+                ticking.set(
+                        timer.get().scheduleAtFixedRate(() -> System.out.print("."), 0, 400, TimeUnit.MILLISECONDS));
+            });
+            terminal.await(".").awaitExit();
+            terminals.close();
+            assertThrows(ExecutionException.class, () -> ticking.get().get(5, TimeUnit.SECONDS));
+        } finally {
+            timer.get().shutdownNow();
+        }
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.whirled.junit.internal.terminal.jvm;
 
 import dev.whirled.junit.internal.terminal.program.Threads;
+import dev.whirled.junit.internal.terminal.wait.Times;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -75,6 +76,16 @@ final class ProgramThreads extends ThreadGroup {
     boolean joinAll(long limit) {
         long start = System.nanoTime();
         return threads().stream().allMatch(thread -> Threads.join(thread, limit - (System.nanoTime() - start)));
+    }
+
+    /** Waits until no thread is in a task or has one due. */
+    void awaitIdle(long limit) {
+        long start = System.nanoTime();
+        for (Thread thread : threads()) {
+            while (thread.isAlive() && !SharedThreads.isIdle(thread) && System.nanoTime() - start < limit) {
+                Threads.join(thread, Times.INTERVAL);
+            }
+        }
     }
 
     /** Tells whether a thread has yet to act on an interruption. An idle pool's thread has, and has gone back to wait. */

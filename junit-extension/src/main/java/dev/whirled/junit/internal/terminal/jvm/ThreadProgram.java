@@ -205,6 +205,8 @@ public final class ThreadProgram implements Program {
             if (!program.threads.joinAll(Times.QUIET) && program.threads.mayYetEnd()) {
                 program.threads.joinAll(Times.KILL);
             }
+            // A ticker ends at its next line. Left running, it would print during a later program's turn.
+            program.threads.awaitIdle(Times.LATE);
         }
         tty.kill(false);
         tty.queue().hangUp(false);
