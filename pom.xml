@@ -31,6 +31,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <lint.off/>
+    <!-- A test JVM ends before the optimising compiler pays for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <javadoc.hidden>*.internal,*.internal.*</javadoc.hidden>
     <junit.version>5.14.5</junit.version>
     <surefire.version>3.5.4</surefire.version>

@@ -14,6 +14,7 @@
   <description>Checks terminal screens against golden files.</description>
 
   <properties>
+    <forkCount>2</forkCount>
     <module.name>dev.whirled.junit</module.name>
     <!-- Some libraries are automatic modules, optional ones are not passed on, and the engine cannot see the extension. -->
     <lint.off>,-requires-automatic,-requires-transitive-automatic,-exports,-module</lint.off>

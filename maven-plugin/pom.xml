@@ -19,6 +19,7 @@
   </prerequisites>
 
   <properties>
+    <forkCount>2</forkCount>
     <!-- This module's public face is its goals, so its Javadoc is theirs. -->
     <javadoc.hidden>none</javadoc.hidden>
     <!-- Maven has the plugin and the engine on one class path, so Javadoc must too. -->
@@ -161,7 +162,6 @@
               <goal>verify</goal>
             </goals>
             <configuration>
-              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <it.maven>${maven.home}</it.maven>
                 <it.otherMaven>${project.build.directory}/it/apache-maven-${other-maven.version}</it.otherMaven>

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds as they really are. */
+@Slow
 class BuildsIT extends MavenIT {
     private void addModule(String name, String dependency) throws Exception {
         project.write(name + "/pom.xml", """
@@ -24,7 +24,6 @@ class BuildsIT extends MavenIT {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = Rigs.SLOW, matches = "true")
     void testsFromADependency() throws Exception {
         project.edit(
                 "pom.xml",
@@ -46,7 +45,6 @@ class BuildsIT extends MavenIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"5.10.5", "6.1.3"})
-    @EnabledIfSystemProperty(named = Rigs.SLOW, matches = "true")
     void otherJUnits(String version) throws Exception {
         addGreeting("");
         project.edit("pom.xml", "5.14.5", version);

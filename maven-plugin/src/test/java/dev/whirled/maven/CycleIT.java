@@ -41,6 +41,7 @@ class CycleIT extends MavenIT {
     }
 
     @Test
+    @Slow
     void aTestThatFailsOtherwiseOrEndsTheJvmFailsTheGoal() throws Exception {
         addGreeting("");
         project.test("BrokenTest", """

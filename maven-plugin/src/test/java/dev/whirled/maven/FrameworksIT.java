@@ -7,10 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** The manual's samples for other test frameworks and for Kotlin, on the real ones. */
-@EnabledIfSystemProperty(named = Rigs.SLOW, matches = "true")
+@Slow
 class FrameworksIT extends MavenIT {
     private static final String PAGE = "other-frameworks.md";
 

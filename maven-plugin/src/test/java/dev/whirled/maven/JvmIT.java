@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -91,7 +90,7 @@ class JvmIT extends MavenIT {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = Rigs.SLOW, matches = "true")
+    @Slow
     void largeScreensInASmallHeap() throws Exception {
         project.surefire("<argLine>-Xmx256m</argLine>");
         project.environment.merge("MAVEN_OPTS", " -Xmx256m", String::concat);

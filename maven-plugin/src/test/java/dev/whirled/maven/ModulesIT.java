@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Projects with module descriptors, which make Surefire divide the jars between two paths. */
+@Slow
 class ModulesIT extends MavenIT {
     @Test
     void theEngineIsAModuleAndTheExtensionIsOnTheClassPath() throws Exception {
@@ -18,7 +18,6 @@ class ModulesIT extends MavenIT {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = Rigs.SLOW, matches = "true")
     void theTestsAreAModuleToo() throws Exception {
         addProgram("dev.whirled.junit", "jline", "3.26.3");
         project.edit(

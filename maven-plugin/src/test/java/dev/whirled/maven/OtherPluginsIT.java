@@ -3,10 +3,9 @@ package dev.whirled.maven;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Tools that run the tests on other code, or skip them. */
-@EnabledIfSystemProperty(named = Rigs.SLOW, matches = "true")
+@Slow
 class OtherPluginsIT extends MavenIT {
     @Test
     void pitLeavesNothingToApprove() throws Exception {

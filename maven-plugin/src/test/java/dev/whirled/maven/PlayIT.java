@@ -66,6 +66,7 @@ class PlayIT extends MavenIT {
     }
 
     @ScreenTest
+    @Slow
     void theProgramExits(Snapshot snapshot) {
         awaitEnd(inTerminal(snapshot, "", "whirled:play", "-Dend=exit"), 1).has("exit code 3", "printed by the driver");
     }
@@ -78,6 +79,7 @@ class PlayIT extends MavenIT {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Slow
     void sigterm(boolean toMaven, Snapshot snapshot) throws IOException {
         VirtualTerminal terminal = toMaven
                 ? inTerminal(snapshot, "", "whirled:play")

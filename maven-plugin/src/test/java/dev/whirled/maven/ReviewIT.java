@@ -94,6 +94,7 @@ class ReviewIT extends MavenIT {
     }
 
     @ScreenTest
+    @Slow
     void neitherEarlyKeysNorADumbTerminalAccept(Snapshot snapshot) throws Exception {
         addNewScreens();
         project.wrapper = List.of("sh", "-c", "read start; exec \"$@\"", "sh");
@@ -105,6 +106,7 @@ class ReviewIT extends MavenIT {
     }
 
     @ScreenTest
+    @Slow
     void endOfInputNeverAccepts(Snapshot snapshot) throws Exception {
         addNewScreens();
         awaitEnd(review(snapshot).await("1 of 4").press(Key.ctrl('d')), 0);
@@ -121,6 +123,7 @@ class ReviewIT extends MavenIT {
     }
 
     @ScreenTest
+    @Slow
     void viewSpellsStylesOutWhereMavenHasNoColour(Snapshot snapshot) throws Exception {
         addGreeting("");
         awaitEnd(inTerminal(snapshot, "", "whirled:view", "--color=never"), 0).has("2:9-12 green");

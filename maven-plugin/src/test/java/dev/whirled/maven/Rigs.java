@@ -12,9 +12,6 @@ final class Rigs {
 
     static final String GRADLE = "whirled.gradle";
 
-    /** Turns on the tests that take long, or fetch other compilers and frameworks. */
-    static final String SLOW = "whirled.slow";
-
     private Rigs() {}
 
     /** From now on Maven runs on the Windows JVM. That has no compiler, so it takes the classes as they are. */

@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A goal runs exactly the screen tests that {@code mvn test} runs with the same options, in the same surroundings. */
+@Slow
 class SurefireIT extends MavenIT {
     private static final String SUREFIRE = "<artifactId>maven-surefire-plugin</artifactId>";
     private static final String DARK = """
@@ -150,7 +150,6 @@ class SurefireIT extends MavenIT {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = Rigs.SLOW, matches = "true")
     void withRerunsAGoalEndsAsMvnTestDoes() throws Exception {
         project.surefire("<rerunFailingTestsCount>2</rerunFailingTestsCount>");
         project.test("FlakyTest", """
@@ -180,7 +179,6 @@ class SurefireIT extends MavenIT {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = Rigs.SLOW, matches = "true")
     void aGoalInTheTestPhaseRunsOnceAndMissesNoFileThatATestHasLeft() throws Exception {
         String whirled = "<artifactId>whirled-maven-plugin</artifactId>";
         project.edit("pom.xml", SUREFIRE, SUREFIRE + DARK)
@@ -226,7 +224,6 @@ class SurefireIT extends MavenIT {
                 "<version>3.5.4</version><configuration><skipTests>true</skipTests></configuration>",
                 "<version>3.5.4</version><executions><execution><id>default-test</id><phase>none</phase></execution></executions>"
             })
-    @EnabledIfSystemProperty(named = Rigs.SLOW, matches = "true")
     void theGoalsWorkWhereMvnTestRunsNothing(String surefire) throws Exception {
         addGreeting("");
         project.edit("pom.xml", SUREFIRE + " <version>3.5.4</version>", SUREFIRE + surefire);

@@ -67,6 +67,7 @@ class VisualizationIT extends MavenIT {
     }
 
     @Test
+    @Slow
     void theProjectKeepsItsOwnPicocliAndJLineHoweverOld() throws Exception {
         project.edit("pom.xml", "<dependencies>", """
                 <dependencies>
