@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Scanner;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
@@ -134,6 +135,24 @@ class SharedJvmTest {
     }
 
     @Test
+    void soDoesOneInTheCommonPoolWhoseThreadIsNeverInterrupted() throws Exception {
+        CompletableFuture<Boolean> wasInterrupted = new CompletableFuture<>();
+        terminal.run(() -> ForkJoinPool.commonPool().execute(() -> {
+            try {
+                for (int i = 0; i < 100; i++) {
+                    System.out.print(".");
+                    LockSupport.parkNanos(200_000_000);
+                }
+            } finally {
+                wasInterrupted.complete(Thread.currentThread().isInterrupted());
+            }
+        }));
+        terminal.await(".");
+        terminals.close();
+        assertEquals(false, wasInterrupted.get(5, TimeUnit.SECONDS));
+    }
+
+    @Test
     void aProgramMayLeadItsOutputToItsJLineTerminal() {
         terminal.run(() -> {
             System.setOut(new PrintStream(terminal.jline().output(), true, UTF_8));
@@ -238,10 +257,13 @@ class SharedJvmTest {
                     call(() -> seen.await(1, TimeUnit.MINUTES));
                     throw new IllegalStateException("no peas");
                 }));
-        terminal.await("from a helper");
-        seen.countDown();
-        assertFails(AssertionError.class, () -> terminal.await("more"), "The program threw", "no peas");
-        terminals.close();
+        try {
+            terminal.await("from a helper");
+            seen.countDown();
+            assertFails(AssertionError.class, () -> terminal.await("more"), "The program threw", "no peas");
+        } finally {
+            terminals.close();
+        }
     }
 
     private static void call(Callable<?> code) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
@@ -78,13 +79,18 @@ final class ProgramThreads extends ThreadGroup {
         return threads().stream().allMatch(thread -> Threads.join(thread, limit - (System.nanoTime() - start)));
     }
 
-    /** Waits until no thread is in a task or has one due. */
+    /** Spares the common pool's threads, which may be in this group and would take the interruption to another's task. */
+    void interruptOwn() {
+        threads().forEach(Thread::interrupt);
+    }
+
+    /** Waits until none of these threads is in a task or has one due, and the common pool has no work. */
     void awaitIdle(long limit) {
         long start = System.nanoTime();
-        for (Thread thread : threads()) {
-            while (thread.isAlive() && !SharedThreads.isIdle(thread) && System.nanoTime() - start < limit) {
-                Threads.join(thread, Times.INTERVAL);
-            }
+        while (!(threads().stream().allMatch(SharedThreads::isIdle)
+                        && ForkJoinPool.commonPool().isQuiescent())
+                && System.nanoTime() - start < limit) {
+            LockSupport.parkNanos(Times.INTERVAL);
         }
     }
 

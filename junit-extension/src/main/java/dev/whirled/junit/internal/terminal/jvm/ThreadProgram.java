@@ -10,6 +10,7 @@ import dev.whirled.junit.internal.terminal.screen.ScreenFailure;
 import dev.whirled.junit.internal.terminal.screen.SharedScreen;
 import dev.whirled.junit.internal.terminal.wait.Times;
 import java.util.OptionalInt;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -184,11 +185,11 @@ public final class ThreadProgram implements Program {
             ANY_INPUT_ENDED.set(true);
         }
         program.threads.ignoreFailures();
-        program.threads.interrupt();
+        program.threads.interruptOwn();
         tty.queue().hangUp(true);
         if (!endsByItself(program)) {
             tty.kill(true);
-            program.threads.interrupt();
+            program.threads.interruptOwn();
             if (program.main.isAlive()) {
                 program.threads.start("SIGWINCH", () -> program.redirect.run(() -> handlers.deliver(Signal.WINCH)));
             }
@@ -219,6 +220,6 @@ public final class ThreadProgram implements Program {
                 return false;
             }
         }
-        return program.threads.joinAll(Times.QUIET);
+        return program.threads.joinAll(Times.QUIET) && ForkJoinPool.commonPool().isQuiescent();
     }
 }
