@@ -7,8 +7,8 @@ import java.util.List;
 
 /** Runs the named measurements, or all, and ends with the headline ratios. */
 public final class Main {
-    private static final List<String> PARTS =
-            List.of("growth", "view", "keys", "commands", "record", "emulate", "render", "diagram", "snapshot");
+    private static final List<String> PARTS = List.of(
+            "growth", "view", "keys", "commands", "record", "watch", "emulate", "render", "diagram", "snapshot");
 
     private Main() {}
 
@@ -37,6 +37,9 @@ public final class Main {
         }
         if (parts.contains("record")) {
             Recordings.measure();
+        }
+        if (parts.contains("watch")) {
+            Watch.measure(quick ? 3 : 7).forEach(System.out::println);
         }
         if (parts.contains("emulate")) {
             ratios.addAll(Emulation.measure(quick));

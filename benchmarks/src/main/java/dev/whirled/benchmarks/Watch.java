@@ -87,8 +87,8 @@ final class Watch {
         String jar =
                 Path.of("../engine/target/whirled-cli.jar").toAbsolutePath().toString();
         Command plain = new Command(scratch.folder(), List.of(java, "Sort.java"), "sorted from");
-        Command watched =
-                new Command(scratch.folder(), List.of(java, "-jar", jar, "still", "Sort.java", "1"), "Call stack");
+        Command watched = new Command(
+                scratch.folder(), List.of(java, "-jar", jar, "still", "Sort.java", "--frame", "1"), "Call stack");
         watched.milliseconds();
         Samples running = new Samples();
         Samples watching = new Samples();

@@ -149,6 +149,18 @@ class RoomTest {
     }
 
     @Test
+    void aPointersNameThatHasNoRoomIsSeenToBeCut() {
+        ArrayDiagram search =
+                array(List.of(16, 23, 38)).pointer("lo", 1).pointer("mid", 1).pointer("hi", 2);
+        assertEquals(
+                List.of("        ▲lo,…▲hi"),
+                Template.of(search).render(30, 5).toString().lines().skip(4).toList());
+        assertEquals(
+                List.of("        ▲lo,mid", "             ▲hi"),
+                Template.of(search).render(30, 6).toString().lines().skip(4).toList());
+    }
+
+    @Test
     void aStructureWithoutAnEndIsDrawn() {
         String shown = screen(linkedList(0, node -> node + 1, node -> node), 60, 5);
         assertTrue(shown.contains("│ 0 ") && shown.contains("+499,9"), shown);

@@ -54,10 +54,16 @@ public final class PointerRows {
         return ends.stream().reduce(width, Math::max);
     }
 
-    /** Draws from a row on, downwards or with a step of -1 upwards. With too few rows, later names cover earlier ones. */
+    /** Draws from a row on, downwards or with a step of -1 upwards. With too few rows, a name is cut where the next starts. */
     public void draw(Picture picture, int y, int rows, int step) {
         for (Placed name : rows == 0 ? List.<Placed>of() : placed) {
-            picture.text(name.x, y + step * Math.min(rows - 1, name.row), name.text, Styles.POINTER);
+            int row = Math.min(rows - 1, name.row);
+            int room = placed.stream()
+                    .filter(next -> next.x > name.x && Math.min(rows - 1, next.row) == row)
+                    .mapToInt(next -> next.x - name.x)
+                    .min()
+                    .orElse(name.text.width());
+            picture.text(name.x, y + step * row, room > 1 ? name.text.truncate(room) : name.text, Styles.POINTER);
         }
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A class that has tests.
  *
  * @param name its binary name; for a nested test, that of the outermost class and a {@code $} before each other
- * @param location its folder of classes within the module, or empty
+ * @param location its folder of classes, relative to the module; empty if that is not the module's own
  * @param members what can own golden files in its folder: each such method as file names start with it, and each inner
  *     class with a slash after it. Null where a test may have any name
  */

@@ -71,10 +71,13 @@ public final class TestClass {
 
     static OwningClass owner(List<Class<?>> classes, Folders folders, @Nullable List<String> members) {
         Path location = Modules.locationOf(classes.get(0));
-        boolean inside = location != null
-                && location.startsWith(folders.module)
+        // The build folder, which holds the results, may lie outside the module.
+        boolean isOwn = location != null
+                && (location.startsWith(folders.module) || location.startsWith(folders.output.resolveSibling("")))
+                && Objects.equals(location.getRoot(), folders.module.getRoot())
                 && location.toFile().isDirectory();
-        return new OwningClass(nameOf(classes), inside ? folders.show(Objects.requireNonNull(location)) : "", members);
+        return new OwningClass(
+                nameOf(classes), isOwn ? Folders.slashed(folders.module.relativize(location)) : "", members);
     }
 
     /** Tells whether a class that results name is still there, with a method if one is given. In doubt, it is. */

@@ -71,7 +71,7 @@ final class CollectionFigures {
         return new Figure(title, width, 0, isInScope, new Figure.Wrapping() {
             @Override
             public int heightIn(int columns) {
-                return isBars.test(columns) ? BAR_ROWS : all.isIndexed() ? (own.isEmpty() ? 4 : 5) : 3;
+                return isBars.test(columns) ? BAR_ROWS : all.isIndexed() ? 4 + pointerRows(own) : 3;
             }
 
             @Override
@@ -153,9 +153,14 @@ final class CollectionFigures {
         return new Figure(
                 StyledText.of(name, " ", Looks.FAINT.apply("String")),
                 4 * string.length() + 1,
-                5,
+                4 + pointerRows(pointers),
                 isInScope,
                 (columns, rows) -> Looks.rows(diagram, columns, rows));
+    }
+
+    /** Three names, such as lo, mid and hi, soon come too close for one row. */
+    private static int pointerRows(List<Pointer> pointers) {
+        return Math.min(2, (pointers.size() + 1) / 2);
     }
 
     /** Returns an array's type with its length, and with that of its rows if they all have the same. */
