@@ -37,11 +37,6 @@ public final class Expectation {
         }
     }
 
-    /** Tells whether a readable screen is stored. */
-    public boolean exists() {
-        return stored != null;
-    }
-
     /** Returns how the program should stand, or null if that is not stored. */
     public @Nullable ProgramState program() {
         return stored == null ? null : stored.program();

@@ -39,10 +39,10 @@ public final class ScreenReplacement {
      * its text, and gives back the rows that it no longer needs, down to the test's height.
      */
     public static Screen apply(Screen screen, List<Replacement> replacements, int testHeight) {
-        if (replacements.isEmpty()) {
+        ScreenReplacement work = new ScreenReplacement(screen);
+        if (replacements.isEmpty() || !work.mayMatch(replacements)) {
             return screen;
         }
-        ScreenReplacement work = new ScreenReplacement(screen);
         List<Piece> pieces = work.pieces();
         for (Replacement replacement : replacements) {
             pieces = replace(pieces, replacement);
@@ -52,23 +52,52 @@ public final class ScreenReplacement {
         return work.toScreen(screen.cursor().isPresent() ? screen.height() : Math.min(screen.height(), testHeight));
     }
 
+    /** Most screens of a launched program have neither of the test's folders on them, and need no pieces. */
+    private boolean mayMatch(List<Replacement> replacements) {
+        StringBuilder text = new StringBuilder();
+        for (int y = 0; y < cells.height(); y++) {
+            Row row = cells.row(y);
+            if (row.mayHaveExtras()) {
+                return true;
+            }
+            for (int x = 0, end = endOfText(y); x < end; x += row.width(x)) {
+                text.append(row.text(x));
+            }
+            text.append(runsOn(y) ? "" : "\n");
+        }
+        return replacements.stream()
+                .anyMatch(each -> each.pattern().matcher(text).find());
+    }
+
     private List<Piece> pieces() {
         List<Piece> pieces = new ArrayList<>();
         for (int y = 0; y < cells.height(); y++) {
             Row row = cells.row(y);
-            boolean runsOn = row.wrapsAt() > 0 && y < cells.height() - 1;
-            int end = runsOn ? Math.min(row.wrapsAt(), row.length()) : row.length();
-            while (!runsOn && end > 0 && row.glyph(end - 1) == Row.BLANK) {
-                end--;
-            }
+            int end = endOfText(y);
             for (int x = 0; x < end; x += row.width(x)) {
                 pieces.add(new Piece(y, x, row.text(x), row.width(x), false));
             }
-            if (!runsOn) {
+            if (!runsOn(y)) {
                 pieces.add(new Piece(y, end, "\n", 0, false));
             }
         }
         return pieces;
+    }
+
+    private boolean runsOn(int y) {
+        return cells.row(y).wrapsAt() > 0 && y < cells.height() - 1;
+    }
+
+    private int endOfText(int y) {
+        Row row = cells.row(y);
+        if (runsOn(y)) {
+            return Math.min(row.wrapsAt(), row.length());
+        }
+        int end = row.length();
+        while (end > 0 && row.glyph(end - 1) == Row.BLANK) {
+            end--;
+        }
+        return end;
     }
 
     /** A match that touches a character takes all of it. */
