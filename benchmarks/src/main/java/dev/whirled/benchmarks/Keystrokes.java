@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /** The time from a key to its checked screen, beside the bare round trip of that key through pty4j. */
@@ -70,6 +71,12 @@ public final class Keystrokes {
                     + checked("inJvm", rounds, terminal -> terminal.rawMode().run(Counter::main)));
             onPty("bash", rounds, ON_SHELL);
             onPty("java", rounds, ON_JVM);
+            System.out.println("From a test's last check to its end, with the last look: median ms");
+            ending("ended", rounds, terminal -> terminal.launch("sh", "-c", "echo keys"));
+            ending("readingInTheJvm", rounds, terminal -> terminal.rawMode().run(Counter::main));
+            ending("readingShell", rounds, terminal -> terminal.launch("sh", "-c", "echo keys; read line"));
+            ending("readingJava", rounds, terminal -> terminal.launch(Counter.class));
+            ending("asleep", rounds, terminal -> terminal.launch("sh", "-c", "echo keys; sleep 60"));
             folders.keySet().forEach(System::clearProperty);
         }
     }
@@ -82,21 +89,43 @@ public final class Keystrokes {
 
     /** The first round makes the golden files, and the second warms up. */
     private static Samples checked(String name, int rounds, Consumer<VirtualTerminal> start) {
-        PrintStream out = System.out;
-        System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-        System.setProperty("whirled.update", "true");
-        try {
-            round(name, terminal -> start.accept(terminal.stillTime(Duration.ofMillis(50))), new Samples());
-        } finally {
-            System.clearProperty("whirled.update");
-            System.setOut(out);
-        }
+        approve(() -> round(name, terminal -> start.accept(terminal.stillTime(Duration.ofMillis(50))), new Samples()));
         round(name, start, new Samples());
         Samples millis = new Samples();
         for (int round = 0; round < rounds; round++) {
             round(name, start, millis);
         }
         return millis;
+    }
+
+    /** The time includes stopping the program. */
+    private static void ending(String name, int rounds, Consumer<VirtualTerminal> start) {
+        AtomicLong checkedAt = new AtomicLong();
+        Runnable test = () -> Snapshot.run(Keystrokes.class, name, WIDTH, HEIGHT, snapshot -> {
+            VirtualTerminal terminal = snapshot.terminal();
+            start.accept(terminal);
+            snapshot.verify(terminal);
+            checkedAt.set(System.nanoTime());
+        });
+        approve(test);
+        Samples millis = new Samples();
+        for (int round = 0; round < rounds; round++) {
+            test.run();
+            millis.add((System.nanoTime() - checkedAt.get()) / 1e6);
+        }
+        System.out.println(name + ": " + millis);
+    }
+
+    private static void approve(Runnable test) {
+        PrintStream out = System.out;
+        System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+        System.setProperty("whirled.update", "true");
+        try {
+            test.run();
+        } finally {
+            System.clearProperty("whirled.update");
+            System.setOut(out);
+        }
     }
 
     private static void round(String name, Consumer<VirtualTerminal> start, Samples millis) {
