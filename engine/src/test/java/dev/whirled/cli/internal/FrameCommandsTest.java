@@ -3,15 +3,13 @@ package dev.whirled.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whirled.cli.internal.watch.Cli;
 import dev.whirled.screen.Screen;
 import dev.whirled.snapshot.internal.format.Content;
 import dev.whirled.snapshot.internal.format.FrameWriter;
 import dev.whirled.snapshot.internal.format.Shot;
 import dev.whirled.text.StyledText;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,19 +34,9 @@ class FrameCommandsTest {
     }
 
     private void assertPrints(int exitCode, String part, String... arguments) {
-        PrintStream out = System.out;
-        PrintStream err = System.err;
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        System.setOut(new PrintStream(bytes, true, StandardCharsets.UTF_8));
-        System.setErr(System.out);
-        try {
-            int code = Main.run(arguments);
-            printed = StyledText.of(bytes.toString(StandardCharsets.UTF_8)).toString();
-            assertEquals(exitCode, code, printed);
-        } finally {
-            System.setOut(out);
-            System.setErr(err);
-        }
+        Cli.Result result = Cli.run(arguments);
+        printed = StyledText.of(result.text()).toString();
+        assertEquals(exitCode, result.status(), printed);
         assertTrue(printed.contains(part), printed);
     }
 

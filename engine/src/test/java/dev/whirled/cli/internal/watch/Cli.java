@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Runs the command line, in this JVM or in a new one. */
-final class Cli {
+public final class Cli {
     static final String PROGRAMS = "src/test/resources/dev/whirled/cli/internal/watched/";
 
     private Cli() {}
@@ -32,7 +32,7 @@ final class Cli {
     }
 
     /** The text has both streams. */
-    record Result(int status, String text) {
+    public record Result(int status, String text) {
         Result has(int expectedStatus, String... parts) {
             assertEquals(expectedStatus, status, text);
             List.of(parts).forEach(part -> assertTrue(text.contains(part), () -> "No " + part + " in:\n" + text));
@@ -48,7 +48,7 @@ final class Cli {
         }
     }
 
-    static Result run(String... arguments) {
+    public static Result run(String... arguments) {
         PrintStream out = System.out;
         PrintStream err = System.err;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
